@@ -1,0 +1,25 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const names = ['index', 'schema', 'content', 'form', 'json-schema', 'processors', 'testing', 'bootstrap'];
+
+/** The source files of the package's entry points. */
+export function entryFiles() {
+  const locales = join(root, 'src/i18n/locales');
+  return [
+    ...names.map((name) => join(root, `src/${name}.ts`)).filter((file) => existsSync(file)),
+    ...(existsSync(locales) ? readdirSync(locales) : [])
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => join(locales, name)),
+  ];
+}
+
+/** Lets the tests and the demo import the package by its name, as users do, and get the sources. */
+export const sourceAliases = [
+  { find: /^limone-forms(\/standalone)?$/, replacement: join(root, 'src/index.ts') },
+  { find: /^limone-forms\/locales\/([\w-]+)$/, replacement: join(root, 'src/i18n/locales/$1.ts') },
+  { find: new RegExp(`^limone-forms/(${names.join('|')})$`), replacement: join(root, 'src/$1.ts') },
+];

@@ -1,0 +1,128 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { playwright } from '@vitest/browser-playwright';
+import type { LaunchOptions, Page } from 'playwright';
+import type { Plugin } from 'vite';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import type { BrowserCommand, BrowserProviderOption } from 'vitest/node';
+import { chromiumOptions, firefoxOptions } from './browsers.js';
+import { root, sourceAliases } from './entries.js';
+
+const tests = (suffix: string): string => `test/**/*${suffix}.test.ts`;
+
+/** A dependency found in mid-run would reload the page, so all are listed and none is discovered. */
+const browserDependencies = [
+  '@open-wc/testing',
+  'ajv',
+  'ajv/dist/2020.js',
+  'ajv-formats',
+  'axe-core',
+  'big.js',
+  'dompurify',
+  'fast-check',
+  'lit',
+  'lit/async-directive.js',
+  'lit/directive.js',
+  'lit/directive-helpers.js',
+  'lit/directives/*.js',
+  'lit/html.js',
+  'lit/static-html.js',
+  'maska',
+  'squire-rte',
+  'temporal-polyfill',
+  'valibot',
+  'zod',
+];
+
+/** Vite leaves standard decorators as they are, and Node cannot run them. */
+const decorators: Plugin = {
+  name: 'compile-decorators',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /\.decorators\.node\.test\.ts$/ },
+    async handler(source, fileName) {
+      const { default: ts } = await import('typescript');
+      const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, sourceMap: true };
+      const { outputText, sourceMapText } = ts.transpileModule(source, { fileName, compilerOptions });
+      return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText };
+    },
+  },
+};
+
+const emulateMedia: BrowserCommand<Parameters<Page['emulateMedia']>> = ({ page }, media) => page.emulateMedia(media);
+
+/** Looks for the browser only once a test needs it, so that a run in Node needs none. */
+function provider(launchOptions: () => LaunchOptions): BrowserProviderOption {
+  return {
+    ...playwright(),
+    providerFactory: (project) => playwright({ launchOptions: launchOptions() }).providerFactory(project),
+  };
+}
+
+/** Each process has a cache of its own, so that several can run in one checkout. */
+function privateCache(): string {
+  const folder = join(root, `node_modules/.vite/run-${process.pid}`);
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions, order: number): Project {
+  return {
+    cacheDir: privateCache(),
+    resolve: {
+      alias: [
+        ...sourceAliases,
+        { find: '@web/test-runner-commands', replacement: join(root, 'test/support/no-snapshots.ts') },
+      ],
+    },
+    optimizeDeps: { include: browserDependencies, noDiscovery: true },
+    server: { watch: process.argv.includes('run') ? null : {} },
+    test: {
+      include: [tests('')],
+      exclude: [tests('.node'), tests('.e2e')],
+      // open-wc removes its fixtures in a global afterEach.
+      globals: true,
+      testTimeout: 30_000,
+      sequence: { groupOrder: order },
+      browser: {
+        enabled: true,
+        headless: true,
+        provider: provider(launch),
+        instances: [{ browser, name: browser }],
+        api: { host: '127.0.0.1' },
+        viewport: { width: 1024, height: 768 },
+        // Pages that run side by side take the focus from each other.
+        fileParallelism: false,
+        screenshotFailures: false,
+        commands: { emulateMedia },
+      },
+    },
+  };
+}
+
+type Project = TestProjectInlineConfiguration;
+
+export function testProjects(): Project[] {
+  return [
+    {
+      plugins: [decorators],
+      resolve: { alias: sourceAliases },
+      test: { name: 'node', include: [tests('')], exclude: [tests('.browser'), tests('.e2e')], testTimeout: 30_000 },
+    },
+    inBrowser('chromium', chromiumOptions, 1),
+    inBrowser('firefox', firefoxOptions, 2),
+    {
+      resolve: { alias: sourceAliases },
+      test: {
+        name: 'e2e',
+        include: [tests('.e2e')],
+        globalSetup: 'test/support/build-once.ts',
+        fileParallelism: false,
+        testTimeout: 60_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 10_000 } },
+        sequence: { groupOrder: 3 },
+      },
+    },
+  ];
+}
