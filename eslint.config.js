@@ -1,13 +1,18 @@
 import lit from 'eslint-plugin-lit';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { layerRules } from './.config/lint-rules.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'dist-demo']),
+  globalIgnores(['**/dist', 'dist-demo']),
   typescript.configs.recommended,
   lit.configs['flat/recommended'],
   {
+    plugins: { layers: layerRules },
     rules: {
+      'layers/no-cycles': 'error',
+      // `import { type A }` still loads its module, and so can close a cycle.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-unused-vars': [
         'error',
         { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
@@ -18,6 +23,10 @@ export default defineConfig(
   {
     files: ['{src,widgets,templates}/**/*.ts'],
     rules: {
+      'layers/imports': 'error',
+      'layers/globals': 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

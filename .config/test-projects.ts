@@ -102,6 +102,10 @@ function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions,
 
 type Project = TestProjectInlineConfiguration;
 
+/** Few machines have Firefox, so it runs only with TEST_FIREFOX=1 or `--project firefox`. */
+const wantsFirefox =
+  process.env.TEST_FIREFOX === '1' || process.argv.some((word) => /^(--project=)?firefox$/.test(word));
+
 export function testProjects(): Project[] {
   return [
     {
@@ -110,7 +114,7 @@ export function testProjects(): Project[] {
       test: { name: 'node', include: [tests('')], exclude: [tests('.browser'), tests('.e2e')], testTimeout: 30_000 },
     },
     inBrowser('chromium', chromiumOptions, 1),
-    inBrowser('firefox', firefoxOptions, 2),
+    ...(wantsFirefox ? [inBrowser('firefox', firefoxOptions, 2)] : []),
     {
       resolve: { alias: sourceAliases },
       test: {

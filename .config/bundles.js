@@ -1,0 +1,122 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
+import { build, mergeConfig } from 'vite';
+import { entryFiles, root } from './entries.js';
+import { minifyTemplates } from './minify-templates.js';
+
+/** @import { InlineConfig, Plugin } from 'vite' */
+
+/** The first browsers with both CSS nesting and `light-dark()`, so that neither is rewritten. */
+export const cssTarget = ['chrome123', 'firefox120', 'safari17.5'];
+
+/**
+ * @param {string} outDir
+ * @param {string | Record<string, string>} entry
+ * @param {InlineConfig} config
+ */
+function buildLibrary(outDir, entry, config) {
+  /** @type {InlineConfig} */
+  const shared = {
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: {
+      outDir,
+      emptyOutDir: false,
+      lib: { entry, formats: ['es'] },
+      target: 'es2022',
+      cssTarget,
+      cssMinify: true,
+      minify: false,
+      sourcemap: true,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { pluginTimings: false }, output: { entryFileNames: '[name].js' } },
+    },
+  };
+  return build(mergeConfig(shared, config));
+}
+
+/**
+ * One file for each source file, so that an application's bundler drops what it does not use.
+ * @param {string} outDir
+ */
+export async function buildModules(outDir) {
+  const entries = entryFiles().map((file) => [relative(root, file).replaceAll('\\', '/').slice(0, -3), file]);
+  await buildLibrary(outDir, Object.fromEntries(entries), {
+    build: {
+      rolldownOptions: {
+        external: (id) => /^[\w@]/.test(id) && !isAbsolute(id),
+        output: { preserveModules: true, preserveModulesRoot: root },
+      },
+    },
+  });
+}
+
+const polyfillFile = 'temporal-polyfill.js';
+
+/** Modules that stand in for others in the standalone bundle. @type {Record<string, string>} */
+const standIns = {
+  // The polyfill is built apart: a chunk that the entry awaits would deadlock if it imported the entry's helpers.
+  'temporal-polyfill': `export const Temporal = globalThis.Temporal ?? (await import('./${polyfillFile}')).Temporal;`,
+  // All that Lit needs to load without a DOM.
+  '@lit-labs/ssr-dom-shim': 'export class HTMLElement {}; export const customElements = undefined;',
+  'element-registry': 'export default globalThis.customElements ?? { get() {}, define() {} };',
+};
+
+/** @type {Plugin} */
+const standalone = {
+  name: 'standalone',
+  enforce: 'pre',
+  resolveId(id) {
+    if (id === `./${polyfillFile}`) return { id, external: true };
+    return Object.hasOwn(standIns, id) ? `\0stand-in:${id}` : null;
+  },
+  load(id) {
+    if (id.startsWith('\0stand-in:')) return standIns[id.slice('\0stand-in:'.length)];
+    // Lit's builds of these two for Node use the DOM where there is one, and load where there is none.
+    const forNode = id.replace(/\/(lit-html|reactive-element)\/\1\.js$/, '/$1/node/$1.js');
+    return forNode === id ? null : readFileSync(forNode, 'utf8');
+  },
+};
+
+/** @type {import('vite').Rolldown.OutputOptions} */
+const minified = { minify: true, comments: { legal: false, annotation: false, jsdoc: false } };
+
+/**
+ * The root entry point with its dependencies. limone-forms.js only names the exports; the first load is one chunk,
+ * which compresses best, and which lazy chunks share even when the page adds a query to the script's address.
+ * @param {string} outDir
+ */
+export async function buildStandalone(outDir) {
+  const index = join(root, 'src/index.ts');
+  if (!existsSync(index)) return;
+  const polyfill = join(root, 'node_modules/temporal-polyfill/implementation.js');
+  await Promise.all([
+    buildLibrary(
+      outDir,
+      { 'limone-forms': index },
+      {
+        plugins: [standalone, minifyTemplates],
+        define: { 'process.env.NODE_ENV': '"production"' },
+        build: {
+          license: { fileName: 'LICENSES.md' },
+          rolldownOptions: {
+            preserveEntrySignatures: 'strict',
+            transform: { inject: { customElements: 'element-registry' } },
+            output: {
+              ...minified,
+              chunkFileNames: '[name]-[hash].js',
+              codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+            },
+          },
+        },
+      },
+    ),
+    buildLibrary(
+      outDir,
+      { [polyfillFile.slice(0, -3)]: polyfill },
+      { build: { license: { fileName: 'temporal-polyfill.LICENSES.md' }, rolldownOptions: { output: minified } } },
+    ),
+  ]);
+}
