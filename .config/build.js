@@ -27,8 +27,6 @@ async function buildTypes() {
   if (status !== 0) throw new Error('TypeScript could not write the declarations.');
 }
 
-// Any other value, such as Vitest's, would select the development build of Lit.
-process.env.NODE_ENV = 'production';
 clean();
 await Promise.all([buildTypes(), buildModules(outDir), buildStandalone(join(outDir, 'standalone'))]);
 console.log(`Built ${outDir}`);

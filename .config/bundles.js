@@ -15,6 +15,8 @@ export const cssTarget = ['chrome123', 'firefox120', 'safari17.5'];
  * @param {InlineConfig} config
  */
 function buildLibrary(outDir, entry, config) {
+  // Any other value, such as Vitest's, would select the development build of Lit.
+  process.env.NODE_ENV = 'production';
   /** @type {InlineConfig} */
   const shared = {
     root,

@@ -90,8 +90,8 @@ const globals = {
       Program(program) {
         const { through, variables } = context.sourceCode.getScope(program);
         for (const reference of [...through, ...variables.flatMap(({ references }) => references)]) {
-          const { identifier } = reference;
-          const { parent } = /** @type {Rule.Node} */ (identifier);
+          const identifier = /** @type {Rule.Node & { name: string }} */ (reference.identifier);
+          const { parent } = identifier;
           if ('isValueReference' in reference && !reference.isValueReference) continue;
           check(identifier, identifier.name);
           if (identifier.name !== 'globalThis' || parent?.type !== 'MemberExpression') continue;

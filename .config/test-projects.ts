@@ -49,13 +49,29 @@ const decorators: Plugin = {
   },
 };
 
-const emulateMedia: BrowserCommand<Parameters<Page['emulateMedia']>> = ({ page }, media) => page.emulateMedia(media);
+/** Firefox ignores the request, so that a test of dark mode would pass there without having seen it. */
+const emulateMedia: BrowserCommand<Parameters<Page['emulateMedia']>> = ({ page, project }, media = {}) => {
+  if (project.config.browser.name === 'firefox' && Object.values(media).some((value) => value !== null)) {
+    throw new Error(
+      "Firefox cannot emulate media. Keep the test to Chromium: it.runIf(server.browser === 'chromium').",
+    );
+  }
+  return page.emulateMedia(media);
+};
+
+/**
+ * Vitest scales the tests' frame to fit the window, and Playwright cannot click into a transformed frame in Firefox.
+ * So the frame keeps its size, in a window that is large enough.
+ */
+const unscaledFrame = `document.head.appendChild(document.createElement('style')).append('#vitest-tester { transform: none !important }')`;
+const contextOptions = { viewport: { width: 1280, height: 1024 } };
 
 /** Looks for the browser only once a test needs it, so that a run in Node needs none. */
 function provider(launchOptions: () => LaunchOptions): BrowserProviderOption {
   return {
     ...playwright(),
-    providerFactory: (project) => playwright({ launchOptions: launchOptions() }).providerFactory(project),
+    providerFactory: (project) =>
+      playwright({ launchOptions: launchOptions(), contextOptions }).providerFactory(project),
   };
 }
 
@@ -93,6 +109,7 @@ function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions,
         viewport: { width: 1024, height: 768 },
         // Pages that run side by side take the focus from each other.
         fileParallelism: false,
+        orchestratorScripts: [{ content: unscaledFrame }],
         screenshotFailures: false,
         commands: { emulateMedia },
       },

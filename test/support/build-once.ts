@@ -1,10 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { distFolder } from './dist.js';
 
-/** The e2e project's global setup: its tests load dist/, as users do. */
+/** The e2e project's global setup: its tests load the build, as users do. */
 export default function setup(): void {
-  // Vitest's NODE_ENV would select the development build of Lit.
-  execFileSync(process.execPath, ['.config/build.js'], {
-    stdio: 'inherit',
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
+  execFileSync(process.execPath, ['.config/build.js', distFolder], { stdio: 'inherit' });
 }

@@ -1,6 +1,6 @@
 import { expect, fixture, html } from '@open-wc/testing';
 import { it } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { commands, server, userEvent } from 'vitest/browser';
 
 it('types, tabs and clicks with trusted events', async () => {
   const form = await fixture(html`<form><input aria-label="Name" /><input type="checkbox" aria-label="OK" /></form>`);
@@ -17,14 +17,21 @@ it('has an accessibility check that tells a labelled control from an unlabelled 
   await expect(await fixture(html`<div><input /></div>`)).not.to.be.accessible();
 });
 
-it('emulates the colour scheme', async () => {
+const canEmulate = server.browser === 'chromium';
+
+it.runIf(canEmulate)('emulates the colour scheme', async () => {
   await commands.emulateMedia({ colorScheme: 'dark' });
   expect(matchMedia('(prefers-color-scheme: dark)').matches).to.equal(true);
   await commands.emulateMedia({ colorScheme: null });
 });
 
-it('emulates forced colours', async () => {
+it.runIf(canEmulate)('emulates forced colours', async () => {
   await commands.emulateMedia({ forcedColors: 'active' });
   expect(matchMedia('(forced-colors: active)').matches).to.equal(true);
   await commands.emulateMedia({ forcedColors: null });
+});
+
+it.skipIf(canEmulate)('refuses to emulate media where that would have no effect', async () => {
+  const outcome = await commands.emulateMedia({ colorScheme: 'dark' }).catch(String);
+  expect(outcome).to.contain('Keep the test to Chromium');
 });

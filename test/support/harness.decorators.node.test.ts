@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 
 it('runs standard decorators', () => {
-  const doubled = () => (value: number) => value * 2;
+  const doubled = (_: undefined, _context: ClassFieldDecoratorContext) => (value: number) => value * 2;
   class Counter {
     @doubled count = 2;
   }
