@@ -56,7 +56,7 @@ export function readNumber(text: string, locale: string, options: ReadNumberOpti
   const { integer, money, currency } = options;
   const refusal = message('"${val}" is not a number', { val: text });
   let plain = plainText(text);
-  if (money) plain = plain.replace(/^\((.*)\)$/, '-$1').replace(/(\d)[.,]--?(?!\d)/, '$1');
+  if (money) plain = plain.replace(/^\((.*)\)$/, '-$1').replace(/(\d[.,])--?(?!\d)/, '$1');
 
   // A mark before the first digit is the number's, unless it ends an abbreviation, as in `Rs.500`.
   const span = /(?:(?<![\p{L}\p{M}/])[.,٫])?\d(?:.*\d)?[.,٫]?/su.exec(plain);
