@@ -1,0 +1,41 @@
+export { Message, message, type MessageLike, type Translate } from './i18n/message.js';
+export { type Bindings, deferred, UnboundDeferredError } from './schema/deferred.js';
+export type { Appstruct } from './schema/infer.js';
+export { type AsdictOptions, Invalid } from './schema/invalid.js';
+export { lazy } from './schema/lazy.js';
+export { limits } from './schema/limits.js';
+export { type Result, SchemaNode } from './schema/node.js';
+export type { NodeOptions, Preparer, WidgetDescription, WidgetLike } from './schema/options.js';
+export type { Condition, Rule } from './schema/rules.js';
+export { type Drop, drop, type Nil, nil, required } from './schema/sentinels.js';
+export type { StandardSchema } from './schema/standard.js';
+export { Temporal } from './schema/temporal.js';
+export { SchemaType, type TypeProtocol } from './schema/type.js';
+export { boolean, BooleanType } from './schema/types/boolean.js';
+export { list, ListType, set, SetType } from './schema/types/collections.js';
+export { date, DateType } from './schema/types/date.js';
+export { dateTime, DateTimeType } from './schema/types/date-time.js';
+export { decimal, DecimalType, money, MoneyType } from './schema/types/decimal.js';
+export { float, FloatType } from './schema/types/float.js';
+export { integer, IntegerType } from './schema/types/integer.js';
+export { mapping, MappingType, UnsupportedFields } from './schema/types/mapping.js';
+export { sequence, SequenceType } from './schema/types/sequence.js';
+export { string, StringType } from './schema/types/string.js';
+export { time, TimeType } from './schema/types/time.js';
+export { tuple, TupleType } from './schema/types/tuple.js';
+export { variant, VariantType } from './schema/types/variant.js';
+export {
+  type AsyncValidationContext,
+  type AsyncValidator,
+  defineValidator,
+  type DescribedValidator,
+  type ValidationContext,
+  type Validator,
+  type Values,
+} from './schema/validator.js';
+export { containsOnly, noneOf, oneOf } from './schema/validators/choices.js';
+export { all, any } from './schema/validators/combine.js';
+export { email } from './schema/validators/email.js';
+export { length } from './schema/validators/length.js';
+export { range } from './schema/validators/range.js';
+export { regex } from './schema/validators/regex.js';

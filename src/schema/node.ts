@@ -1,0 +1,261 @@
+import type { MessageLike } from '../i18n/message.js';
+import { findAsync, readAsync } from './async.js';
+import { bindInPlace } from './bind.js';
+import { watchFields } from './class-fields.js';
+import { type Data, define } from './data.js';
+import { type Bindings, isDeferred } from './deferred.js';
+import { scopeFor } from './handover.js';
+import type { Typed } from './infer.js';
+import { Invalid, type InvalidMessage, orThrow } from './invalid.js';
+import type { NodeOptions, WidgetLike } from './options.js';
+import { flatten, getValue, type Path, setValue, unflatten } from './paths.js';
+import { readNode, readShown, refuseAsync } from './read.js';
+import type { Condition } from './rules.js';
+import { Scope } from './scope.js';
+import { drop, nil, required } from './sentinels.js';
+import { type StandardResult, type StandardSchema, toIssues } from './standard.js';
+import { titleOf } from './titles.js';
+import { SchemaType, type TypeProtocol } from './type.js';
+import type { AsyncValidationContext, ValidationContext, Verdict } from './validator.js';
+
+export type Result<T> = { ok: true; value: T; error?: undefined } | { ok: false; error: Invalid; value?: undefined };
+
+/** Roots that were found to have no async validator. One that is added later is refused where it is met. */
+const synchronous = /* @__PURE__ */ new WeakSet<SchemaNode>();
+
+/** One place in a schema: a type, what is asked of its value, and its children. */
+export class SchemaNode<T = unknown, C = unknown, N extends string = string> implements Typed<T, C, N> {
+  /** In a subclass: the type of its nodes. */
+  static schemaType?: new () => TypeProtocol;
+
+  /** For the compiler only. */
+  declare readonly '~types': { value: T; children: C; name: N };
+  declare typ: SchemaType;
+  declare children: SchemaNode[];
+  declare name: string;
+  declare title: string;
+  /** The title if one was given, and not made from the name. */
+  declare rawTitle: string | undefined;
+  declare description: string;
+  declare default: unknown;
+  declare missing: unknown;
+  declare missingMsg: MessageLike | undefined;
+  declare when: Condition | undefined;
+  declare widget: WidgetLike | undefined;
+  declare insertBefore?: string;
+  declare meta?: unknown;
+  /** What `bind` was given. */
+  declare bindings?: Bindings;
+  /** On a child of a variant: the branch that it belongs to. */
+  declare branch?: string;
+  /** On a node made by `lazy`: gives the node that it stands for. */
+  declare lazy?: () => SchemaNode;
+  /** On a child that is still deferred: makes the node. */
+  declare deferredNode?: unknown;
+  /** @internal */
+  declare overridesDeserialize: boolean;
+
+  // Declared as methods, so that a subclass can define them either as methods or as fields.
+  preparer?(value: never): unknown;
+  validator?(node: SchemaNode, value: never, context: ValidationContext): Verdict;
+  asyncValidator?(node: SchemaNode, value: never, context: AsyncValidationContext): Promise<Verdict> | Verdict;
+  afterBind?(node: SchemaNode, bindings: Bindings): void;
+
+  /** The type may be left out where the class has a `schemaType`. */
+  constructor(type: TypeProtocol<T>, options?: NodeOptions<T>, children?: Iterable<SchemaNode>);
+  constructor(options?: NodeOptions<T>, children?: Iterable<SchemaNode>);
+  constructor(...given: unknown[]) {
+    const { schemaType } = new.target;
+    const hasType = typeof (given[0] as Partial<TypeProtocol> | undefined)?.deserialize === 'function';
+    if (!hasType && !schemaType) throw new TypeError(`${new.target.name} needs a type, or a static schemaType.`);
+    const [type, options = {}, children = []] = (hasType ? given : [new schemaType!(), ...given]) as [
+      TypeProtocol,
+      Data?,
+      Iterable<SchemaNode>?,
+    ];
+    // Always the same attributes in the same order: nodes then share a shape, which keeps reading them fast.
+    this.typ = type instanceof SchemaType ? type : adapt(type);
+    this.children = [];
+    this.name = this.title = this.description = '';
+    this.rawTitle = options.title as string | undefined;
+    this.default = nil;
+    this.missing = required;
+    this.missingMsg = this.when = this.widget = undefined;
+    const { preparer, validator, asyncValidator } = this;
+    Object.assign(this, { preparer, validator, asyncValidator });
+    this.overridesDeserialize = this.deserialize !== SchemaNode.prototype.deserialize;
+    for (const [key, value] of Object.entries(options)) {
+      if (key in SchemaNode.prototype || key === 'children')
+        throw new TypeError(`"${key}" cannot be an option of a node.`);
+      if (value !== undefined) define(this, key, value);
+    }
+    this.title = this.rawTitle ?? titleOf(this.name);
+    for (const child of children) {
+      if (child.insertBefore) this.declare(child);
+      else this.add(child);
+    }
+    if (new.target !== SchemaNode) return watchFields(this, options) as this;
+  }
+
+  get required(): boolean {
+    return this.missing === required || isDeferred(this.missing);
+  }
+
+  /** Turns typed data into strings. With no value, it writes the `default`. */
+  serialize(appstruct: unknown = nil): unknown {
+    if (appstruct === nil) appstruct = isDeferred(this.default) ? nil : this.default;
+    return appstruct === drop ? drop : this.typ.serialize(this, appstruct);
+  }
+
+  /** Turns strings into typed data, or throws `Invalid`. */
+  deserialize(cstruct?: unknown): T {
+    const [scope, pos] = scopeFor(this);
+    if (scope.run === 'strict' && !scope.node) this.assertSynchronous();
+    return orThrow(readNode(this, cstruct, scope, pos)) as T;
+  }
+
+  safeDeserialize(cstruct?: unknown): Result<T> {
+    this.assertSynchronous();
+    const value = readShown(this, cstruct, new Scope('strict'), 0);
+    return value instanceof Invalid ? { ok: false, error: value } : { ok: true, value: value as T };
+  }
+
+  /** `deserialize` for a schema with async validators. If one of them fails to answer, this rejects with its error. */
+  async deserializeAsync(cstruct?: unknown, options?: { signal?: AbortSignal }): Promise<T> {
+    return orThrow(await readAsync(this, cstruct, options?.signal)) as T;
+  }
+
+  /** @internal */
+  assertSynchronous(): void {
+    if (synchronous.has(this)) return;
+    const found = findAsync(this);
+    if (found) refuseAsync(found);
+    synchronous.add(this);
+  }
+
+  get '~standard'(): StandardSchema<T>['~standard'] {
+    const report = (value: unknown): StandardResult<T> =>
+      value instanceof Invalid ? { issues: toIssues(value) } : { value: value as T };
+    const validate: StandardSchema<T>['~standard']['validate'] = (input) =>
+      findAsync(this) ? readAsync(this, input).then(report) : report(readShown(this, input, new Scope('strict'), 0));
+    return { version: 1, vendor: 'limone-forms', validate };
+  }
+
+  /** Throws an `Invalid` for this node, or for another. */
+  raiseInvalid(msg: InvalidMessage, node: SchemaNode = this): never {
+    throw new Invalid(node, msg);
+  }
+
+  cstructChildren(cstruct: unknown): unknown[] {
+    return this.typ.cstructChildren(this, cstruct);
+  }
+
+  /** Dotted path to value, for every value that is not a container with members. */
+  flatten(appstruct: unknown): Record<string, unknown> {
+    return flatten(this, appstruct, this.name, {});
+  }
+
+  unflatten(flat: Readonly<Record<string, unknown>>): T {
+    return unflatten(this, flat) as T;
+  }
+
+  getValue(appstruct: unknown, path: Path): unknown {
+    return getValue(this, appstruct, path);
+  }
+
+  /** Changes `appstruct` in place, making the containers that are lacking, and returns it. */
+  setValue<A extends object>(appstruct: A, path: Path, value: unknown): A {
+    setValue(this, appstruct, path, value);
+    return appstruct;
+  }
+
+  get<K extends keyof C & string>(name: K): string extends K ? SchemaNode | undefined : C[K];
+  get(name: string): SchemaNode | undefined;
+  get(name: string): unknown {
+    return this.children.find((child) => child.name === name);
+  }
+
+  has(name: string): boolean {
+    return !!this.get(name);
+  }
+
+  /** Puts a copy of a node under a name: in the place of the child that has it, else last. */
+  set(name: string, child: SchemaNode): this {
+    return this.declare(child.named(name));
+  }
+
+  delete(name: string): boolean {
+    const pos = this.children.findIndex((child) => child.name === name);
+    if (pos >= 0) this.children.splice(pos, 1);
+    return pos >= 0;
+  }
+
+  add(child: SchemaNode): this {
+    return this.insert(this.children.length, child);
+  }
+
+  addBefore(name: string, child: SchemaNode): this {
+    const pos = this.children.findIndex((sibling) => sibling.name === name);
+    if (pos < 0) throw new Error(`Cannot put "${child.name}" before "${name}": there is no such child.`);
+    return this.insert(pos, child);
+  }
+
+  insert(pos: number, child: SchemaNode): this {
+    this.children.splice(pos, 0, child);
+    return this;
+  }
+
+  /** @internal Adds a child as a class does: before its `insertBefore`, in place of its namesake, or last. */
+  declare(child: SchemaNode): this {
+    const pos = this.children.findIndex(({ name }) => name === child.name);
+    if (pos >= 0) this.children.splice(pos, 1);
+    return child.insertBefore
+      ? this.addBefore(child.insertBefore, child)
+      : pos < 0
+        ? this.add(child)
+        : this.insert(pos, child);
+  }
+
+  [Symbol.iterator](): IterableIterator<SchemaNode> {
+    return this.children.values();
+  }
+
+  /** A copy at every depth. Types, validators and widgets are shared. */
+  clone(): this {
+    const isPlain = this.constructor === SchemaNode && !this.lazy;
+    const copy: this = isPlain
+      ? Object.assign(new SchemaNode(this.typ), this)
+      : Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+    if (!this.lazy) copy.children = this.children.map((child) => child.clone());
+    return copy;
+  }
+
+  /** A copy under another name. */
+  named(name: string): this {
+    const copy = this.clone();
+    copy.rename(name);
+    return copy;
+  }
+
+  /** @internal */
+  rename(name: string): void {
+    if (this.rawTitle === undefined && this.title === titleOf(this.name)) this.title = titleOf(name);
+    this.name = name;
+  }
+
+  /** A copy in which all that was `deferred` has its value. */
+  bind(bindings: object = {}): this {
+    const copy = this.clone();
+    bindInPlace(copy, bindings as Bindings, new Map());
+    return copy;
+  }
+}
+
+function adapt(type: TypeProtocol): SchemaType {
+  const { serialize, deserialize, widget } = type;
+  return Object.assign(new SchemaType(), {
+    serialize: serialize.bind(type),
+    deserialize: deserialize.bind(type),
+    widget,
+  });
+}

@@ -1,0 +1,156 @@
+import { message, reword } from '../i18n/message.js';
+import { copyData, own } from './data.js';
+import { isDeferred } from './deferred.js';
+import { handOver } from './handover.js';
+import { attempt, failure, Invalid } from './invalid.js';
+import type { SchemaNode } from './node.js';
+import { holds } from './rules.js';
+import { Scope } from './scope.js';
+import { drop, nil, required } from './sentinels.js';
+import { SchemaType } from './type.js';
+import { runValidator, type ValidationContext, type Values } from './validator.js';
+
+// Reading a node needs its condition, and a condition reads other nodes, so the two share this file.
+
+/** Reads a member of a container: its value, `drop` if it is hidden, or an `Invalid`. */
+export function readMember(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
+  return node.when && !isShown(node, scope) ? drop : readShown(node, cstruct, scope, pos);
+}
+
+/** Reads a node without regard to its condition, through its class's `deserialize` if it has its own. */
+export function readShown(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
+  return node.overridesDeserialize && !(cstruct instanceof Invalid)
+    ? handOver(node, scope, pos, () => node.deserialize(cstruct))
+    : readNode(node, cstruct, scope, pos);
+}
+
+/** Type, preparers, `missing`, then validators. An `Invalid` in a cstruct is a widget's failure, and stands. */
+export function readNode(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
+  if (typeof cstruct === 'object' && cstruct instanceof Invalid) return cstruct;
+  const { typ, validator } = node;
+  let value =
+    typ.deserialize === SchemaType.prototype.deserialize
+      ? typ.read(node, cstruct, scope, pos)
+      : readCustom(node, cstruct, scope, pos);
+  if (node.preparer) value = prepare(node, value);
+  if (value === nil) return whenMissing(node);
+  if (typeof value === 'object' && value instanceof Invalid) return value;
+  if (!validator && !node.asyncValidator) return value;
+  const { run } = scope;
+  if (run === 'peek') return value;
+  const error = validator && runValidator(validator, node, value, new Context(scope));
+  if (error) return error;
+  if (node.asyncValidator) {
+    if (run === 'strict') refuseAsync(node);
+    run.push({ node, value, scope, pos });
+  }
+  return value;
+}
+
+function readCustom(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
+  const value = handOver(node, scope, pos, () => node.typ.deserialize(node, cstruct === undefined ? nil : cstruct));
+  return value === undefined ? nil : value;
+}
+
+function prepare(node: SchemaNode, value: unknown): unknown {
+  for (const preparer of [node.preparer!].flat()) {
+    if (value === nil || value instanceof Invalid) break;
+    value = attempt(() => preparer.call(node, value as never));
+    if (value === undefined) value = nil;
+  }
+  return value;
+}
+
+function whenMissing(node: SchemaNode): unknown {
+  const { missing, missingMsg, title, name } = node;
+  if (missing !== required && !isDeferred(missing)) return copyData(missing);
+  const own = isDeferred(missingMsg) ? undefined : missingMsg;
+  return failure(node, reword(message('Required', { title: message(title), name }), own));
+}
+
+export function refuseAsync(node: SchemaNode): never {
+  throw new TypeError(`"${node.name}" has an async validator. Use deserializeAsync() or validateAsync().`);
+}
+
+export class Context implements ValidationContext {
+  constructor(private readonly scope: Scope) {}
+
+  get values(): Values {
+    return valuesOf(this.scope, true);
+  }
+}
+
+const busy = Symbol();
+
+/** Whether a member of the scope's container is there, by its `when`. */
+export function isShown(node: SchemaNode, scope: Scope): boolean {
+  const { when } = node;
+  if (!when) return true;
+  const seen = (scope.seen ??= new Map());
+  const known = seen.get(node);
+  if (known === busy) throw new Error(`The condition of "${node.name}" is circular: it depends on itself.`);
+  if (known !== undefined) return known as boolean;
+  seen.set(node, busy);
+  const shown =
+    typeof when === 'function'
+      ? !!when(valuesOf(scope, true))
+      : holds(when, (field) => {
+          const [value, found] = follow(scope, field);
+          if (!found) throw new Error(`The condition of "${node.name}" names "${field}", which is no field around it.`);
+          return [
+            value,
+            (other) =>
+              value === undefined || value === null || other === null
+                ? (value ?? null) === other
+                : found.typ.compare(value, other) === 0,
+          ];
+        });
+  seen.set(node, shown);
+  return shown;
+}
+
+/** The value and node of the member of that name, here or further out. A mapping's value is its scope. */
+function find(scope: Scope | undefined, name: string, outward: boolean): [unknown?, SchemaNode?] {
+  for (; scope?.node; scope = outward ? scope.parent : undefined) {
+    const { node, cstruct = {} } = scope;
+    const member = node.typ.repeats ? undefined : node.typ.member(node, name);
+    if (!member) continue;
+    // The branches of a variant may each have a child of this name.
+    const here = scope;
+    const child = [member.node, ...(member.node.branch === undefined ? [] : node.children)].find(
+      (other) => other.name === member.node.name && isShown(other, here),
+    );
+    if (!child) return [undefined, member.node];
+    const raw = own(cstruct, member.key);
+    if (child.typ.positional === false) return [scope.enter(child, Object(raw), member.pos), child];
+    const value = readShown(child, raw, new Scope('peek', scope.parent, node, cstruct, scope.pos), member.pos);
+    return [value instanceof Invalid || typeof value === 'symbol' ? undefined : value, child];
+  }
+  return [];
+}
+
+function follow(scope: Scope, field: string | readonly string[]): [unknown?, SchemaNode?] {
+  const whole = typeof field === 'string' ? find(scope, field, true) : [];
+  if (whole[1]) return whole as [unknown, SchemaNode];
+  const [first = '', ...rest] = typeof field === 'string' ? field.split('.') : field;
+  let [value, node] = find(scope, first, true);
+  for (const step of rest) {
+    const member = node?.typ.member(node, step);
+    if (value instanceof Scope) [value, node] = find(value, step, false);
+    else [value, node] = [member && (value as Values | undefined)?.[member.key], member?.node];
+  }
+  return [value, node];
+}
+
+/** Reads a value only when it is asked for, so that a form knows just what a condition depends on. */
+function valuesOf(scope: Scope, outward: boolean): Values {
+  return new Proxy(
+    {},
+    {
+      get(_, name) {
+        const [value] = typeof name === 'string' ? find(scope, name, outward) : [];
+        return value instanceof Scope ? valuesOf(value, false) : value;
+      },
+    },
+  );
+}

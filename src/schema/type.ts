@@ -1,0 +1,70 @@
+import { type Invalid, orThrow } from './invalid.js';
+import type { SchemaNode } from './node.js';
+import type { WidgetLike } from './options.js';
+import { scopeFor } from './handover.js';
+import type { Scope } from './scope.js';
+import type { Nil } from './sentinels.js';
+
+/** All that a custom type needs. Both methods get `nil` for no value, and throw `Invalid` for a wrong one. */
+export interface TypeProtocol<T = unknown> {
+  serialize(node: SchemaNode, appstruct: T | Nil): unknown;
+  deserialize(node: SchemaNode, cstruct: unknown): T | Nil;
+  /** The widget for nodes of this type that choose none themselves. */
+  widget?: WidgetLike;
+}
+
+/** A child of a container: its node, its position, and the key of its value. */
+export interface Member {
+  node: SchemaNode;
+  pos: number;
+  key: string | number;
+}
+
+/** The ways of writing that differ between languages. */
+export type Notation = 'integer' | 'number' | 'money' | 'date' | 'time' | 'dateTime';
+
+/** The base of all types. A custom one overrides `serialize` and `deserialize`. */
+export class SchemaType<T = unknown, O extends object = object> implements TypeProtocol<T> {
+  /** The options that belong to the type, where a builder or a document gives them beside the node's. */
+  static readonly optionNames: readonly string[] = [];
+
+  declare widget?: WidgetLike;
+  /** How a text box reads and shows the value. */
+  declare readonly notation?: Notation;
+  /** Set by containers: whether members go by position, not by name. */
+  declare readonly positional?: boolean;
+  /** Set by containers whose one child describes any number of rows. */
+  declare readonly repeats?: boolean;
+
+  constructor(readonly options: O = {} as O) {}
+
+  serialize(_node: SchemaNode, _appstruct: unknown): unknown {
+    throw new TypeError(`${this.constructor.name} must define serialize(node, appstruct).`);
+  }
+
+  deserialize(node: SchemaNode, cstruct: unknown): T | Nil {
+    return orThrow(this.read(node, cstruct, ...scopeFor(node)));
+  }
+
+  /** `deserialize` that returns its failure. The built-in types define this one, because throwing is slow. */
+  read(_node: SchemaNode, _cstruct: unknown, _scope: Scope, _pos: number): T | Nil | Invalid {
+    throw new TypeError(`${this.constructor.name} must define deserialize(node, cstruct).`);
+  }
+
+  /** A cstruct for each child or row, with `nil` for those that are lacking. It never throws. */
+  cstructChildren(_node: SchemaNode, _cstruct: unknown): unknown[] {
+    return [];
+  }
+
+  /** The member of a container that one step of a path names. */
+  member(_node: SchemaNode, _step: string): Member | undefined {
+    return undefined;
+  }
+
+  /** Orders a value and a bound or choice: negative, zero or positive, and `NaN` where they have no order. */
+  compare(value: unknown, other: unknown): number {
+    if (value === other) return 0;
+    const [a, b] = [value, other] as [number, number];
+    return a < b ? -1 : a > b ? 1 : NaN;
+  }
+}

@@ -1,0 +1,43 @@
+import { message } from '../../i18n/message.js';
+import { build } from '../build.js';
+import type { Built } from '../infer.js';
+import { failure, type Invalid } from '../invalid.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { ScalarType } from './scalar.js';
+
+export interface BooleanOptions {
+  /** The words for false, in any case. With these alone, every other word is true. */
+  falseChoices?: readonly string[];
+  /** The words for true, in any case. */
+  trueChoices?: readonly string[];
+  /** What `serialize` writes. Both are always understood again. */
+  trueVal?: string;
+  falseVal?: string;
+}
+
+export class BooleanType extends ScalarType<boolean, BooleanOptions> {
+  static override readonly optionNames: readonly string[] = ['falseChoices', 'trueChoices', 'trueVal', 'falseVal'];
+
+  protected parse(node: SchemaNode, given: unknown): boolean | Invalid {
+    if (typeof given === 'boolean') return given;
+    const { falseChoices, trueChoices, trueVal, falseVal } = this.options;
+    const word = typeof given === 'string' || typeof given === 'number' ? `${given}`.toLowerCase() : undefined;
+    const among = (words: readonly (string | undefined)[]): boolean => words.some((one) => one?.toLowerCase() === word);
+    if (word !== undefined) {
+      if (among([falseVal, ...(falseChoices ?? ['false', 'f', 'no', 'n', 'off', '0'])])) return false;
+      if (among([trueVal, ...(trueChoices ?? ['true', 't', 'yes', 'y', 'on', '1'])])) return true;
+      if (given === this.write(false) || given === this.write(true)) return given === this.write(true);
+      if (falseChoices && !trueChoices?.length) return true;
+    }
+    return failure(node, message('"${val}" is neither true nor false', { val: given }));
+  }
+
+  protected override write(value: boolean): string {
+    return (value ? this.options.trueVal : this.options.falseVal) ?? `${value}`;
+  }
+}
+
+export function boolean<const O extends NodeOptions<boolean> & BooleanOptions>(options?: O): Built<boolean, O> {
+  return build(BooleanType, options);
+}

@@ -1,0 +1,33 @@
+import { type Message, message } from '../../i18n/message.js';
+import { build } from '../build.js';
+import type { Built } from '../infer.js';
+import type { NodeOptions } from '../options.js';
+import { Temporal } from '../temporal.js';
+import { parseDate } from './iso.js';
+import { type TemporalOptions, TemporalType } from './temporal.js';
+
+export class DateType extends TemporalType<Temporal.PlainDate> {
+  override readonly notation = 'date';
+
+  protected fromISO(text: string): Temporal.PlainDate {
+    return parseDate(text).date;
+  }
+
+  protected toISO(value: Temporal.PlainDate): string {
+    return value.toString();
+  }
+
+  protected order(a: Temporal.PlainDate, b: Temporal.PlainDate): number {
+    return Temporal.PlainDate.compare(a, b);
+  }
+
+  protected problem(val: unknown): Message {
+    return message('Invalid date', { val });
+  }
+}
+
+export function date<const O extends NodeOptions<Temporal.PlainDate> & TemporalOptions>(
+  options?: O,
+): Built<Temporal.PlainDate, O> {
+  return build(DateType, options);
+}

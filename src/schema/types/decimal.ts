@@ -1,0 +1,65 @@
+import { build } from '../build.js';
+import { compareDecimals, formatDecimal, parseDecimal, rescale, type Rounding, ROUNDINGS } from '../decimals.js';
+import type { Built } from '../infer.js';
+import { failure, type Invalid } from '../invalid.js';
+import { overLimit } from '../limits.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { suggest } from '../suggest.js';
+import type { Notation } from '../type.js';
+import { notANumber, ScalarType } from './scalar.js';
+
+export interface DecimalOptions {
+  /** Rounds to as many places as this number has, such as `'0.01'`. */
+  quant?: string | number;
+  /** How `quant` rounds; `ROUND_HALF_EVEN` by default. */
+  rounding?: Rounding;
+  /** Removes zeros from the end of the fraction. */
+  normalize?: boolean;
+}
+
+/** An exact number, held as text in plain notation that keeps its scale: `'1.50'`. */
+export class DecimalType extends ScalarType<string, DecimalOptions> {
+  static override readonly optionNames: readonly string[] = ['quant', 'rounding', 'normalize'];
+  override readonly notation: Notation = 'number';
+  private readonly places: number | undefined;
+
+  constructor(options: DecimalOptions = {}) {
+    super(options);
+    const { quant, rounding } = options;
+    this.places = parseDecimal(quant)?.scale;
+    if (quant !== undefined && this.places === undefined) throw new TypeError(`quant "${quant}" is not a number.`);
+    if (rounding && !ROUNDINGS.includes(rounding)) {
+      throw new TypeError(`There is no rounding "${rounding}". ${suggest(rounding, ROUNDINGS)}`);
+    }
+  }
+
+  protected parse(node: SchemaNode, given: unknown): string | Invalid {
+    const parsed = parseDecimal(given);
+    if (!parsed) return failure(node, parsed === null ? overLimit('digits') : notANumber(given));
+    const { rounding, normalize } = this.options;
+    const text = formatDecimal(this.places === undefined ? parsed : rescale(parsed, this.places, rounding));
+    return normalize && text.includes('.') ? text.replace(/\.?0*$/, '') : text;
+  }
+
+  override compare(value: unknown, other: unknown): number {
+    return compareDecimals(value, other);
+  }
+}
+
+/** A decimal with two places, rounded away from zero. */
+export class MoneyType extends DecimalType {
+  override readonly notation: Notation = 'money';
+
+  constructor(options: DecimalOptions = {}) {
+    super({ ...options, quant: options.quant ?? '0.01', rounding: options.rounding ?? 'ROUND_UP' });
+  }
+}
+
+export function decimal<const O extends NodeOptions<string> & DecimalOptions>(options?: O): Built<string, O> {
+  return build(DecimalType, options);
+}
+
+export function money<const O extends NodeOptions<string> & DecimalOptions>(options?: O): Built<string, O> {
+  return build(MoneyType, options);
+}

@@ -1,0 +1,25 @@
+import { build } from '../build.js';
+import type { Built } from '../infer.js';
+import { failure, type Invalid } from '../invalid.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { notANumber, ScalarType } from './scalar.js';
+
+/** Finite numbers only: `NaN` would pass every range. */
+export class FloatType extends ScalarType<number> {
+  override readonly notation = 'number';
+
+  protected parse(node: SchemaNode, given: unknown): number | Invalid {
+    const isText = typeof given === 'string' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(given.trim());
+    const value = isText ? Number(given) : given;
+    return Number.isFinite(value) ? (value as number) : failure(node, notANumber(given));
+  }
+
+  protected override write(value: number): string {
+    return Object.is(value, -0) ? '-0' : `${value}`;
+  }
+}
+
+export function float<const O extends NodeOptions<number>>(options?: O): Built<number, O> {
+  return build(FloatType, options);
+}

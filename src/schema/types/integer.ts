@@ -1,0 +1,42 @@
+import { message } from '../../i18n/message.js';
+import { build } from '../build.js';
+import type { Built } from '../infer.js';
+import { failure, type Invalid } from '../invalid.js';
+import { limits, overLimit } from '../limits.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { notANumber, ScalarType } from './scalar.js';
+
+export interface IntegerOptions {
+  /** Gives a `bigint`. Without it, a number that a `number` cannot hold exactly is refused. */
+  big?: boolean;
+}
+
+export class IntegerType extends ScalarType<number | bigint, IntegerOptions> {
+  static override readonly optionNames: readonly string[] = ['big'];
+  override readonly notation = 'integer';
+
+  protected parse(node: SchemaNode, given: unknown): number | bigint | Invalid {
+    const isWhole =
+      typeof given === 'string' ? /^\s*[+-]?\d+\s*$/.test(given) : typeof given === 'bigint' || Number.isInteger(given);
+    if (!isWhole) return failure(node, notANumber(given));
+    if (this.options.big && typeof given !== 'number') {
+      return `${given}`.length > limits.digits ? failure(node, overLimit('digits')) : BigInt(given as string);
+    }
+    // Adding zero turns -0 into 0.
+    const value = Number(given) + 0;
+    if (!Number.isSafeInteger(value)) return failure(node, message('"${val}" has too many digits', { val: given }));
+    return this.options.big ? BigInt(value) : value;
+  }
+
+  override compare(value: unknown, other: unknown): number {
+    const [a, b] = [value, other] as [number, number];
+    return a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN;
+  }
+}
+
+export function integer<const O extends NodeOptions<bigint> & { big: true }>(options: O): Built<bigint, O>;
+export function integer<const O extends NodeOptions<number> & { big?: false }>(options?: O): Built<number, O>;
+export function integer(options?: object): SchemaNode {
+  return build(IntegerType, options);
+}

@@ -1,0 +1,104 @@
+import { message, type MessageLike } from '../../i18n/message.js';
+import { build, toChildren } from '../build.js';
+import { copyData, type Data, deeperThan, isRecord, own, put } from '../data.js';
+import type { Built, Children, MappingOf } from '../infer.js';
+import { failure, Invalid, orThrow } from '../invalid.js';
+import { limits, overLimit } from '../limits.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { readMember } from '../read.js';
+import type { Scope } from '../scope.js';
+import { drop, isAbsent, type Nil, nil } from '../sentinels.js';
+import { type Member, SchemaType } from '../type.js';
+import { serializeMembers } from './container.js';
+
+export interface MappingOptions {
+  /** What to do with keys that no child has; `'ignore'` by default. */
+  unknown?: 'ignore' | 'raise' | 'preserve';
+}
+
+/** A mapping with `unknown: 'raise'` was given keys that it does not have. */
+export class UnsupportedFields extends Invalid {
+  constructor(
+    node: SchemaNode,
+    readonly fields: Readonly<Record<string, unknown>>,
+    msg: MessageLike = message('Unrecognized keys in mapping: "${val}"', { val: Object.keys(fields).join(', ') }),
+  ) {
+    super(node, msg);
+  }
+}
+
+const notAMapping = (node: SchemaNode, val: unknown): Invalid =>
+  failure(node, message('"${val}" is not a mapping type', { val }));
+
+export class MappingType extends SchemaType<Data, MappingOptions> {
+  static override readonly optionNames: readonly string[] = ['unknown'];
+  override readonly positional = false;
+
+  constructor(options: MappingOptions = {}) {
+    super(options);
+    if (!['ignore', 'raise', 'preserve'].includes(options.unknown ?? 'ignore')) {
+      throw new TypeError(`unknown must be "ignore", "raise" or "preserve", not "${options.unknown}".`);
+    }
+  }
+
+  override serialize(node: SchemaNode, appstruct: unknown): unknown {
+    if (appstruct === null) return nil;
+    const record = appstruct === nil ? {} : appstruct;
+    if (!isRecord(record)) return orThrow(notAMapping(node, record));
+    const { children } = node;
+    const result: Data = {};
+    serializeMembers(node, this.cstructChildren(node, record), (pos) => children[pos]!).forEach((cstruct, pos) => {
+      if (cstruct !== drop) put(result, children[pos]!.name, cstruct);
+    });
+    return orThrow(this.withUnknown(node, record, result, 0));
+  }
+
+  override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): Data | Nil | Invalid {
+    if (!isRecord(cstruct)) return isAbsent(cstruct) ? nil : notAMapping(node, cstruct);
+    if (outer.depth >= limits.depth) return failure(node, overLimit('depth'));
+    const scope = outer.enter(node, cstruct, at);
+    const { children } = node;
+    const result: Data = {};
+    let error: Invalid | undefined;
+    for (let pos = 0; pos < children.length; pos++) {
+      const child = children[pos]!;
+      const value = readMember(child, own(cstruct, child.name), scope, pos);
+      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+      else if (value !== drop) put(result, child.name, value);
+    }
+    const whole = this.withUnknown(node, cstruct, result, scope.depth);
+    return whole === result ? (error ?? result) : whole;
+  }
+
+  private withUnknown(node: SchemaNode, given: Data, result: Data, depth: number): Data | Invalid {
+    const { unknown = 'ignore' } = this.options;
+    if (unknown === 'ignore') return result;
+    const known = new Set(node.children.map(({ name }) => name));
+    const entries = Object.entries(given).filter(([key]) => !known.has(key));
+    if (unknown === 'raise') return entries.length ? new UnsupportedFields(node, Object.fromEntries(entries)) : result;
+    for (const [key, value] of entries) {
+      if (deeperThan(value, limits.depth - depth)) return failure(node, overLimit('depth'));
+      put(result, key, copyData(value));
+    }
+    return result;
+  }
+
+  override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {
+    return node.children.map(({ name }) => (isRecord(cstruct) ? own(cstruct, name) : nil));
+  }
+
+  override member({ children }: SchemaNode, step: string): Member | undefined {
+    const pos = children.findIndex(({ name }) => name === step);
+    return pos < 0 ? undefined : { node: children[pos]!, pos, key: step };
+  }
+}
+
+type WithUnknown<T, O> = O extends { unknown: 'preserve' } ? T & Record<string, unknown> : T;
+
+export function mapping<C extends Children, const O extends NodeOptions<MappingOf<C>> & MappingOptions>(
+  children: C,
+  options?: O,
+): Built<WithUnknown<MappingOf<C>, O>, O, C> {
+  return build(MappingType, options, toChildren(children));
+}

@@ -1,0 +1,32 @@
+import { message } from '../../i18n/message.js';
+import { build } from '../build.js';
+import type { Built } from '../infer.js';
+import { failure, Invalid } from '../invalid.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { isAbsent, type Nil, nil } from '../sentinels.js';
+import { SchemaType } from '../type.js';
+
+export interface StringOptions {
+  /** Whether `''` is a value. By default it is no value. */
+  allowEmpty?: boolean;
+}
+
+export class StringType extends SchemaType<string, StringOptions> {
+  static override readonly optionNames: readonly string[] = ['allowEmpty'];
+
+  override serialize(node: SchemaNode, appstruct: unknown): unknown {
+    if (isAbsent(appstruct)) return nil;
+    if (['string', 'number', 'bigint', 'boolean'].includes(typeof appstruct)) return `${appstruct}`;
+    throw new Invalid(node, message('${val} is not a string', { val: appstruct }));
+  }
+
+  override read(node: SchemaNode, cstruct: unknown): string | Nil | Invalid {
+    if (typeof cstruct === 'string') return cstruct || this.options.allowEmpty ? cstruct : nil;
+    return isAbsent(cstruct) ? nil : failure(node, message('${val} is not a string', { val: cstruct }));
+  }
+}
+
+export function string<const O extends NodeOptions<string> & StringOptions>(options?: O): Built<string, O> {
+  return build(StringType, options);
+}

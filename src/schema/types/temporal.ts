@@ -1,0 +1,66 @@
+import type { Message } from '../../i18n/message.js';
+import { failure, type Invalid } from '../invalid.js';
+import type { SchemaNode } from '../node.js';
+import { ScalarType } from './scalar.js';
+
+export interface TemporalOptions {
+  /** A strftime pattern for the cstruct, such as `'%d/%m/%Y'`. By default it is ISO 8601. */
+  format?: string;
+}
+
+/** Native values, a polyfill's and `Date`s all go through their ISO text. */
+function isoOf(value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
+  const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  if (!tag?.startsWith('Temporal.')) throw new TypeError();
+  const { offset, timeZoneId } = value as { offset?: string; timeZoneId?: string };
+  const text = (value as { toString(options: object): string }).toString({
+    calendarName: 'never',
+    offset: 'never',
+    timeZoneName: 'never',
+  });
+  // `toString` would round an old offset to whole minutes.
+  return offset ? `${text}${offset}[${timeZoneId}]` : text;
+}
+
+/** What dates, times and date-times share. */
+export abstract class TemporalType<T, O extends TemporalOptions = TemporalOptions> extends ScalarType<T, O> {
+  static override readonly optionNames: readonly string[] = ['format'];
+
+  /** Throws for text that is no such value. */
+  protected abstract fromISO(text: string): T;
+  protected abstract toISO(value: T): string;
+  protected abstract order(a: T, b: T): number;
+  protected abstract problem(val: unknown): Message;
+
+  protected parse(node: SchemaNode, given: unknown): T | Invalid {
+    try {
+      return this.fromISO(typeof given === 'string' ? given : isoOf(given));
+    } catch {
+      return failure(node, this.problem(given));
+    }
+  }
+
+  protected override write(value: T): string {
+    return this.toISO(value);
+  }
+
+  /** A cstruct as ISO text, whatever the `format`. Text that cannot be read is returned as it is. */
+  cstructToISO(cstruct: string): string {
+    return cstruct;
+  }
+
+  /** ISO text as a cstruct in the type's `format`. Text that cannot be read is returned as it is. */
+  isoToCstruct(iso: string): string {
+    return iso;
+  }
+
+  override compare(value: unknown, other: unknown): number {
+    const typed = (given: unknown): T => this.fromISO(typeof given === 'string' ? given : isoOf(given));
+    try {
+      return this.order(typed(value), typed(other));
+    } catch {
+      return NaN;
+    }
+  }
+}

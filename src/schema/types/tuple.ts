@@ -1,0 +1,77 @@
+import { message } from '../../i18n/message.js';
+import { build, toChild, toChildren } from '../build.js';
+import { toArray } from '../data.js';
+import type { Built, Children, Typed } from '../infer.js';
+import { failure, Invalid, orThrow } from '../invalid.js';
+import { limits, overLimit } from '../limits.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { readMember } from '../read.js';
+import type { Scope } from '../scope.js';
+import { drop, isAbsent, type Nil, nil } from '../sentinels.js';
+import { type Member, SchemaType } from '../type.js';
+import { serializeMembers } from './container.js';
+import type { ListedChildren, TupleOf, TupleOfList } from './tuple-infer.js';
+
+function membersOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
+  const members = toArray(val);
+  if (!members) return failure(node, message('"${val}" is not iterable', { val }));
+  const [exp, was] = [node.children.length, members.length];
+  if (exp === was) return members;
+  return failure(
+    node,
+    message('"${val}" has an incorrect number of elements (expected ${exp}, was ${was})', { val, exp, was }),
+  );
+}
+
+/** A member that is dropped or hidden keeps its place, as `undefined`. */
+export class TupleType extends SchemaType<unknown[]> {
+  override readonly positional = true;
+
+  override serialize(node: SchemaNode, appstruct: unknown): unknown {
+    if (isAbsent(appstruct)) return nil;
+    const members = serializeMembers(node, orThrow(membersOf(node, appstruct)), (pos) => node.children[pos]!);
+    return members.map((member) => (member === drop ? nil : member));
+  }
+
+  override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): unknown[] | Nil | Invalid {
+    if (isAbsent(cstruct)) return nil;
+    const members = membersOf(node, cstruct);
+    if (!Array.isArray(members)) return members as Invalid;
+    if (outer.depth >= limits.depth) return failure(node, overLimit('depth'));
+    const scope = outer.enter(node, members, at);
+    const result: unknown[] = [];
+    let error: Invalid | undefined;
+    for (let pos = 0; pos < members.length; pos++) {
+      const value = readMember(node.children[pos]!, members[pos], scope, pos);
+      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+      else result.push(value === drop ? undefined : value);
+    }
+    return error ?? result;
+  }
+
+  override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {
+    const members = toArray(cstruct) ?? [];
+    return node.children.map((_, pos) => (members[pos] === undefined ? nil : members[pos]));
+  }
+
+  override member({ children }: SchemaNode, step: string): Member | undefined {
+    const named = children.findIndex(({ name }) => name === step);
+    const pos = named < 0 && /^\d+$/.test(step) ? +step : named;
+    return children[pos] && { node: children[pos], pos, key: pos };
+  }
+}
+
+/** Members are given in order: as a list, or as an object that also names them. */
+export function tuple<const L extends readonly Typed[], const O extends NodeOptions<TupleOfList<L>>>(
+  members: L,
+  options?: O,
+): Built<TupleOfList<L>, O, ListedChildren<L>>;
+export function tuple<C extends Children, const O extends NodeOptions<TupleOf<C>>>(
+  members: C,
+  options?: O,
+): Built<TupleOf<C>, O, C>;
+export function tuple(members: Children | readonly Typed[], options?: object): SchemaNode {
+  const children = Array.isArray(members) ? members.map((member) => toChild(member)) : toChildren(members as Children);
+  return build(TupleType, options, children);
+}

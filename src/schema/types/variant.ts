@@ -1,0 +1,86 @@
+import { build, toChild } from '../build.js';
+import { type Data, isRecord, own } from '../data.js';
+import type { Appstruct, Built, Children, ChildrenOf, NoOptions, Simplify, Typed } from '../infer.js';
+import { failure, Invalid } from '../invalid.js';
+import type { SchemaNode } from '../node.js';
+import type { NodeOptions } from '../options.js';
+import { Context, refuseAsync } from '../read.js';
+import type { Condition } from '../rules.js';
+import type { Scope } from '../scope.js';
+import { drop, type Nil, nil } from '../sentinels.js';
+import { runValidator, type Values } from '../validator.js';
+import { oneOf } from '../validators/choices.js';
+import { type MappingOptions, MappingType } from './mapping.js';
+import { string } from './string.js';
+
+export interface VariantOptions extends MappingOptions {
+  /** Options for the node that chooses the branch, such as its `title`, `default` or `widget`. */
+  chooser?: NodeOptions<string>;
+}
+
+/**
+ * A mapping whose first child chooses a branch. The children of all branches follow it, each with its `branch` and a
+ * `when` that shows it in that branch alone, so two of them may share a name.
+ */
+export class VariantType extends MappingType {
+  static override readonly optionNames: readonly string[] = ['unknown', 'chooser', 'tag', 'branches'];
+  declare readonly options: VariantOptions & { tag: string; branches: ReadonlyMap<string, SchemaNode> };
+
+  override read(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): Data | Nil | Invalid {
+    const value = super.read(node, cstruct, scope, pos);
+    if (value === nil || value instanceof Invalid || scope.run === 'peek') return value;
+    const { validator, asyncValidator } = this.options.branches.get(value[this.options.tag] as string) ?? {};
+    const error = validator && runValidator(validator, node, value, new Context(scope));
+    if (error) return error.node === node ? error : failure(node, error.msg);
+    if (asyncValidator) {
+      if (scope.run === 'strict') refuseAsync(node);
+      scope.run.push({ node: Object.create(node, { asyncValidator: { value: asyncValidator } }), value, scope, pos });
+    }
+    return value;
+  }
+
+  /** The children of the other branches get `drop`. */
+  override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {
+    const tag = isRecord(cstruct) ? own(cstruct, this.options.tag) : nil;
+    const chosen = tag === nil ? node.children[0]!.default : tag;
+    const values = super.cstructChildren(node, cstruct);
+    return node.children.map(({ branch = chosen }, pos) => (branch === chosen ? values[pos] : drop));
+  }
+}
+
+function within(tag: string, branch: string, when: Condition | undefined): Condition {
+  const chosen = { field: [tag], equals: branch };
+  if (typeof when === 'function') return (values: Values) => values[tag] === branch && when(values);
+  return when ? { all: [chosen, when] } : chosen;
+}
+
+type VariantOf<Tag extends string, B> = {
+  [K in keyof B & string]: Simplify<{ [P in Tag]: K } & Appstruct<B[K]>>;
+}[keyof B & string];
+
+type Merged<U> = (U extends unknown ? (part: U) => void : never) extends (all: infer All) => void ? All : never;
+
+/** A discriminated union: `variant('kind', { card: mapping(…), invoice: mapping(…) })`. A branch's title labels it. */
+export function variant<
+  Tag extends string,
+  B extends Children,
+  const O extends NodeOptions<VariantOf<Tag, B>> & VariantOptions,
+>(
+  tag: Tag,
+  branches: B,
+  options?: O,
+): Built<VariantOf<Tag, B>, O, Record<Tag, Typed<string, NoOptions>> & Merged<ChildrenOf<B[keyof B]>>> {
+  const nodes = new Map(Object.entries(branches).map(([name, branch]) => [name, toChild(branch, name)]));
+  const labels = [...nodes.values()].map(({ title }) => title);
+  const children: SchemaNode[] = [
+    string({ ...options?.chooser, name: tag, validator: oneOf([...nodes.keys()], { labels }) }),
+  ];
+  for (const [name, branch] of nodes) {
+    if (branch.typ.constructor !== MappingType || branch.has(tag)) {
+      throw new TypeError(`The branch "${name}" must be a mapping with no child "${tag}".`);
+    }
+    for (const child of branch)
+      children.push(Object.assign(child.clone(), { branch: name, when: within(tag, name, child.when) }));
+  }
+  return build(VariantType, { ...options, tag, branches: nodes }, children);
+}

@@ -1,0 +1,58 @@
+import { message, type MessageLike, reword, showValue } from '../../i18n/message.js';
+import { failure } from '../invalid.js';
+import type { SchemaNode } from '../node.js';
+import { defineValidator, type DescribedValidator } from '../validator.js';
+
+export interface MessageOption {
+  /** Replaces the message. It may hold `${val}`. */
+  msg?: MessageLike;
+}
+
+export interface ChoiceOptions extends MessageOption {
+  /** What a form shows for each choice, in the same order. */
+  labels?: readonly string[];
+}
+
+/** Equal by the node's type, so that `'1.50'` is the choice `'1.5'` of a decimal, and a date is any equal date. */
+function isAmong(node: SchemaNode, value: unknown, choices: readonly unknown[]): boolean {
+  return choices.includes(value) || choices.some((choice) => node.typ.compare(value, choice) === 0);
+}
+
+// A message shortens its values anyway, so a long list is not joined whole.
+const listed = (choices: readonly unknown[]): string => choices.slice(0, 100).map(showValue).join(', ');
+
+/** Accepts only these values, and narrows the node's type to them. A form offers them in a select. */
+export function oneOf<const V>(choices: readonly V[], options?: ChoiceOptions): DescribedValidator<unknown, V> {
+  const text = listed(choices);
+  return defineValidator({ type: 'oneOf', choices, ...options }, (node, val) =>
+    isAmong(node, val, choices)
+      ? undefined
+      : failure(node, reword(message('"${val}" is not one of ${choices}', { val, choices: text }), options?.msg)),
+  );
+}
+
+export function noneOf(choices: readonly unknown[], options?: MessageOption): DescribedValidator {
+  const text = listed(choices);
+  return defineValidator({ type: 'noneOf', choices, ...options }, (node, val) =>
+    isAmong(node, val, choices)
+      ? failure(node, reword(message('"${val}" must not be one of ${choices}', { val, choices: text }), options?.msg))
+      : undefined,
+  );
+}
+
+/** Accepts a collection of these values only. A form offers them as checkboxes. */
+export function containsOnly<const V>(
+  choices: readonly V[],
+  options?: ChoiceOptions,
+): DescribedValidator<Iterable<unknown>, V> {
+  const allowed = new Set<unknown>(choices);
+  return defineValidator({ type: 'containsOnly', choices, ...options }, (node, members: Iterable<unknown>) => {
+    const wrong = [...members].filter((member) => !allowed.has(member));
+    if (!wrong.length) return undefined;
+    const values = { val: listed(wrong), choices: listed(choices) };
+    return failure(
+      node,
+      reword(message('One or more of the choices you made was not acceptable', values), options?.msg),
+    );
+  });
+}

@@ -1,0 +1,23 @@
+import { message, reword } from '../../i18n/message.js';
+import { failure } from '../invalid.js';
+import { defineValidator, type DescribedValidator } from '../validator.js';
+import type { MessageOption } from './choices.js';
+
+export interface RegexOptions extends MessageOption {
+  flags?: string;
+}
+
+/** Accepts text that matches from its start. End the pattern with `$` to match the whole. */
+export function regex(pattern: string | RegExp, options?: RegexOptions): DescribedValidator<string> {
+  const { source, flags } = typeof pattern === 'string' ? { source: pattern, flags: '' } : pattern;
+  const given = (options?.flags ?? flags).replace(/[gy]/g, '');
+  const sticky = new RegExp(source, `${given}y`);
+  return defineValidator(
+    { type: 'regex', pattern: source, ...options, ...(given && { flags: given }) },
+    (node, val: string) => {
+      sticky.lastIndex = 0;
+      if (sticky.test(val)) return undefined;
+      return failure(node, reword(message('String does not match expected pattern', { val }), options?.msg));
+    },
+  );
+}
