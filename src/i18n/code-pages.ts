@@ -19,7 +19,7 @@ const CODE_PAGES: [encoding: string, users: string][] = [
 
 /** What a file from elsewhere may be in. The first wins a tie, so a narrow range of bytes precedes a wider one. */
 const CANDIDATES =
-  'windows-1252 windows-1250 macintosh shift_jis euc-kr gbk big5 windows-1251 windows-1253 windows-1255 windows-1256';
+  'windows-1252 windows-1250 macintosh shift_jis euc-kr gbk big5 windows-1255 windows-1251 windows-1253 windows-1256';
 
 /** The byte pairs of each double-byte code page that hold its punctuation and everyday characters. */
 const COMMON_PAIRS: Record<string, (lead: number, trail: number) => boolean> = {
@@ -33,7 +33,7 @@ const COMMON_PAIRS: Record<string, (lead: number, trail: number) => boolean> = {
 const GARBLE = [
   /[\ufffd\x80-\x9f\p{Co}]/gu,
   // A long run of accented letters and signs.
-  /(?<![a-z])(?:(?![–—…•])[\xa1-\u02ff\u2010-\u2122]){4,}/g,
+  /(?<![A-Za-z\xc0-\u017f])(?:(?![–—…•])[\xa1-\u02ff\u2010-\u2122]){4,}/g,
   // A sign or a capital inside a word.
   /(?<=\p{L})(?![\0-\x7f\xa0\xad’‘´–—…•·×°®™])[\xa1-\xbf\u02c6-\u02dd\u2010-\u25ff](?=\p{L})/gu,
   /(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{Lu})(?![A-Z])\p{Lu}(?=\p{Ll})/gu,

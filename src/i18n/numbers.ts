@@ -70,7 +70,8 @@ export function readNumber(text: string, locale: string, options: ReadNumberOpti
   const [, body, exponent = ''] = /^([\d.,' ٫٬]+)(e[-+]?\d+)?$/i.exec(span[0]) ?? [];
   if (!body) return refusal;
   let [, whole = body, mark, fraction = ''] = /^(.*)([.,٫])(\d*)$/.exec(body) ?? [];
-  if (mark && !exponent && isGrouped(body)) {
+  // `1.234e3` is what programs write in every locale.
+  if (mark && !(exponent && mark === '.') && isGrouped(body)) {
     const { point, groups } = symbolsOf(locale);
     const isLone = !whole.includes(mark);
     if (isLone && mark !== point && !groups.includes(mark) && !integer) {

@@ -8,10 +8,14 @@ export interface DateWords {
   order: string;
   /** The Gregorian calendar, and the locale's own if it has one. Their years lie centuries apart. */
   calendars: { calendar: Calendar; thisYear: number; lexicon: Lexicon }[];
+  /** What to add to a year that is counted in an era, as in `令和6年`. */
+  eras: Map<string, number>;
 }
 
 const SAMPLE = /* @__PURE__ */ Date.UTC(2024, 0, 10);
 const SHORTEST_ABBREVIATION = 3;
+/** What people type around the parts of a date, and `Intl` writes in few locales or none. */
+const COMMON_WORDS = 'of the del r roku года року 年 日 号 號 년 일';
 
 /** The names and linking words in all that `Intl` writes for a year of dates. */
 function harvest(locale: string, calendar: Calendar): Lexicon {
@@ -60,9 +64,21 @@ function widen(own: Lexicon, related: Lexicon[]): Lexicon {
       for (let end = SHORTEST_ABBREVIATION; canBeCut && end < key.length; end++) offer(key.slice(0, end), meaning);
     }
   }
-  for (const word of ['of', 'the', 'del', ...'年日号號년일']) define(lexicon, keyOf(word));
+  for (const word of COMMON_WORDS.split(' ')) define(lexicon, keyOf(word));
   for (let month = 1; month <= 12; month++) for (const unit of '月월') offer(keyOf(month + unit), { month });
   return lexicon;
+}
+
+function harvestEras(locale: string, language: string): Map<string, number> {
+  const eras = new Map<string, number>();
+  const calendar = language === 'ja' ? 'japanese' : language === 'zh' && 'roc';
+  if (!calendar) return eras;
+  const format = formatter(locale, { calendar, numberingSystem: 'latn', era: 'long', year: 'numeric' });
+  for (const year of [1920, 1950, 2000, 2024]) {
+    const [, era, count] = /^(\D+)(\d+)/.exec(format.format(Date.UTC(year, 5))) ?? [];
+    if (era) eras.set(keyOf(era), year - Number(count));
+  }
+  return eras;
 }
 
 const gregorianWords = /* @__PURE__ */ cached((locale) => harvest(locale, calendarNamed('gregory')));
@@ -84,5 +100,5 @@ export const dateWords = /* @__PURE__ */ cached((tag): DateWords => {
     const related = name === 'gregory' ? [language, 'en'].map(gregorianWords) : [];
     return { calendar, thisYear: calendar.fieldsOf(SAMPLE)[0], lexicon: widen(own, related) };
   });
-  return { order: hasOrder ? order : '', calendars };
+  return { order: hasOrder ? order : '', calendars, eras: harvestEras(locale, language) };
 });

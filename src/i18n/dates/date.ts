@@ -6,6 +6,8 @@ import { fold, type Reading, readingsOf, tidy } from './words.js';
 
 const ISO_DATE = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)$/;
 const BASIC_ISO_DATE = /^(\d{4})(\d\d)(\d\d)$/;
+/** 元 is an era's first year. */
+const ERA_YEAR = /^(\p{Lo}+?) ?(0?[1-9]\d{0,2}|元)(?=年)/u;
 const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|er|:?e|:a|-?го|\.?[º°ª])(?!\p{L})/gu;
 
 const isoDay = (match: RegExpExecArray | null): number | undefined =>
@@ -37,8 +39,12 @@ export function findDate(text: string, locale: string): string | Message | undef
   }
   if (text.startsWith('-')) return undefined;
 
-  const { order, calendars } = dateWords(locale);
-  const folded = fold(text).replace(ORDINAL_ENDING, ' ');
+  const { order, calendars, eras } = dateWords(locale);
+  const folded = fold(text)
+    .replace(ORDINAL_ENDING, ' ')
+    .replace(ERA_YEAR, (whole, era: string, year: string) =>
+      eras.has(era) ? `${eras.get(era)! + (Number(year) || 1)}` : whole,
+    );
   const days = new Set<number>();
   let fault: Message | undefined;
   for (const { calendar, thisYear, lexicon } of calendars) {

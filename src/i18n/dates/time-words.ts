@@ -66,7 +66,7 @@ export const timeWords = /* @__PURE__ */ cached((locale): TimeWords => {
     for (const word of [...own, ...links]) define(lexicon, word);
     for (const [key, period] of periods) {
       // Before a time, Welsh "am" and Czech "v" mean "at".
-      if (place > 0 || !links.has(key) || halves.has(key)) define(lexicon, key, { period });
+      if (place > 0 || !links.has(key)) define(lexicon, key, { period });
     }
     return lexicon;
   });

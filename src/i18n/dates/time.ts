@@ -5,6 +5,7 @@ import { timeWords } from './time-words.js';
 import { fold, keyOf, readingsOf, tidy } from './words.js';
 
 const ISO_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)?$/;
+const HALF_PAST = /(?<=[時时点點시]) ?[半반]$/;
 const BASIC_ISO_TIME = /^(T?)(\d\d)(\d\d)(\d\d(?:[.,]\d+)?)?$/i;
 
 const twoDigits = (value: number | string): string => `${value}`.padStart(2, '0');
@@ -27,7 +28,7 @@ export function findTime(text: string, locale: string): string | undefined {
   const clock = text.replace(BASIC_ISO_TIME, (_, t, hour, minute, second) =>
     [t + hour, minute, second].filter(Boolean).join(':'),
   );
-  const pieces = fold(clock).split(/(\d+)/);
+  const pieces = fold(clock.replace(HALF_PAST, '30')).split(/(\d+)/);
   const fraction = pieces.length === 9 && /^[.,٫]$/.test(pieces[6]!) ? pieces.splice(6, 2).join('').slice(1) : '';
   const numbers = pieces.filter((_, at) => at % 2);
   const gaps = pieces.filter((_, at) => at % 2 === 0);
