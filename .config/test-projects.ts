@@ -82,7 +82,7 @@ function privateCache(): string {
   return folder;
 }
 
-function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions, order: number): Project {
+function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions): Project {
   return {
     cacheDir: privateCache(),
     resolve: {
@@ -99,7 +99,8 @@ function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions,
       // open-wc removes its fixtures in a global afterEach.
       globals: true,
       testTimeout: 30_000,
-      sequence: { groupOrder: order },
+      // Both browsers run at once, as Firefox mostly waits on its connection.
+      sequence: { groupOrder: 1 },
       browser: {
         enabled: true,
         headless: true,
@@ -130,8 +131,8 @@ export function testProjects(): Project[] {
       resolve: { alias: sourceAliases },
       test: { name: 'node', include: [tests('')], exclude: [tests('.browser'), tests('.e2e')], testTimeout: 30_000 },
     },
-    inBrowser('chromium', chromiumOptions, 1),
-    ...(wantsFirefox ? [inBrowser('firefox', firefoxOptions, 2)] : []),
+    inBrowser('chromium', chromiumOptions),
+    ...(wantsFirefox ? [inBrowser('firefox', firefoxOptions)] : []),
     {
       resolve: { alias: sourceAliases },
       test: {
@@ -142,7 +143,7 @@ export function testProjects(): Project[] {
         testTimeout: 60_000,
         hookTimeout: 120_000,
         expect: { poll: { timeout: 10_000 } },
-        sequence: { groupOrder: 3 },
+        sequence: { groupOrder: 2 },
       },
     },
   ];
