@@ -35,4 +35,9 @@ export default defineConfig(
     files: ['test/**'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
+  {
+    // A type test makes values only to take their types.
+    files: ['test/**/*.test-d.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
 );
