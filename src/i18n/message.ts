@@ -39,7 +39,9 @@ export function message(text: string, values?: MessageValues): Message {
 /** The application's own wording, if it gave one, with the values of the built-in message. */
 export function reword(builtIn: Message, own: MessageLike | undefined): Message {
   if (own === undefined) return builtIn;
-  return own instanceof Message ? new Message(own.text, { ...builtIn.values, ...own.values }) : new Message(own, builtIn.values);
+  return own instanceof Message
+    ? new Message(own.text, { ...builtIn.values, ...own.values })
+    : new Message(own, builtIn.values);
 }
 
 export function formatMessage(text: MessageLike, translate?: Translate): string {
