@@ -47,3 +47,7 @@ export { isDataUrl } from './schema/validators/data-url.js';
 export { luhn, uuid } from './schema/validators/identifiers.js';
 export { predicate } from './schema/validators/predicate.js';
 export { fileUri, url } from './schema/validators/url.js';
+export { type DocumentNode, type SchemaDocument, SchemaDocumentError } from './interop/document/format.js';
+export { schemaFromJSON } from './interop/document/from-json.js';
+export { registerAsyncValidator, registerType, registerValidator } from './interop/document/tables.js';
+export { schemaToJSON } from './interop/document/to-json.js';

@@ -1,0 +1,145 @@
+import { build } from '../../schema/build.js';
+import { checkRules } from '../../schema/check-rules.js';
+import { copyData, type Data, deeperThan } from '../../schema/data.js';
+import { lazy } from '../../schema/lazy.js';
+import { limits } from '../../schema/limits.js';
+import type { SchemaNode } from '../../schema/node.js';
+import { variant } from '../../schema/types/variant.js';
+import type { AnyValidator, Validator } from '../../schema/validator.js';
+import { all } from '../../schema/validators/combine.js';
+import type { SchemaDocument } from './format.js';
+import { Place, type Shape } from './place.js';
+import { asyncValidators, types, validators } from './tables.js';
+import { mapValues, valueReader } from './values.js';
+
+const CHOOSER: Shape = {
+  title: 'string',
+  description: 'string',
+  default: '',
+  missing: '',
+  missingMsg: 'string',
+  widget: 'string|object',
+  meta: '',
+};
+
+const NODE: Shape = { type: '', name: 'string', validators: 'array', asyncValidator: 'object', when: 'object' };
+
+/** Builds a schema from a document. Throws a `SchemaDocumentError` that names the place of any fault. */
+export function schemaFromJSON(document: SchemaDocument): SchemaNode;
+export function schemaFromJSON(document: unknown): SchemaNode;
+export function schemaFromJSON(document: unknown): SchemaNode {
+  const top = new Place();
+  top.expect(document, 'object');
+  const { version = 1, $schema, definitions = {}, ...root } = document as Data;
+  top.check({ version, $schema, definitions }, { version: 'number', $schema: 'string', definitions: 'object' });
+  if (version !== 1) top.fail(`version ${version} is unknown. This release reads version 1.`);
+
+  const defined = new Map<unknown, SchemaNode>();
+  const readValue = valueReader((node) => (node?.lazy ? defined.get((node as unknown as Data).ref) : node));
+  let count = 0;
+
+  function readValidator(
+    given: unknown,
+    at: Place,
+    node: SchemaNode,
+    family?: string,
+    table = validators,
+  ): AnyValidator {
+    at.expect(given, 'object');
+    const { type, ...options } = given as Data;
+    const [make, shape, fits, first] = at.at('type').pick('validator', table, type);
+    if (shape) at.check(options, shape);
+    if (family && fits && !fits.includes(family as never)) at.fail(`"${type}" checks ${fits.join(' or ')} only.`);
+    const convert = (key: string, change: (member: unknown, at: Place) => unknown): void => {
+      const value = options[key];
+      if (Array.isArray(value)) options[key] = value.map((member, pos) => change(member, at.at(`${key}/${pos}`)));
+      else if (value !== undefined) options[key] = change(value, at.at(key));
+    };
+    if (first === 'validators') convert(first, (part, at) => readValidator(part, at, node, family));
+    if (/^(range|oneOf|noneOf)$/.test(type as string)) {
+      for (const key of ['min', 'max', 'choices']) convert(key, (value, at) => readValue(node, value, at, true));
+    }
+    const { [first!]: lead, ...rest } = options;
+    return at.guard(() => make(...((first ? [lead, rest] : [options]) as never[])));
+  }
+
+  function readNode(given: unknown, at: Place): SchemaNode {
+    at.limit('depth', at.depth > limits.depth);
+    at.limit('nodes', ++count > limits.nodes);
+    at.expect(given, 'object');
+    const { type, children: listed = [], ...rest } = given as Data;
+    const [Type, shape, family] =
+      type === 'lazy' ? [undefined, { ref: 'string!' }] : at.at('type').pick('type', types, type);
+    at.check(given as Data, { ...NODE, ...CHOOSER, ...shape });
+    at.limit('depth', deeperThan(rest, limits.depth + 1));
+    const { validators: checks = [], asyncValidator, ...options } = copyData(rest);
+    const { widget, ref, tag } = options;
+    if (typeof widget === 'object') at.at('widget/type').expect((widget as Data).type, 'string');
+
+    const names = new Set<string>();
+    const children = (listed as (Data | null)[]).map((entry, pos) => {
+      const place = at.at('children').child(pos, entry?.name);
+      const child = readNode(entry, place);
+      const { name } = child;
+      if (!name && (type === 'mapping' || type === 'variant')) place.fail('"name" is required.');
+      if (name && names.has(name)) place.fail(`there are two children named "${name}".`);
+      if (type === 'variant' && entry!.type !== 'mapping') place.fail('a branch must be a mapping.');
+      names.add(name);
+      return child;
+    });
+    if (type === 'sequence' && children.length !== 1) at.fail('a sequence needs exactly one child.');
+
+    const node = at.guard((): SchemaNode => {
+      if (!Type) {
+        at.pick('definition', definitions as Data, ref);
+        return lazy(() => defined.get(ref)!, options);
+      }
+      if (type !== 'variant') return build(Type, options, children);
+      const chooser = (options.chooser ?? {}) as Data;
+      at.at('chooser').check(chooser, CHOOSER);
+      const read = readNode({ ...chooser, type: 'string' }, at.at('chooser')) as unknown as Data;
+      // An object alone would put names such as "2" and "1" in ascending order.
+      const branches = new Proxy(Object.fromEntries(children.map((child) => [child.name, child])), {
+        ownKeys: () => [...names],
+      });
+      return variant(tag as string, branches, {
+        ...options,
+        ...((options.chooser as object) && { chooser: mapValues(chooser, (_, key) => read[key]) }),
+      }) as never;
+    });
+
+    for (const key of ['default', 'missing'] as const) {
+      if (options[key] !== undefined) node[key] = readValue(node, options[key], at.at(key), key === 'default');
+    }
+    const holds = family ?? types[(definitions as Record<string, Data>)[ref as string]?.type as string]?.[2];
+    const parts = (checks as unknown[]).map(
+      (check, pos) => readValidator(check, at.at(`validators/${pos}`), node, holds) as Validator,
+    );
+    if (parts.length) node.validator = parts[1] ? at.guard(() => all(...parts)) : parts[0];
+    if (asyncValidator) {
+      node.asyncValidator = readValidator(
+        asyncValidator,
+        at.at('asyncValidator'),
+        node,
+        holds,
+        asyncValidators,
+      ) as never;
+    }
+    return node;
+  }
+
+  // Twice, because a value in a definition may need the types of one that comes later, or of itself.
+  for (let pass = 2; pass--;) {
+    count = 0;
+    for (const [name, definition] of Object.entries(definitions as Data)) {
+      const at = new Place(name, `/definitions/${name}`);
+      const node = readNode(definition, at);
+      if (node.lazy) at.fail('a definition cannot be lazy itself.');
+      defined.set(name, node);
+    }
+  }
+  const node = readNode(root, top);
+  // A rule's values stay JSON: a field's type compares its own values with ISO and decimal text.
+  top.guard(() => checkRules(node));
+  return node;
+}

@@ -1,0 +1,72 @@
+import { type Data, isRecord, own } from '../../schema/data.js';
+import { limits } from '../../schema/limits.js';
+import { nil } from '../../schema/sentinels.js';
+import { suggest } from '../../schema/suggest.js';
+import { SchemaDocumentError } from './format.js';
+
+/** Option name to the JSON types that it may have, joined by `|`. `''` is any, and a final `!` makes it required. */
+export type Shape = Readonly<Record<string, string>>;
+
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return value.every((member) => typeof member === 'string') ? 'array of strings' : 'array';
+  return value === null ? 'null' : typeof value !== 'object' || isRecord(value) ? typeof value : 'instance';
+}
+
+/** A place in a document, both as the path of a field and as a JSON pointer. */
+export class Place {
+  constructor(
+    readonly path = '',
+    readonly pointer = '',
+    readonly depth = 0,
+  ) {}
+
+  at(step: string | number): Place {
+    return new Place(this.path, `${this.pointer}/${step}`, this.depth);
+  }
+
+  /** The place of a node that is listed here. */
+  child(step: string | number, name: unknown): Place {
+    const path = `${this.path && `${this.path}.`}${(typeof name === 'string' && name) || step}`;
+    return new Place(path, `${this.pointer}/${step}`, this.depth + 1);
+  }
+
+  fail(problem: string, cause?: unknown): never {
+    const where = `${this.path ? `"${this.path}"` : 'the root'}${this.pointer && ` (${this.pointer})`}`;
+    throw new SchemaDocumentError(`Schema document, at ${where}: ${problem}`, { cause });
+  }
+
+  limit(name: keyof typeof limits, isOver: boolean): void {
+    if (isOver) this.fail(`the limit "${name}" is ${limits[name]}.`);
+  }
+
+  /** Runs code that knows nothing of documents, and gives its errors this place. */
+  guard<T>(action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      if (error instanceof SchemaDocumentError) throw error;
+      return this.fail((error as Error).message, error);
+    }
+  }
+
+  expect(value: unknown, kinds: string): void {
+    const found = kindOf(value);
+    if (kinds && !kinds.split('|').some((kind) => found.startsWith(kind)))
+      this.fail(`expected ${kinds.replaceAll('|', ' or ')}, found ${found}.`);
+  }
+
+  pick<T>(what: string, table: Readonly<Record<string, T>>, name: unknown): T {
+    this.expect(name, 'string');
+    const entry = own(table, name as string);
+    if (entry === nil) this.fail(`unknown ${what} "${name}". ${suggest(name as string, Object.keys(table))}`);
+    return entry as T;
+  }
+
+  check(options: Data, shape: Shape): void {
+    for (const [key, value] of Object.entries(options)) {
+      if (value !== undefined) this.at(key).expect(value, this.pick('option', shape, key).replace('!', ''));
+    }
+    for (const key in shape)
+      if (shape[key]!.endsWith('!') && options[key] === undefined) this.fail(`"${key}" is required.`);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Data } from '../../schema/data.js';
+import { limits } from '../../schema/limits.js';
+import type { SchemaNode } from '../../schema/node.js';
+import { nil, required } from '../../schema/sentinels.js';
+import { titleOf } from '../../schema/titles.js';
+import type { DescribedValidator } from '../../schema/validator.js';
+import type { SchemaDocument } from './format.js';
+import { schemaFromJSON } from './from-json.js';
+import { Place } from './place.js';
+import { types } from './tables.js';
+import { toJSON } from './values.js';
+
+/** What a node keeps for itself, and what has done its work once the node is built. */
+const UNWRITTEN = /^(typ|children|rawTitle|overridesDeserialize|bindings|insertBefore|lazy|ref)$/;
+
+function writeValidator(validator: unknown, at: Place): Data {
+  const { validators, ...spec } =
+    (validator as Partial<DescribedValidator>).spec ??
+    at.fail('this validator is code. Give it a name with registerValidator or registerAsyncValidator.');
+  const json = toJSON(spec, at) as Data;
+  if (validators) json.validators = (validators as unknown[]).map((part) => writeValidator(part, at));
+  return json;
+}
+
+/** Writes a schema as a document. Throws a `SchemaDocumentError` with the path of anything that is code. */
+export function schemaToJSON(root: SchemaNode): SchemaDocument {
+  const refs = new Map<SchemaNode, string>();
+  const taken = new Set<string>();
+  let count = 0;
+
+  function refOf(node: SchemaNode): string {
+    const target = node.lazy!();
+    if (!refs.has(target)) {
+      let ref = ((node as unknown as Data).ref as string | undefined) ?? (target.name || 'node');
+      while (taken.has(ref)) ref += refs.size;
+      taken.add(ref);
+      refs.set(target, ref);
+    }
+    return refs.get(target)!;
+  }
+
+  function write(node: SchemaNode, at: Place): Data {
+    at.limit('depth', at.depth > limits.depth);
+    at.limit('nodes', ++count > limits.nodes);
+    if (node.overridesDeserialize || (node.afterBind && !node.bindings)) at.fail('its methods are code.');
+    const { typ, name } = node;
+    const type = node.lazy
+      ? 'lazy'
+      : (Object.keys(types).find((key) => types[key]![0] === typ.constructor) ??
+        at.fail(`the type ${typ.constructor.name} has no name. Bind the schema, or see registerType.`));
+    const { branches, chooser, ...options } = node.lazy ? ({ ref: refOf(node) } as Data) : (typ.options as Data);
+    if (type === 'money') {
+      if (options.quant === '0.01') delete options.quant;
+      if (options.rounding === 'ROUND_UP') delete options.rounding;
+    }
+    const json: Data = { ...(name && { name }), type, ...(toJSON(options, at) as Data) };
+    if (chooser) json.chooser = toJSON(chooser, at.at('chooser'));
+
+    // By descriptors, as what a lazy node borrows from its target is behind getters.
+    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(node))) {
+      const unset = {
+        title: node.rawTitle === undefined && titleOf(name),
+        description: '',
+        default: nil,
+        missing: required,
+      };
+      if (value === undefined || key === 'name' || UNWRITTEN.test(key)) continue;
+      if (value === (unset as Data)[key] && !(node.lazy && key === 'default')) continue;
+      const place = at.at(key);
+      if (key === 'validator') {
+        const spec = writeValidator(value, place);
+        json.validators = spec.type === 'all' ? spec.validators : [spec];
+      } else if (key === 'asyncValidator') json[key] = writeValidator(value, place);
+      else if (key !== 'afterBind') json[key] = toJSON(value, place, key === 'meta');
+    }
+
+    const children = node.lazy ? [] : [...((branches as Map<string, SchemaNode> | undefined)?.values() ?? node)];
+    if (children.length || branches) {
+      json.children = children.map((child, pos) => write(child, at.at('children').child(pos, child.name)));
+    }
+    return json;
+  }
+
+  const document: Data = { version: 1, ...write(root, new Place()) };
+  const definitions: [string, Data][] = [];
+  // The loop also reaches the targets that it comes upon itself.
+  for (const [target, ref] of refs) definitions.push([ref, write(target, new Place(ref, `/definitions/${ref}`))]);
+  if (refs.size) document.definitions = Object.fromEntries(definitions);
+  // Reading it back refuses attributes and validators that the format does not have.
+  schemaFromJSON(document);
+  return document as SchemaDocument;
+}
