@@ -1,6 +1,5 @@
-import { type Data, isRecord, own } from '../../schema/data.js';
+import { type Data, isRecord } from '../../schema/data.js';
 import { limits } from '../../schema/limits.js';
-import { nil } from '../../schema/sentinels.js';
 import { suggest } from '../../schema/suggest.js';
 import { SchemaDocumentError } from './format.js';
 
@@ -57,9 +56,9 @@ export class Place {
 
   pick<T>(what: string, table: Readonly<Record<string, T>>, name: unknown): T {
     this.expect(name, 'string');
-    const entry = own(table, name as string);
-    if (entry === nil) this.fail(`unknown ${what} "${name}". ${suggest(name as string, Object.keys(table))}`);
-    return entry as T;
+    if (!Object.hasOwn(table, name as string))
+      this.fail(`unknown ${what} "${name}". ${suggest(name as string, Object.keys(table))}`);
+    return table[name as string]!;
   }
 
   check(options: Data, shape: Shape): void {
