@@ -1,0 +1,244 @@
+import { readAsync } from '../schema/async.js';
+import { isNode } from '../schema/bind.js';
+import { type Data, define, isRecord } from '../schema/data.js';
+import { orThrow } from '../schema/invalid.js';
+import type { SchemaNode } from '../schema/node.js';
+import { readShown } from '../schema/read.js';
+import { Scope } from '../schema/scope.js';
+import type { StandardResult, StandardSchema } from '../schema/standard.js';
+import { type Cell, cellOf, cells, rootOf } from './cell.js';
+import { adopt } from './change.js';
+import { during, type Source, twinOf } from './check.js';
+import { assign, hold, update } from './live.js';
+import { contentTypeMark, isContent, replaceValues } from './protocol.js';
+import type { Content, ContentType, ContentTypeOptions, FieldAccessor, NodeOf, SchemaSource } from './types.js';
+import { copy, toJSON } from './values.js';
+
+/** The arguments that `fromAppstruct` passes to a constructor. */
+const prepared = /* @__PURE__ */ new WeakSet<object>();
+
+/** The content object that a nested array, set or mapping belongs to, if it still does. */
+export function contentOf(value: unknown): Content | undefined {
+  return rootOf(cellOf(value))?.view as Content | undefined;
+}
+
+/** Makes a class whose instances always fit a mapping schema. */
+export function makeContentType<S extends SchemaSource, Base extends object = object>(
+  schema: S,
+  name: string,
+  { module, base, property }: ContentTypeOptions<Base> = {},
+): ContentType<NodeOf<S>, Base> {
+  const node = (typeof schema === 'function' ? new schema() : schema) as SchemaNode;
+  if (!isNode(node) || node.typ.positional !== false) {
+    throw new TypeError(`The content type "${name}" needs a mapping as its schema.`);
+  }
+  const Parent = (base ?? Object) as new () => object;
+  const fields = new Map<PropertyKey, FieldAccessor>();
+  const isOpen = (node.typ.options as Data).unknown === 'preserve';
+  const record = (values: unknown): Data => {
+    if (isContent(values)) return values.appstruct() as Data;
+    return isRecord(values) ? values : (orThrow(node.typ.read(node, values ?? `${values}`, new Scope([]), 0)) as never);
+  };
+  const edit = (content: object, values: unknown, source: Source, isWhole?: boolean): void =>
+    update(cellOf(content)!, record(values), source, isWhole);
+
+  class Type extends Parent {
+    static schema = node;
+    static module = module;
+    static [contentTypeMark] = true;
+
+    static fromAppstruct(appstruct: unknown): Type {
+      const values = { ...record(appstruct) };
+      prepared.add(values);
+      return new this(values);
+    }
+
+    static deserialize(cstruct: unknown): Type {
+      return this.fromAppstruct(node.deserialize(cstruct));
+    }
+
+    static async deserializeAsync(cstruct: unknown, options?: object): Promise<Type> {
+      return this.fromAppstruct(await node.deserializeAsync(cstruct, options));
+    }
+
+    static get '~standard'(): StandardSchema['~standard'] {
+      const standard = node['~standard'];
+      const make = (result: StandardResult<unknown>): StandardResult<unknown> =>
+        result.issues ? result : { value: this.fromAppstruct(result.value) };
+      return {
+        ...standard,
+        validate(input) {
+          const result = standard.validate(input);
+          return result instanceof Promise ? result.then(make) : make(result);
+        },
+      };
+    }
+
+    constructor(values: object = {}) {
+      super();
+      const source = prepared.has(values) ? 'appstruct' : 'input';
+      const checked = during(source, false, () => readShown(twinOf(node), record(values), new Scope([]), 0));
+      return wrap(this, orThrow(checked) as Data) as Type;
+    }
+
+    appstruct(): unknown {
+      return copy(cellOf(this)!.data);
+    }
+
+    updateFromAppstruct(appstruct: unknown): void {
+      edit(this, appstruct, 'appstruct');
+    }
+
+    [replaceValues](appstruct: unknown): void {
+      edit(this, appstruct, 'appstruct', true);
+    }
+
+    serialize(): unknown {
+      return node.serialize(this.appstruct());
+    }
+
+    deserializeUpdate(cstruct: unknown): void {
+      node.assertSynchronous();
+      edit(this, cstruct, 'cstruct');
+    }
+
+    async validateAsync(options?: { signal?: AbortSignal }): Promise<void> {
+      const values = this.appstruct();
+      orThrow(await during('appstruct', false, () => readAsync(twinOf(node), values, options?.signal)));
+    }
+
+    subscribe(listener: () => void): () => void {
+      const { listeners } = cellOf(this) as Root;
+      // Its own function, so that one listener can be given twice.
+      const call = (): void => listener();
+      listeners.add(call);
+      return () => void listeners.delete(call);
+    }
+
+    toJSON(): unknown {
+      return toJSON(cellOf(this)!.data);
+    }
+
+    /** Node would print accessors in place of values. */
+    [Symbol.for('nodejs.util.inspect.custom')](
+      _: number,
+      options: object,
+      inspect: (...args: unknown[]) => string,
+    ): string {
+      return `${this.constructor.name} ${inspect({ ...this }, options)}`;
+    }
+  }
+
+  type Root = Cell & { self: object; listeners: Set<() => void> };
+
+  function wrap(self: object, values: Data): object {
+    const isField = (key: PropertyKey): key is string =>
+      fields.has(key) || (typeof key === 'string' && (!(key in self) || (isOpen && shown.includes(key))));
+    const set = (key: string, value: unknown): true => {
+      if (fields.has(key)) fields.get(key)!.set.call(view as Content, value);
+      else assign(cell, key, value);
+      return true;
+    };
+    const view: object = new Proxy(self, {
+      set: (_, key, value) => (isField(key) ? set(key, value) : Reflect.set(self, key, value, view)),
+      deleteProperty: (_, key) =>
+        shown.includes(key as string) ? set(key as string, undefined) : delete (self as Data)[key as string],
+      // A subclass's field with a schema's name and no value only declares its type.
+      defineProperty: (_, key, descriptor) =>
+        fields.has(key) || shown.includes(key as string)
+          ? 'value' in descriptor && (descriptor.value === undefined || set(key as string, descriptor.value))
+          : Reflect.defineProperty(self, key, descriptor),
+      preventExtensions: () => false,
+    });
+    const listeners = new Set<() => void>();
+    let shown = [...fields.keys()] as string[];
+    const show = (): void => {
+      for (const key of shown) delete (self as Data)[key];
+      shown = Object.keys(cell.data).filter((key) => fields.has(key) || !(key in self));
+      for (const key of shown) {
+        // Plain values print best. A base's methods go around the proxy, so they need accessors.
+        if (!base && !property) define(self, key, cell.data[key]);
+        else
+          Object.defineProperty(self, key, {
+            ...(fields.get(key) ?? accessor(key)),
+            enumerable: true,
+            configurable: true,
+          });
+      }
+    };
+    const changed = (): void => {
+      show();
+      for (const listener of [...listeners]) if (listeners.has(listener)) listener();
+    };
+    const cell = { node, view, self, listeners, changed } as Root;
+    cell.data = adopt(cell, values, hold);
+    cells.set(view, cell).set(self, cell);
+    show();
+    return view;
+  }
+
+  // Private fields and built-in classes know the object that the base's constructor made, and not its proxy.
+  const { prototype } = Type;
+  for (let above = Parent.prototype; above && above !== Object.prototype; above = Object.getPrototypeOf(above)) {
+    for (const key of Reflect.ownKeys(above)) {
+      const descriptor = Object.getOwnPropertyDescriptor(above, key) as Data;
+      for (const part of ['value', 'get', 'set']) {
+        const inherited = descriptor[part];
+        if (typeof inherited !== 'function') continue;
+        descriptor[part] = function (this: object, ...args: unknown[]) {
+          const self = (cellOf(this) as Root | undefined)?.self ?? this;
+          const result: unknown = inherited.apply(self, args);
+          return result === self ? this : result;
+        };
+      }
+      const isOurs = Object.hasOwn(prototype, key) && !(key === 'toJSON' && above === Parent.prototype);
+      if (!isOurs) Object.defineProperty(prototype, key, descriptor);
+    }
+  }
+
+  for (const child of node.children) {
+    const key = child.name;
+    if (fields.has(key)) continue;
+    if (key in prototype && key !== '__proto__') {
+      throw new TypeError(`The field "${key}" of the content type "${name}" would hide a method. Rename the field.`);
+    }
+    const field = property?.(child, accessor(key)) ?? accessor(key);
+    fields.set(key, field);
+    Object.defineProperty(prototype, key, field);
+  }
+  return Object.defineProperty(Type, 'name', { value: name }) as never;
+}
+
+/** A base's constructor runs before there are values: it reads none, and what it writes is replaced. */
+function accessor(key: string): FieldAccessor {
+  return {
+    get() {
+      const data = cellOf(this)?.data;
+      return data && Object.hasOwn(data, key) ? data[key] : undefined;
+    },
+    set(value) {
+      const cell = cellOf(this);
+      if (cell) assign(cell, key, value);
+    },
+  };
+}
+
+/** Turns a schema class into a content type of the same name. It is a class decorator too. */
+export function contentSchema<S extends new () => SchemaNode>(schema: S, context: ClassDecoratorContext): S;
+export function contentSchema<S extends SchemaSource>(schema: S): ContentType<NodeOf<S>>;
+export function contentSchema(schema: SchemaSource): unknown {
+  return makeContentType(schema, (schema as { name?: string }).name || 'Content');
+}
+
+export interface ContentTypeDecorator<S> {
+  <B extends abstract new () => object>(base: B, context: ClassDecoratorContext): B;
+  <Base extends object>(base: abstract new () => Base): ContentType<S, Base>;
+}
+
+/** Turns a class into a content type of the same name, which extends it. The result is a class decorator too. */
+export function contentType<S extends SchemaSource>(
+  schema: S,
+  options?: Omit<ContentTypeOptions, 'base'>,
+): ContentTypeDecorator<NodeOf<S>> {
+  return ((base: new () => object) => makeContentType(schema, base.name, { ...options, base })) as never;
+}

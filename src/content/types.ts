@@ -1,0 +1,76 @@
+import type { Appstruct, Typed } from '../schema/infer.js';
+import type { SchemaNode } from '../schema/node.js';
+import type { StandardSchema } from '../schema/standard.js';
+import type { contentTypeMark, replaceValues } from './protocol.js';
+
+/** A mapping node, or a schema class. */
+export type SchemaSource = Typed | (new () => Typed);
+
+export type NodeOf<S> = S extends new () => infer Node ? Node : S;
+
+/** What content can be made from. Any key may be left out, as only the schema knows which have something to fill in. */
+export type ContentInput<T> = T extends readonly unknown[]
+  ? { readonly [K in keyof T]: ContentInput<T[K]> }
+  : T extends Set<infer Member>
+    ? Iterable<Member>
+    : T extends Record<string, unknown>
+      ? { readonly [K in keyof T]?: ContentInput<T[K]> | undefined }
+      : T;
+
+export interface ContentMethods<T = unknown> {
+  /** The values as plain data, which shares nothing that can be changed with this object. */
+  appstruct(): T;
+  /** Replaces the given fields, all or none. Preparers do not run: an appstruct has been through them. */
+  updateFromAppstruct(appstruct: ContentInput<T>): void;
+  serialize(): Record<string, unknown>;
+  /** Replaces the fields that the cstruct has, all or none. */
+  deserializeUpdate(cstruct: object): void;
+  /** Runs the async validators, which a change cannot wait for. Rejects with `Invalid`. */
+  validateAsync(options?: { signal?: AbortSignal }): Promise<void>;
+  /** Calls the listener after each change, until the returned function is called. */
+  subscribe(listener: () => void): () => void;
+  /** Sets become arrays, and big integers text. */
+  toJSON(): unknown;
+  [replaceValues](appstruct: unknown): void;
+}
+
+/** A content object: its fields, its methods, and its base class's. */
+export type Content<T = unknown, Base = unknown> = T & ContentMethods<T> & Base;
+
+/** A class whose instances always fit a schema. */
+export interface ContentType<S = SchemaNode, Base = unknown> extends StandardSchema<Content<Appstruct<S>, Base>> {
+  new (values?: ContentInput<Appstruct<S>>): Content<Appstruct<S>, Base>;
+  readonly [contentTypeMark]: true;
+  readonly name: string;
+  readonly schema: S;
+  /** Where `loads` looks for this type. */
+  module: string | undefined;
+  /** Preparers do not run: an appstruct has been through them. */
+  fromAppstruct<I = Content<Appstruct<S>, Base>>(this: Maker<I>, appstruct: ContentInput<Appstruct<S>>): I;
+  deserialize<I = Content<Appstruct<S>, Base>>(this: Maker<I>, cstruct: unknown): I;
+  deserializeAsync<I = Content<Appstruct<S>, Base>>(
+    this: Maker<I>,
+    cstruct: unknown,
+    options?: { signal?: AbortSignal },
+  ): Promise<I>;
+}
+
+/** Gives a subclass's static methods the subclass's instances. */
+type Maker<I> = (new (...args: never) => I) | { readonly [contentTypeMark]: true };
+
+/** How one field is read and written. `this` is the content object. */
+export interface FieldAccessor {
+  get(this: Content): unknown;
+  set(this: Content, value: unknown): void;
+}
+
+/** Makes a field's accessor. `standard` reads the value, and validates and stores a new one. */
+export type PropertyFactory = (node: SchemaNode, standard: FieldAccessor) => FieldAccessor;
+
+export interface ContentTypeOptions<Base extends object = object> {
+  /** Where `loads` looks for the type. `hookImport` sets it too. */
+  module?: string;
+  /** The superclass. Its constructor gets no arguments. */
+  base?: abstract new () => Base;
+  property?: PropertyFactory;
+}
