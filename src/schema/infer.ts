@@ -13,8 +13,11 @@ export type Output<S> = S extends Typed<infer T> ? T : never;
 export type ChildrenOf<S> = S extends Typed<unknown, infer C> ? C : never;
 export type NameOf<S> = S extends Typed<unknown, unknown, infer N> ? N : never;
 
-/** The typed data of a schema: `Appstruct<typeof schema>`. A schema class serves too. */
-export type Appstruct<S> = Exclude<Output<S extends abstract new (...args: never) => infer I ? I : S>, Drop>;
+/** The typed data of a schema: `Appstruct<typeof schema>`. A schema class or a content type serves too. */
+export type Appstruct<S> = Exclude<
+  Output<S extends abstract new (...args: never) => infer I ? (S extends { schema: infer Node } ? Node : I) : S>,
+  Drop
+>;
 
 export type Simplify<T> = { [K in keyof T]: T[K] } & {};
 

@@ -52,7 +52,7 @@ function readCustom(node: SchemaNode, cstruct: unknown, scope: Scope, pos: numbe
   return value === undefined ? nil : value;
 }
 
-function prepare(node: SchemaNode, value: unknown): unknown {
+export function prepare(node: SchemaNode, value: unknown): unknown {
   for (const preparer of [node.preparer!].flat()) {
     if (value === nil || value instanceof Invalid) break;
     value = attempt(() => preparer.call(node, value as never));
@@ -61,7 +61,7 @@ function prepare(node: SchemaNode, value: unknown): unknown {
   return value;
 }
 
-function whenMissing(node: SchemaNode): unknown {
+export function whenMissing(node: SchemaNode): unknown {
   const { missing, missingMsg, title, name } = node;
   if (missing !== required && !isDeferred(missing)) return copyData(missing);
   const own = isDeferred(missingMsg) ? undefined : missingMsg;

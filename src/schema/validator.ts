@@ -88,5 +88,7 @@ export function runValidator(
   context: ValidationContext = { values: {} },
 ): Invalid | undefined {
   const { check } = validator as Partial<DescribedValidator>;
-  return check ? check(node, value, context) : judge(node, callValidator(validator, node, value, context));
+  // Another library's schema may have a `check` that means something else, as Zod's does.
+  const isOurs = check && (!('~standard' in validator) || validator['~standard'].vendor === 'limone-forms');
+  return isOurs ? check(node, value, context) : judge(node, callValidator(validator, node, value, context));
 }
