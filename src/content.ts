@@ -1,6 +1,9 @@
 export { contentOf, contentSchema, contentType, makeContentType } from './content/content-type.js';
+export { type DumpOptions, dumps, loads } from './content/dumps.js';
 export { isContent, isContentType } from './content/protocol.js';
+export { importContentTypes, Registry } from './content/registry.js';
 export type {
+  AnyContentType,
   Content,
   ContentInput,
   ContentType,

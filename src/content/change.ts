@@ -139,9 +139,12 @@ export function change(cell: Cell, hold: Hold, source: Source, draft?: () => Dra
         if (isMissing(node, members)) write(at, adopt(at, members, hold));
         else reread(at, [members, isNew], source, deep, hold);
       }
-      if ((at.data.length as number) > limits.rows && positional !== false)
-        accept(at, failure(node, overLimit('rows')));
-      if (node.validator) during('appstruct', false, () => accept(at, validate(node, at.view, scopeAround(at), 0)));
+      const size = (at.data.length ?? at.data.size) as number;
+      if (positional !== false && size > limits.rows) accept(at, failure(node, overLimit('rows')));
+      if (node.validator)
+        during('appstruct', false, () =>
+          accept(at, validate(node, at === root ? at.data : at.view, scopeAround(at), 0)),
+        );
       // Nothing outside a row can look into it, but by looking at the whole sequence.
       if (positional !== false) deep = (deep && !repeats && !at.parent?.node.typ.repeats) || isWatched(node);
       else if (at.parent?.node.typ.repeats) deep = false;

@@ -1,9 +1,9 @@
-import { type Data, isRecord } from '../schema/data.js';
+import { type Data, isRecord, own } from '../schema/data.js';
 import { isDeferred } from '../schema/deferred.js';
 import { scopeFor } from '../schema/handover.js';
-import { attempt, Invalid } from '../schema/invalid.js';
+import { attempt, failure, Invalid } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
-import { Context, readNode, readShown } from '../schema/read.js';
+import { Context, prepare, readShown, whenMissing } from '../schema/read.js';
 import type { Check, Scope } from '../schema/scope.js';
 import { drop, isAbsent, nil } from '../schema/sentinels.js';
 import { SchemaType } from '../schema/type.js';
@@ -66,13 +66,6 @@ export function validate(node: SchemaNode, value: unknown, scope: Scope, pos: nu
   return error ?? value;
 }
 
-/** The node's preparers and `missing`, with neither its type nor its validators. */
-function prepare(node: SchemaNode, value: unknown, scope: Scope): unknown {
-  const typ = Object.assign(new SchemaType(), { read: () => value });
-  const none = {};
-  return readNode(Object.create(node, { typ: { value: typ }, validator: none, asyncValidator: none }), 0, scope, 0);
-}
-
 /** Checks a value against a type that has no children. */
 function readLeaf(node: SchemaNode, given: unknown, scope: Scope, pos: number): unknown {
   const { typ } = node;
@@ -95,7 +88,9 @@ export function readMembers(node: SchemaNode, given: unknown, scope: Scope, pos:
     const unknown = Object.entries(given).filter(([key]) => !names.has(key));
     if (unknown.length && run.source !== 'cstruct') return new UnsupportedFields(node, Object.fromEntries(unknown));
   }
-  return typ.read(twinOf(node), given, scope, pos);
+  const result = typ.read(twinOf(node), given, scope, pos);
+  if (!(result instanceof Invalid) || result.node === node) return result;
+  return result.children.reduce((error, child) => error.add(child), failure(node, result.msg, result.value));
 }
 
 function admit(node: SchemaNode, given: unknown, scope: Scope, pos: number): unknown {
@@ -109,10 +104,15 @@ function admit(node: SchemaNode, given: unknown, scope: Scope, pos: number): unk
   if (scope.run === 'peek') {
     watched.add(twinOf(node));
     for (let outer = scope; outer.node && !outer.node.typ.repeats; outer = outer.parent!) watched.add(outer.node);
+    // A condition may look into a mapping that is not there, whose defaults are not there either.
+    const { node: outer, cstruct } = scope.parent ?? {};
+    if (outer?.typ.positional === false && isAbsent(own(cstruct!, scope.node!.name))) return whenMissing(node);
   }
 
-  if (!isNew && given !== nil && given !== undefined) {
-    if (!deep || scope.run === 'peek' || isMissing(node, given)) return given;
+  const isKnown = !deep || scope.run === 'peek';
+  // A primitive is read again with its type, as it may have come with a `missing` value.
+  if (!isNew && given !== nil && given !== undefined && (isKnown || isObject(given))) {
+    if (isKnown || isMissing(node, given)) return given;
     const value = isLeaf ? given : readMembers(node, given, scope, pos);
     if (value instanceof Invalid) return value;
     if (!isLeaf) origins.set(value as object, given);
@@ -135,16 +135,21 @@ function admit(node: SchemaNode, given: unknown, scope: Scope, pos: number): unk
     if (!isAbsent(start)) given = start;
     else if (node.required && typ.repeats) given = [];
   }
-  if (isAbsent(given)) return prepare(node, nil, scope);
+  if (isAbsent(given)) return whenMissing(node);
   if (isMissing(node, given)) return copy(given);
+  if (isInput && isLeaf && node.overridesDeserialize)
+    return again(
+      attempt(() => node.serialize(given)),
+      'cstruct',
+    );
   let value = isLeaf ? readLeaf(node, given, scope, pos) : readMembers(node, given, scope, pos);
   if (value instanceof Invalid) return value;
   if (isInput) {
-    if (node.preparer && value !== nil) value = prepare(node, value, scope);
-  } else if (isLeaf && (value === nil ? node.preparer : node.preparer || !typ.notation)) {
+    if (node.preparer) value = prepare(node, value);
+  } else if (isLeaf && (node.preparer || node.overridesDeserialize || (value !== nil && !typ.notation))) {
     // What a preparer or a custom type has made need not be what the type would make of it a second time.
-    if (value === nil || Object(value).constructor === Object(given).constructor) value = given;
+    if (value === nil || Object(value).constructor === Object(given).constructor) value = cell ? copy(given) : given;
   }
-  if (value === nil) return prepare(node, nil, scope);
+  if (value === nil) return whenMissing(node);
   return value instanceof Invalid || value === drop ? value : validate(node, value, scope, pos);
 }

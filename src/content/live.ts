@@ -1,11 +1,12 @@
 import { type Data, put } from '../schema/data.js';
 import { failure, Invalid } from '../schema/invalid.js';
 import { limits, overLimit } from '../schema/limits.js';
-import { readMember } from '../schema/read.js';
-import { drop } from '../schema/sentinels.js';
+import type { SchemaNode } from '../schema/node.js';
+import { isShown, readMember } from '../schema/read.js';
+import { drop, isAbsent } from '../schema/sentinels.js';
 import { type Cell, cells, rootOf } from './cell.js';
 import { accept, adopt, change, type Hold, onUndo, scopeAround, spliceAll, write } from './change.js';
-import { isCollection, type Source, twinOf } from './check.js';
+import { during, isCollection, type Source, twinOf } from './check.js';
 import { isPlain, seal, toJSON } from './values.js';
 
 // The views of containers: real arrays, sets and records, whose changes go through `change`.
@@ -23,18 +24,28 @@ export function update(cell: Cell, values: object, source: Source, isWhole?: boo
 
 /** Changes one key of a mapping. `undefined` clears it. */
 export function assign(cell: Cell, key: string, value: unknown): true {
+  const twin = twinOf(cell.node);
+  const named = twin.children.filter(({ name }) => name === key);
+  const isHidden = (child: SchemaNode): boolean =>
+    !!child.when && !isShown(child, scopeAround(cell).enter(twin, cell.view, 0));
+  if (!isAbsent(value) && named.length && during('appstruct', false, () => named.every(isHidden))) {
+    throw new TypeError(`"${key}" is hidden by its condition. Set it together with the fields that show it.`);
+  }
   if (!Object.hasOwn(cell.data, key) || !Object.is(cell.data[key], value)) update(cell, { [key]: value }, 'input');
   return true;
 }
 
+/** New members of a list or a set, which has no child to check them. */
+const toMembers = (cell: Cell, items: unknown[]): unknown[] =>
+  [...(accept(cell, cell.node.typ.read(cell.node, items, scopeAround(cell), 0)) as never as unknown[])].map(seal);
+
 /** `isMove` says that the items are those that it takes out, in another order. */
 function splice(cell: Cell, start: number, count: number, items: unknown[], isMove?: boolean): void {
   const { node } = cell;
-  const [item] = node.children;
-  if (!item)
-    return change(cell, hold, 'input', undefined, () =>
-      write(cell, (isMove ? items : items.map(seal)) as never, start, count),
-    );
+  if (isCollection(node)) {
+    const members = isMove ? items : toMembers(cell, items);
+    return change(cell, hold, 'input', undefined, () => write(cell, members as never, start, count));
+  }
   const draft = (): [Data, (pos: string | number) => boolean] => {
     const rows = [...(cell.data as never as unknown[])];
     spliceAll(rows, start, count, items);
@@ -44,7 +55,7 @@ function splice(cell: Cell, start: number, count: number, items: unknown[], isMo
     const scope = scopeAround(cell).enter(twinOf(node), items, 0);
     const error = failure(node);
     const rows = items.map((given, pos) => {
-      const row = readMember(twinOf(item), given, scope, pos);
+      const row = readMember(twinOf(node.children[0]!), given, scope, pos);
       if (row instanceof Invalid) error.add(row, start + pos);
       return row;
     });
@@ -80,7 +91,7 @@ function method(cell: Cell, name: string, args: unknown[]): unknown {
   }
   const next = [...rows];
   (next[name as never] as (...args: unknown[]) => void)(...args);
-  if (/sort|rev/.test(name) && cell.node.typ.positional !== !cell.node.typ.repeats) {
+  if (/sort|rev/.test(name) && (cell.node.typ.repeats || isCollection(cell.node))) {
     splice(cell, 0, length, next, true);
   } else {
     const differs = (row: unknown, pos: number): boolean => !Object.is(row, rows[pos]);
@@ -127,13 +138,12 @@ const MUTATORS = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'
 /** A proxy of a set is no set to the built-in methods, so this is a real one with methods of its own. */
 function watchSet(cell: Cell, set: Set<unknown>): Set<unknown> {
   const { add, delete: remove } = Set.prototype;
-  const edit = (action: () => void): void => (rootOf(cell) ? change(cell, hold, 'input', undefined, action) : action());
+  const edit = (action: () => void): void => change(cell, hold, 'input', undefined, action);
   const keep = (members: unknown[]): void => edit(() => write(cell, members as never));
   const methods = {
     add(given: unknown) {
       if (set.has(given)) return set;
-      if (set.size >= limits.rows) accept(cell, failure(cell.node, overLimit('rows')));
-      const member = seal(given);
+      const [member] = toMembers(cell, [given]);
       edit(() => {
         add.call(set, member);
         onUndo(() => remove.call(set, member));
@@ -148,7 +158,12 @@ function watchSet(cell: Cell, set: Set<unknown>): Set<unknown> {
     clear: () => void (set.size && keep([])),
     toJSON: () => toJSON(set),
   };
-  for (const [name, value] of Object.entries(methods)) Object.defineProperty(set, name, { value });
+  for (const [name, own] of Object.entries(methods)) {
+    const plain = Set.prototype[name as 'add'] ?? own;
+    Object.defineProperty(set, name, {
+      value: (member: unknown) => (rootOf(cell) ? own(member) : plain.call(set, member)),
+    });
+  }
   return set;
 }
 

@@ -74,3 +74,6 @@ export interface ContentTypeOptions<Base extends object = object> {
   base?: abstract new () => Base;
   property?: PropertyFactory;
 }
+
+/** A content type whose fields are known only at run time. */
+export type AnyContentType = ContentType<SchemaNode<Record<string, unknown>>>;

@@ -1,0 +1,35 @@
+export {
+  any,
+  type ListOptions,
+  lst,
+  map,
+  type MemberOptions,
+  optional,
+  seq,
+  tpl,
+} from './interop/processors/combinators.js';
+export type { Check, Processor } from './interop/processors/processor.js';
+export {
+  check,
+  isArray,
+  isBoolean,
+  isInteger,
+  isNull,
+  isNumber,
+  isObject,
+  isOneOf,
+  isString,
+  lowerCase,
+  matches,
+  max,
+  maxLength,
+  min,
+  minLength,
+  parse,
+  toBoolean,
+  toInteger,
+  toNumber,
+  trim,
+  upperCase,
+} from './interop/processors/simple.js';
+export { Invalid } from './schema/invalid.js';
