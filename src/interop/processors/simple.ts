@@ -15,7 +15,7 @@ import { length } from '../../schema/validators/length.js';
 import { range } from '../../schema/validators/range.js';
 import { regex } from '../../schema/validators/regex.js';
 import { seq } from './combinators.js';
-import { anywhere, type Check, type Processor, processor } from './processor.js';
+import { anywhere, type Check, place, type Processor, processor } from './processor.js';
 
 const refuse = (val: unknown, problem: Message): Invalid =>
   failure(anywhere, val === undefined ? message('Required') : problem);
@@ -85,7 +85,11 @@ export function matches(pattern: string | RegExp, msg?: MessageLike): Processor<
 }
 
 export function isOneOf<const V>(choices: readonly V[], msg?: MessageLike): Processor<V> {
-  return check(oneOf(choices, { msg })) as never;
+  // Not by the type's `compare`, which would convert a value of any kind in order to compare it.
+  const node = place();
+  node.typ.compare = () => NaN;
+  const validator = oneOf(choices, { msg });
+  return check((_, value) => validator.check(node, value)) as never;
 }
 
 /** A schema node as a filter: its `deserialize`. What it would drop is `undefined`. */
