@@ -1,4 +1,5 @@
-export { contentOf, contentSchema, contentType, makeContentType } from './content/content-type.js';
+export { contentOf, makeContentType } from './content/content-type.js';
+export { contentSchema, contentType } from './content/decorators.js';
 export { type DumpOptions, dumps, loads } from './content/dumps.js';
 export { isContent, isContentType } from './content/protocol.js';
 export { importContentTypes, Registry } from './content/registry.js';

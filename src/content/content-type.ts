@@ -222,23 +222,3 @@ function accessor(key: string): FieldAccessor {
     },
   };
 }
-
-/** Turns a schema class into a content type of the same name. It is a class decorator too. */
-export function contentSchema<S extends new () => SchemaNode>(schema: S, context: ClassDecoratorContext): S;
-export function contentSchema<S extends SchemaSource>(schema: S): ContentType<NodeOf<S>>;
-export function contentSchema(schema: SchemaSource): unknown {
-  return makeContentType(schema, (schema as { name?: string }).name || 'Content');
-}
-
-export interface ContentTypeDecorator<S> {
-  <B extends abstract new () => object>(base: B, context: ClassDecoratorContext): B;
-  <Base extends object>(base: abstract new () => Base): ContentType<S, Base>;
-}
-
-/** Turns a class into a content type of the same name, which extends it. The result is a class decorator too. */
-export function contentType<S extends SchemaSource>(
-  schema: S,
-  options?: Omit<ContentTypeOptions, 'base'>,
-): ContentTypeDecorator<NodeOf<S>> {
-  return ((base: new () => object) => makeContentType(schema, base.name, { ...options, base })) as never;
-}
