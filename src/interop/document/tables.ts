@@ -8,6 +8,7 @@ import { DateTimeType } from '../../schema/types/date-time.js';
 import { DateType } from '../../schema/types/date.js';
 import { DecimalType, MoneyType } from '../../schema/types/decimal.js';
 import { EnumerationType } from '../../schema/types/enumeration.js';
+import { FileDataType } from '../../schema/types/file-data.js';
 import { FloatType } from '../../schema/types/float.js';
 import { IntegerType } from '../../schema/types/integer.js';
 import { MappingType } from '../../schema/types/mapping.js';
@@ -61,6 +62,7 @@ export const types: Record<string, [Type: TypeClass, options: Shape, family?: Fa
   dateTime: [DateTimeType, { format: 'string', timeZone: 'string' }, 'other'],
   enumeration: [EnumerationType, { values: 'array|object!', labels: 'array of strings' }, 'other'],
   dataUrl: [DataUrlType, DATA_URL, 'other'],
+  fileData: [FileDataType, {}, 'other'],
   set: [SetType, {}, 'list'],
   list: [ListType, {}, 'list'],
   mapping: [MappingType, { children: 'array', unknown: 'string' }, 'other'],

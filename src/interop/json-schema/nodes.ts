@@ -1,0 +1,117 @@
+import { copyData } from '../../schema/data.js';
+import { lazy } from '../../schema/lazy.js';
+import { limits } from '../../schema/limits.js';
+import { SchemaNode } from '../../schema/node.js';
+import type { NodeOptions, WidgetDescription } from '../../schema/options.js';
+import { drop, nil, required } from '../../schema/sentinels.js';
+import type { SchemaType } from '../../schema/type.js';
+import { titleOf } from '../../schema/titles.js';
+import { choicesOf, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
+import type { Builder, Use } from './builder.js';
+import { accepts } from './evaluate.js';
+import { type FromJSONSchemaOptions, JSONSchemaError, type Schema } from './model.js';
+import { shapeOf } from './shapes.js';
+import { ChoiceType } from './types/choices.js';
+import { validatorFor } from './validate.js';
+
+const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|writeOnly)$/;
+
+/** Whether a schema does more than point at others and describe them. */
+const hasStructure = (schema: Schema): boolean =>
+  Object.entries(schema).some(([key, value]) => value !== undefined && !ANNOTATION.test(key));
+
+function titleFor(schemas: readonly Schema[], { name, label }: Use): string {
+  const titled = partsOf(schemas).find((part) => part.title !== undefined);
+  if (label !== undefined) return titled?.title ?? (name === 'item' ? labelOf(schemas) : undefined) ?? label;
+  // Generators title each definition with its own name, which would call a billing and a shipping address both "Address".
+  const isOfDefinition = titled?.name !== undefined && titled.name === titled.title && name !== '';
+  return titled && !isOfDefinition ? titled.title! : titleOf(name.replaceAll('-', '_'));
+}
+
+/** What a blank field stands for. */
+function blankOf(schemas: readonly Schema[], use: Use): unknown {
+  if (!use.required) return drop;
+  if (!use.name) return required;
+  if (kindsOf(schemas)?.includes('null') && accepts(schemas, null)) return null;
+  return shownKinds(schemas)?.join() === 'array' && accepts(schemas, []) ? [] : required;
+}
+
+function widgetFor(typ: SchemaType, parts: Schema[], missing: unknown): WidgetDescription | undefined {
+  let widget = typeof typ.widget === 'string' ? { type: typ.widget } : (typ.widget as WidgetDescription | undefined);
+  // Rows that are there from the start would make an optional list a required one.
+  const minLen = missing === required ? first(parts, 'minItems') : undefined;
+  const maxLen = first(parts, 'maxItems');
+  if (typ.repeats && (minLen || maxLen !== undefined)) {
+    widget = { type: 'sequence', ...(minLen && { minLen }), ...(maxLen !== undefined && { maxLen }) };
+  }
+  return parts.some((part) => part.readOnly) ? { type: 'default', ...widget, readonly: true } : widget;
+}
+
+/** Makes the node for a schema and all below it. */
+export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode {
+  const ids = new Map<object, number>();
+  const unions = new Map<string, Schema>();
+  /** The nodes that are being made, and those that hold a lazy one: making these again might never end. */
+  const shared = new Map<string, { node?: SchemaNode }>();
+  let [steps, depth, lazies] = [0, 0, 0];
+  let pointer = '#';
+
+  function keyOf(parts: Iterable<object>): string {
+    return [...new Set(parts)].map((part) => ids.get(part) ?? ids.set(part, ids.size).size - 1).join();
+  }
+
+  function either(lists: readonly (readonly Schema[])[]): Schema {
+    if (lists.length === 1 && lists[0]!.length === 1) return lists[0]![0]!;
+    const key = lists.map(keyOf).join('|');
+    if (!unions.has(key)) unions.set(key, { anyOf: lists.map((list) => ({ allOf: [...list] })) });
+    return unions.get(key)!;
+  }
+
+  function check(limit: 'nodes' | 'depth', size: number): void {
+    if (size > limits[limit]) throw new JSONSchemaError(pointer, `the limit "${limit}" is ${limits[limit]}.`);
+  }
+
+  function node(schemas: readonly Schema[], use: Use): SchemaNode {
+    pointer = schemas[0]?.pointer ?? pointer;
+    check('nodes', ++steps);
+    check('depth', depth);
+    const parts = partsOf(schemas);
+    const missing = blankOf(schemas, use);
+    const initial = first(parts, 'default');
+    const own: NodeOptions = {
+      name: use.name,
+      title: titleFor(schemas, use),
+      description: first(parts, 'description') ?? '',
+      // A default that its own schema refuses would be an error that nobody made.
+      default: initial !== undefined && initial !== null && accepts(schemas, initial) ? copyData(initial) : nil,
+      missing,
+    };
+
+    const isOptional = missing === drop || missing === null;
+    const key = `${keyOf([...parts.filter(hasStructure), ...(use.settled ?? [])])}/${isOptional}/${parts.some((part) => part.readOnly)}`;
+    const known = shared.get(key);
+    if (known) {
+      lazies++;
+      return lazy(() => known.node!, own) as never;
+    }
+
+    const entry: { node?: SchemaNode } = {};
+    const before = lazies;
+    shared.set(key, entry);
+    depth++;
+    const [typ, children] = shapeOf(builder, schemas, use, isOptional);
+    depth--;
+    if (lazies === before) shared.delete(key);
+    own.widget = widgetFor(typ, parts, missing);
+    const [only, more] = typ instanceof ChoiceType && !isOptional && use.name ? (choicesOf(schemas) ?? []) : [];
+    // There is nothing to ask about a value that must be there and can be only one thing.
+    if (only && !more && use.name !== 'item')
+      Object.assign(own, { default: only[0], missing: only[0], widget: 'hidden' });
+    const validator = validatorFor(schemas, { typ });
+    entry.node = new SchemaNode(typ, { ...own, validator }, children);
+    return entry.node;
+  }
+
+  const builder: Builder = { options, node, keyOf, either, count: () => check('nodes', ++steps) };
+  return node([root], { name: '', required: true });
+}

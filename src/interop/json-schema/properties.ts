@@ -1,0 +1,142 @@
+import { type Data, put } from '../../schema/data.js';
+import type { SchemaNode } from '../../schema/node.js';
+import type { Values } from '../../schema/validator.js';
+import { choicesOf, kindsOf } from './analysis.js';
+import type { Builder } from './builder.js';
+import { accepts } from './evaluate.js';
+import { type Layer, namesIn, requires, type Test } from './layers.js';
+import { type Schema, schemasOfProperty } from './model.js';
+import { ENTRIES, GroupType } from './types/group.js';
+import { JSONObjectType } from './types/object.js';
+
+const declares = ({ own }: Layer, name: string): boolean => own.some((part) => part.properties?.has(name));
+
+const namesOf = ({ own }: Layer): string[] => own.flatMap((part) => [...(part.properties?.keys() ?? [])]);
+
+/** Whether a condition can tell the field's JSON from the values around it. */
+function isPlain(node: SchemaNode): boolean {
+  if (node.lazy) return false;
+  if (!(node.typ instanceof GroupType)) return true;
+  return node.typ instanceof JSONObjectType && !node.has(ENTRIES) && node.children.every(isPlain);
+}
+
+/** A condition gets a group as a view that reads on demand. This reads it whole. */
+function plainValue(node: SchemaNode, value: unknown): unknown {
+  if (value === undefined || !(node.typ instanceof GroupType)) return value;
+  const json = gather(node.children, value as Values);
+  return node.required || Object.values(json).some((member) => member !== false) ? json : undefined;
+}
+
+function gather(nodes: readonly SchemaNode[], values: Values): Data {
+  const json: Data = {};
+  for (const node of nodes) {
+    const value = plainValue(node, values[node.name]);
+    if (value !== undefined) put(json, node.name, value);
+  }
+  return json;
+}
+
+/** The fields of one object, which its layers declare between them. */
+class Fields {
+  readonly #made = new Map<string, SchemaNode[]>();
+  /** For each name, the layers that declare it or, failing those, the ones that require it. */
+  readonly #sources = new Map<string, Layer[]>();
+  readonly #tested: Set<string>;
+
+  constructor(
+    private readonly builder: Builder,
+    private readonly layers: Layer[],
+  ) {
+    const note = (name: string, layer: Layer): void => {
+      const known = this.#sources.get(name) ?? [];
+      if (known.at(-1) !== layer) known.push(layer);
+      this.#sources.set(name, known);
+    };
+    for (const layer of layers) for (const name of namesOf(layer)) note(name, layer);
+    const declared = new Set(this.#sources.keys());
+    for (const layer of layers) {
+      for (const name of layer.own.flatMap((part) => part.required ?? [])) if (!declared.has(name)) note(name, layer);
+    }
+    this.#tested = new Set(layers.flatMap(({ tests }) => (tests.at(-1) && namesIn(tests.at(-1)!.schema)) ?? []));
+  }
+
+  build(): SchemaNode[] {
+    const names = [...this.#sources.keys()];
+    // A condition may only look at fields that are made before its own, so no circle can form.
+    const isFixed = (name: string): boolean => this.#sources.get(name)![0] === this.layers[0] && this.#tested.has(name);
+    for (const name of [...names.filter(isFixed), ...names.filter((one) => !isFixed(one))]) {
+      this.#made.set(name, this.#fieldsFor(name));
+    }
+    return names.flatMap((name) => this.#made.get(name)!);
+  }
+
+  #schemasOf({ parts }: Layer, name: string): Schema[] {
+    return [...new Set(parts.flatMap((part) => schemasOfProperty(part, name)))];
+  }
+
+  #field(name: string, schemas: Schema[], required: boolean): SchemaNode[] {
+    return !required && kindsOf(schemas)?.length === 0 ? [] : [this.builder.node(schemas, { name, required })];
+  }
+
+  /** The layer's conditions as a function, if the fields that are made so far can answer them. */
+  #condition({ tests }: Layer): ((values: Values) => boolean) | undefined {
+    const names = tests.map((test) => test && namesIn(test.schema));
+    if (names.includes(undefined)) return undefined;
+    const lists = [...new Set(names.flat() as string[])].map((name) => this.#made.get(name));
+    const isKnown = (nodes?: SchemaNode[]): boolean =>
+      !!nodes?.length &&
+      nodes.every((node) => isPlain(node) && (nodes.length === 1 || !(node.typ instanceof GroupType)));
+    if (!lists.every(isKnown)) return undefined;
+    const nodes = lists.map((list) => list![0]!);
+    return (values) => {
+      const json = gather(nodes, values);
+      return (tests as Test[]).every(({ schema, holds }) => accepts([schema], json) === holds);
+    };
+  }
+
+  /** One field, or several of which at most one is shown where the layers ask for different things. */
+  #fieldsFor(name: string): SchemaNode[] {
+    const base = this.layers[0]!;
+    const sources = this.#sources.get(name)!;
+    const isBase = sources[0] === base;
+    const always = (): SchemaNode[] => this.#field(name, this.#schemasOf(base, name), requires(base.parts, name));
+    const isCovered = ({ parent }: Layer): boolean =>
+      !!parent && parent !== base && (sources.includes(parent) || isCovered(parent));
+    // A field that is always there is swapped only to offer other choices.
+    const narrows = (layer: Layer): boolean =>
+      !this.#tested.has(name) &&
+      declares(layer, name) &&
+      !!choicesOf(layer.own.flatMap((part) => part.properties?.get(name) ?? []));
+    const layers = sources.filter((layer) => layer !== base && !isCovered(layer) && (!isBase || narrows(layer)));
+    if (!layers.length) return always();
+
+    const conditions = layers.map((layer) => this.#condition(layer));
+    if (conditions.includes(undefined)) {
+      if (isBase) return always();
+      const either = this.builder.either(layers.map((layer) => this.#schemasOf(layer, name)));
+      return this.#field(name, [either], requires(base.parts, name));
+    }
+
+    // Layers that ask the same share a field, so that its text stays when the condition changes.
+    const groups = new Map<string, { layer: Layer; conditions: ((values: Values) => boolean)[] }>();
+    layers.forEach((layer, pos) => {
+      const key = `${this.builder.keyOf(this.#schemasOf(layer, name))}${requires(layer.parts, name)}`;
+      if (!groups.has(key)) groups.set(key, { layer, conditions: [] });
+      groups.get(key)!.conditions.push(conditions[pos]!);
+    });
+    const options = [...groups.values()];
+    const hasFallback = isBase || (requires(base.parts, name) && layers.some((layer) => layer.tag === undefined));
+    if (hasFallback) options.push({ layer: base, conditions: [() => true] });
+    const chosen = (values: Values): number =>
+      options.findIndex((option) => option.conditions.some((holds) => holds(values)));
+    return options.flatMap(({ layer }, pos) =>
+      this.#field(name, this.#schemasOf(layer, name), requires(layer.parts, name)).map((node) => {
+        node.when = (values: Values) => chosen(values) === pos;
+        if (options.length > 1) node.branch = `${pos}`;
+        return node;
+      }),
+    );
+  }
+}
+
+export const fieldsOf = (builder: Builder, layers: Layer[]): SchemaNode[] => new Fields(builder, layers).build();

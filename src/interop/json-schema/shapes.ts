@@ -1,0 +1,220 @@
+import { message } from '../../i18n/message.js';
+import { SchemaNode } from '../../schema/node.js';
+import { drop, nil } from '../../schema/sentinels.js';
+import { MappingType } from '../../schema/types/mapping.js';
+import { SequenceType } from '../../schema/types/sequence.js';
+import { type Choice, choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
+import type { Builder, Shape, Use } from './builder.js';
+import { accepts } from './evaluate.js';
+import { layersOf, requires, tagOf } from './layers.js';
+import { type Schema, unionsOf } from './model.js';
+import { fieldsOf } from './properties.js';
+import { ChoicesType, ChoiceType } from './types/choices.js';
+import { ENTRIES, JSONArrayType } from './types/group.js';
+import { JSONObjectType } from './types/object.js';
+import {
+  JSONBooleanType,
+  JSONDateTimeType,
+  JSONDateType,
+  JSONIntegerType,
+  JSONNumberType,
+  JSONStringType,
+  JSONTextType,
+  JSONTimeType,
+} from './types/scalars.js';
+import { JSONTupleType } from './types/tuple.js';
+import { branchName, CHOICE, JSONUnionType } from './types/union.js';
+import { validatorFor } from './validate.js';
+
+const OF_TYPE: Record<string, Schema> = {
+  string: { type: ['string'] },
+  number: { type: ['number'] },
+  integer: { type: ['integer'] },
+  boolean: { type: ['boolean'] },
+  object: { type: ['object'] },
+  array: { type: ['array'] },
+};
+
+/** The branch of a value of any type that is edited as JSON text. */
+const STRUCTURED: Schema = { type: ['object', 'array'], title: 'JSON' };
+
+const isOpen = (schema?: Schema): schema is Schema => !!schema && kindsOf([schema])?.length !== 0;
+
+/** What to call a branch that has no title. */
+function describe(schemas: readonly Schema[]): string | undefined {
+  const [[value, label] = [], more] = choicesOf(schemas) ?? [];
+  if (value !== undefined && !more) return label ?? (typeof value === 'string' ? value : JSON.stringify(value));
+  const [kind = '', other] = shownKinds(schemas) ?? [];
+  const words: Record<string, string> = {
+    string: message('Text').text,
+    number: message('Number').text,
+    integer: message('Whole number').text,
+    boolean: message('Yes or no').text,
+    object: message('Group').text,
+    array: message('List').text,
+  };
+  return other ? undefined : words[kind];
+}
+
+/** Whether showing the node might show itself again, so that it must not be chosen from the start. */
+const recurs = (node: SchemaNode): boolean => !!node.lazy || (!node.typ.repeats && node.children.some(recurs));
+
+function unionShape(
+  builder: Builder,
+  schemas: readonly Schema[],
+  branches: Schema[],
+  use: Use,
+  isOptional: boolean,
+): Shape {
+  const lists = branches.map((branch) => [...schemas, branch]);
+  const words = branches.map((branch, pos) => labelOf([branch]) ?? describe(lists[pos]!));
+  const labels = words.map((word, pos) => {
+    if (word && words.indexOf(word) === words.lastIndexOf(word)) return word;
+    const parts = partsOf([branches[pos]!]);
+    const names = first(parts, 'required') ?? [...(first(parts, 'properties')?.keys() ?? [])];
+    return `${pos + 1}. ${names.slice(0, 3).join(', ') || (word ?? '')}`.trim();
+  });
+  const choices = labels.map((label, pos): Choice => [branchName(pos), label]);
+  const fields = lists.map((list, pos) => {
+    const name = branchName(pos);
+    const node = builder.node(list, { name, required: true, label: labels[pos], settled: use.settled });
+    // The title, description and default of the schemas that all branches share are the group's.
+    const description = first(partsOf([branches[pos]!]), 'description') ?? '';
+    const when = { field: [CHOICE], equals: name };
+    return Object.assign(node, { title: labels[pos], rawTitle: labels[pos], description, when });
+  });
+  const typ = new ChoiceType(choices);
+  const chooser = new SchemaNode(typ, {
+    name: CHOICE,
+    title: message('Kind').text,
+    default: isOptional || recurs(fields[0]!) ? nil : branchName(0),
+    validator: validatorFor([{ enum: choices.map(([name]) => name) }], { typ }),
+  });
+  return [new JSONUnionType(lists), [chooser, ...fields]];
+}
+
+/** The rows of an object's other properties, or of a tuple's other members. */
+function entries(row: SchemaNode, isAlone: boolean): SchemaNode {
+  const title = (isAlone ? message('Entries') : message('Other entries')).text;
+  return new SchemaNode(new SequenceType(), { name: ENTRIES, title, missing: drop }, [row]);
+}
+
+function objectShape(builder: Builder, schemas: readonly Schema[], settled: ReadonlySet<Schema[]>): Shape {
+  const layers = layersOf(schemas, settled, builder.count);
+  const { parts } = layers[0]!;
+  const fields = fieldsOf(builder, layers);
+  const others = (part: Schema): Schema | undefined => part.additionalProperties ?? part.unevaluatedProperties;
+  const isFree = !fields.length && !parts.some((part) => others(part) ?? part.patternProperties);
+  const source = isFree
+    ? { additionalProperties: {} }
+    : parts.find((part) => isOpen(others(part)) || part.patternProperties);
+  if (!source) return [new JSONObjectType(), fields];
+
+  const patterns = (source as Schema).patternProperties ?? [];
+  const rest = isOpen(others(source)) ? [others(source)!] : [];
+  const candidates = [...patterns.map(([, schema]) => schema).filter(isOpen), ...rest];
+  if (!candidates.length) return [new JSONObjectType(), fields];
+  const names = [OF_TYPE.string!, ...parts.flatMap((part) => part.propertyNames ?? [])];
+  const values = isFree ? [] : [builder.either(candidates.map((candidate) => [candidate]))];
+  const row = new SchemaNode(new MappingType(), { name: 'entry', title: message('Entry').text }, [
+    builder.node(names, { name: 'key', required: true, label: message('Name').text }),
+    builder.node(values, { name: 'value', required: true, label: message('Value').text }),
+  ]);
+  const isRow = (name: string): boolean => rest.length > 0 || patterns.some(([pattern]) => pattern.test(name));
+  return [new JSONObjectType(isRow), [...fields, entries(row, !fields.length)]];
+}
+
+function arrayShape(builder: Builder, parts: Schema[]): Shape {
+  const schemasAt = (pos: number): Schema[] => parts.flatMap((part) => part.prefixItems?.[pos] ?? part.items ?? []);
+  const size = parts.reduce((most, part) => Math.max(most, part.prefixItems?.length ?? 0), 0);
+  const rest = schemasAt(size);
+  const row = (): SchemaNode => builder.node(rest, { name: 'item', required: true, label: message('Item').text });
+  if (!size) {
+    const choices = first(parts, 'uniqueItems') && !accepts(rest, null) ? choicesOf(rest) : undefined;
+    return choices ? [new ChoicesType(choices)] : [new JSONArrayType(), [row()]];
+  }
+  const [min, max] = [first(parts, 'minItems') ?? 0, first(parts, 'maxItems') ?? Infinity];
+  const members = Array.from({ length: Math.min(size, max) }, (_, pos) => schemasAt(pos));
+  const fields = members.map((list, pos) =>
+    builder.node(list, { name: `${pos}`, required: pos < min, label: `${pos + 1}` }),
+  );
+  const hasRows = max > size && rest.length > 0 && rest.every(isOpen);
+  return [
+    new JSONTupleType(members.map((list) => accepts(list, null))),
+    hasRows ? [...fields, entries(row(), false)] : fields,
+  ];
+}
+
+function stringShape({ options }: Builder, parts: Schema[]): Shape {
+  const format = first(parts, 'format') ?? '';
+  // A format that the caller checks may not be what these widgets write.
+  if (!Object.hasOwn(options.formats ?? {}, format)) {
+    if (format === 'date') return [new JSONDateType()];
+    if (format === 'time') return [new JSONTimeType()];
+    if (format === 'date-time') return [new JSONDateTimeType({ timeZone: options.timeZone })];
+  }
+  const typ = new JSONStringType();
+  const isLong = !format && !first(parts, 'pattern') && (first(parts, 'maxLength') ?? 0) > 500;
+  if (format === 'password') typ.widget = { type: 'password' };
+  else if (format === 'email') typ.widget = { type: 'textInput', attributes: { type: 'email' } };
+  else if (format === 'uri' || format === 'url') typ.widget = { type: 'textInput', attributes: { type: 'url' } };
+  else if (
+    isLong ||
+    /^(textarea|multiline|markdown|html)$/.test(format) ||
+    first(parts, 'contentMediaType')?.startsWith('text/')
+  ) {
+    typ.widget = { type: 'textArea' };
+  }
+  return [typ];
+}
+
+/** Whether the branches need fields of their own, and no property says which of them is meant. */
+function needsChooser(branches: Schema[], kind: string | undefined, parts: Schema[]): boolean {
+  const inner = partsOf(branches);
+  if (kind === 'array') return inner.some((part) => part.items ?? part.prefixItems);
+  if (kind !== 'object' || tagOf(branches, (name) => requires(parts, name))) return false;
+  const isNew = (name: string): boolean => !parts.some((part) => part.properties?.has(name));
+  return inner.some(
+    (part) =>
+      [...(part.properties?.keys() ?? [])].some(isNew) ||
+      isOpen(part.additionalProperties) ||
+      part.patternProperties ||
+      part.oneOf ||
+      part.anyOf,
+  );
+}
+
+/** Chooses the fields for a value. What they cannot express is still checked, by the node's validator. */
+export function shapeOf(builder: Builder, schemas: readonly Schema[], use: Use, isOptional: boolean): Shape {
+  if (schemas.includes(STRUCTURED)) return [new JSONTextType()];
+  const { settled = new Set() } = use;
+  const parts = partsOf(schemas);
+  const kinds = shownKinds(schemas);
+  const kind = kinds?.length === 1 ? kinds[0] : undefined;
+  const choices = choicesOf(schemas) ?? (kinds?.length === 0 ? [] : undefined);
+
+  if (kind === 'boolean') {
+    const offered = choices ?? [[true], [false]];
+    const takes = (value: unknown): boolean => accepts(schemas, value);
+    // A checkbox has no blank, so it cannot give null, or leave out a value that may not be false.
+    const isBox = !takes(null) && takes(true) && (takes(false) || !isOptional) && offered.every(([, label]) => !label);
+    return [isBox ? new JSONBooleanType() : new ChoiceType(offered)];
+  }
+  if (choices) return [new ChoiceType(choices)];
+
+  for (const union of parts.flatMap(unionsOf)) {
+    if (settled.has(union) || filledBranches(union).length < 2) continue;
+    const branches = filledBranches(union).filter((branch) => filledBranches([{ allOf: [...schemas, branch] }]).length);
+    if (!branches.length || (kind && !needsChooser(filledBranches(union), kind, parts))) continue;
+    const chosen = { ...use, settled: new Set([...settled, union]) };
+    if (branches.length === 1) return shapeOf(builder, [...schemas, branches[0]!], chosen, isOptional);
+    return unionShape(builder, schemas, branches, chosen, isOptional);
+  }
+
+  if (kind === 'object') return objectShape(builder, schemas, settled);
+  if (kind === 'array') return arrayShape(builder, parts);
+  if (kind === 'string') return stringShape(builder, parts);
+  if (kind) return [kind === 'integer' ? new JSONIntegerType() : new JSONNumberType()];
+  const branches = (kinds ?? ['string', 'number', 'boolean']).map((name) => OF_TYPE[name]!);
+  return unionShape(builder, schemas, kinds ? branches : [...branches, STRUCTURED], use, isOptional);
+}

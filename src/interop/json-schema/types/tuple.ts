@@ -1,0 +1,41 @@
+import { message } from '../../../i18n/message.js';
+import { type Data, isRecord } from '../../../schema/data.js';
+import { failure, type Invalid } from '../../../schema/invalid.js';
+import { limits, overLimit } from '../../../schema/limits.js';
+import type { SchemaNode } from '../../../schema/node.js';
+import type { Member } from '../../../schema/type.js';
+import { ENTRIES, GroupType } from './group.js';
+
+/** An array whose first members are fields named by position. Unlike a tuple, it may be shorter or longer than they. */
+export class JSONTupleType extends GroupType {
+  /** `takesNull` has an entry for each of those fields. */
+  constructor(private readonly takesNull: readonly boolean[]) {
+    super();
+  }
+
+  protected toFields(node: SchemaNode, given: unknown): Data | Invalid {
+    if (isRecord(given)) return given;
+    if (!Array.isArray(given)) return failure(node, message('"${val}" is not iterable', { val: given }));
+    if (given.length > limits.rows) return failure(node, overLimit('rows'));
+    const size = this.takesNull.length;
+    if (given.length <= size || !node.has(ENTRIES)) return { ...(given as object) };
+    return { ...(given.slice(0, size) as object), [ENTRIES]: given.slice(size) };
+  }
+
+  protected toJSON(node: SchemaNode, values: Data): unknown {
+    const size = this.takesNull.length;
+    const rest = node.has(ENTRIES) ? [...((values[ENTRIES] ?? []) as unknown[])] : [];
+    for (let pos = size; Object.hasOwn(values, pos); pos++) rest.push(values[pos]);
+    const members = this.takesNull.map((_, pos) => values[pos]);
+    while (!rest.length && members.length && members.at(-1) === undefined) members.pop();
+    const gap = members.findIndex((member, pos) => member === undefined && !this.takesNull[pos]);
+    return gap < 0
+      ? [...members.map((member) => member ?? null), ...rest]
+      : failure(node).set(gap, message('Required'));
+  }
+
+  locate(node: SchemaNode, _json: unknown, step: string): Member[] {
+    const member = this.member(node, step);
+    return member ? [member] : this.row(node, +step - this.takesNull.length);
+  }
+}

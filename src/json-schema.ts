@@ -1,0 +1,14 @@
+export { fromJSONSchema } from './interop/json-schema/from-json-schema.js';
+export {
+  fromStandardSchema,
+  type FromStandardSchemaOptions,
+  type StandardJSONSchema,
+} from './interop/json-schema/from-standard-schema.js';
+export {
+  type FromJSONSchemaOptions,
+  JSONSchemaError,
+  type JSONValue,
+  type ReportOptions,
+  type Unsupported,
+} from './interop/json-schema/model.js';
+export { toJSONSchema } from './interop/json-schema/to-json-schema.js';
