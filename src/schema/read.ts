@@ -122,7 +122,8 @@ function find(scope: Scope | undefined, name: string, outward: boolean): [unknow
     );
     if (!child) return [undefined, member.node];
     const raw = own(cstruct, member.key);
-    if (child.typ.positional === false) return [scope.enter(child, Object(raw), member.pos), child];
+    if (child.typ.positional === false && !child.typ.opaque)
+      return [scope.enter(child, Object(raw), member.pos), child];
     const value = readShown(child, raw, new Scope('peek', scope.parent, node, cstruct, scope.pos), member.pos);
     return [value instanceof Invalid || typeof value === 'symbol' ? undefined : value, child];
   }

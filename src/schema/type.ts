@@ -35,6 +35,8 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   declare readonly positional?: boolean;
   /** Set by containers whose one child describes any number of rows. */
   declare readonly repeats?: boolean;
+  /** Set by mappings whose value is not that of their children, so that a condition must read them whole. */
+  declare readonly opaque?: boolean;
 
   constructor(readonly options: O = {} as O) {}
 

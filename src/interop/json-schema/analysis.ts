@@ -112,6 +112,7 @@ function guess(schema: Schema): string[] {
   return remembered(guessed, schema, () => {
     const hinted = HINTS.filter(([, keywords]) => keywords.some((key) => schema[key] !== undefined));
     if (hinted.length) return hinted.map(([kind]) => kind);
+    if (unionsOf(schema).some((union) => union.some((branch) => !shownKinds([branch])))) return [];
     const branches = [...unionsOf(schema).flat(), ...(schema.conditionals ?? []).flatMap(({ then }) => then ?? [])];
     return [...new Set(branches.flatMap((branch) => shownKinds([branch]) ?? []))];
   });

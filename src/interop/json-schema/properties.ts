@@ -6,23 +6,14 @@ import type { Builder } from './builder.js';
 import { accepts } from './evaluate.js';
 import { type Layer, namesIn, requires, type Test } from './layers.js';
 import { type Schema, schemasOfProperty } from './model.js';
-import { ENTRIES, GroupType } from './types/group.js';
-import { JSONObjectType } from './types/object.js';
 
 const declares = ({ own }: Layer, name: string): boolean => own.some((part) => part.properties?.has(name));
 
 const namesOf = ({ own }: Layer): string[] => own.flatMap((part) => [...(part.properties?.keys() ?? [])]);
 
-/** Whether a condition can tell the field's JSON from the values around it. */
-function isPlain(node: SchemaNode): boolean {
-  if (node.lazy) return false;
-  if (!(node.typ instanceof GroupType)) return true;
-  return node.typ instanceof JSONObjectType && !node.has(ENTRIES) && node.children.every(isPlain);
-}
-
 /** A condition gets a group as a view that reads on demand. This reads it whole. */
 function plainValue(node: SchemaNode, value: unknown): unknown {
-  if (value === undefined || !(node.typ instanceof GroupType)) return value;
+  if (value === undefined || node.typ.positional !== false || node.typ.opaque) return value;
   const json = gather(node.children, value as Values);
   return node.required || Object.values(json).some((member) => member !== false) ? json : undefined;
 }
@@ -83,10 +74,7 @@ class Fields {
     const names = tests.map((test) => test && namesIn(test.schema));
     if (names.includes(undefined)) return undefined;
     const lists = [...new Set(names.flat() as string[])].map((name) => this.#made.get(name));
-    const isKnown = (nodes?: SchemaNode[]): boolean =>
-      !!nodes?.length &&
-      nodes.every((node) => isPlain(node) && (nodes.length === 1 || !(node.typ instanceof GroupType)));
-    if (!lists.every(isKnown)) return undefined;
+    if (!lists.every((list) => list?.length === 1)) return undefined;
     const nodes = lists.map((list) => list![0]!);
     return (values) => {
       const json = gather(nodes, values);
@@ -132,7 +120,6 @@ class Fields {
     return options.flatMap(({ layer }, pos) =>
       this.#field(name, this.#schemasOf(layer, name), requires(layer.parts, name)).map((node) => {
         node.when = (values: Values) => chosen(values) === pos;
-        if (options.length > 1) node.branch = `${pos}`;
         return node;
       }),
     );

@@ -108,12 +108,12 @@ function objectShape(builder: Builder, schemas: readonly Schema[], settled: Read
   const source = isFree
     ? { additionalProperties: {} }
     : parts.find((part) => isOpen(others(part)) || part.patternProperties);
-  if (!source) return [new JSONObjectType(), fields];
+  if (!source) return [new JSONObjectType(fields), fields];
 
   const patterns = (source as Schema).patternProperties ?? [];
   const rest = isOpen(others(source)) ? [others(source)!] : [];
   const candidates = [...patterns.map(([, schema]) => schema).filter(isOpen), ...rest];
-  if (!candidates.length) return [new JSONObjectType(), fields];
+  if (!candidates.length) return [new JSONObjectType(fields), fields];
   const names = [OF_TYPE.string!, ...parts.flatMap((part) => part.propertyNames ?? [])];
   const values = isFree ? [] : [builder.either(candidates.map((candidate) => [candidate]))];
   const row = new SchemaNode(new MappingType(), { name: 'entry', title: message('Entry').text }, [
@@ -121,7 +121,7 @@ function objectShape(builder: Builder, schemas: readonly Schema[], settled: Read
     builder.node(values, { name: 'value', required: true, label: message('Value').text }),
   ]);
   const isRow = (name: string): boolean => rest.length > 0 || patterns.some(([pattern]) => pattern.test(name));
-  return [new JSONObjectType(isRow), [...fields, entries(row, !fields.length)]];
+  return [new JSONObjectType(fields, isRow), [...fields, entries(row, !fields.length)]];
 }
 
 function arrayShape(builder: Builder, parts: Schema[]): Shape {

@@ -16,7 +16,7 @@ const isBlank = (cstruct: unknown): boolean =>
 
 /** A group of fields whose JSON may have another shape than they have. It reads either shape. */
 export abstract class GroupType extends MappingType {
-  constructor() {
+  constructor(override readonly opaque = true) {
     super({ unknown: 'preserve' });
   }
 

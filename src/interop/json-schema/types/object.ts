@@ -15,8 +15,12 @@ const rowsOfKeys = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
 /** Properties as fields, and the other properties as rows of key and value. */
 export class JSONObjectType extends GroupType {
   /** `isRow` tells which of the properties that have no field go into the rows. The rest are kept as they are. */
-  constructor(private readonly isRow?: (name: string) => boolean) {
-    super();
+  constructor(
+    fields: readonly SchemaNode[],
+    private readonly isRow?: (name: string) => boolean,
+  ) {
+    // Where it can, a condition reads field by field, and so sees one while another is still blank.
+    super(!!isRow || fields.some((field) => field.lazy ?? field.when));
   }
 
   protected toFields(node: SchemaNode, given: unknown): Data | Invalid {
@@ -83,7 +87,7 @@ export class JSONObjectType extends GroupType {
     if (!children.some(({ when }) => when)) return values;
     const filled = { ...(isRecord(cstruct) && cstruct) };
     for (const child of children) {
-      if (child.branch === undefined && own(filled, child.name) === nil) put(filled, child.name, child.default);
+      if (own(filled, child.name) === nil) put(filled, child.name, child.default);
     }
     const scope = new Scope('peek').enter(node, filled, 0);
     return children.map((child, pos) => (isShown(child, scope) ? values[pos] : drop));
