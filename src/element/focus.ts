@@ -1,0 +1,19 @@
+import type { Field } from '../form/field.js';
+
+const FOCUSABLE =
+  ':is(input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex],[data-sf-control]:not(input)):not(:disabled)';
+
+/** Moves the focus to the first of an element's controls that takes it, and says whether one did. */
+export function focusWithin(element: Element | null | undefined, first = '[data-sf-control]'): boolean {
+  for (const selector of [`${first}[type=radio]:checked`, first, FOCUSABLE]) {
+    for (const candidate of element?.querySelectorAll<HTMLElement>(selector) ?? []) {
+      if (selector.endsWith(':checked') && candidate.closest('.sf-field') !== element) continue;
+      candidate.focus();
+      if ((candidate.getRootNode() as Document).activeElement === candidate) return true;
+    }
+  }
+  return false;
+}
+
+/** The element that shows each field. */
+export const elementOf = /* @__PURE__ */ new WeakMap<Field, HTMLElement & { reveal(member: Field): void }>();

@@ -1,0 +1,27 @@
+import './widgets.js';
+
+export { CheckboxWidget } from '../widgets/checkbox/widget.js';
+export { CheckboxChoiceWidget } from '../widgets/checkbox-choice/widget.js';
+export { DateInputWidget } from '../widgets/date-input/widget.js';
+export { DateTimeInputWidget } from '../widgets/date-time-input/widget.js';
+export { HiddenWidget } from '../widgets/hidden/widget.js';
+export { MappingWidget } from '../widgets/mapping/widget.js';
+export { MoneyInputWidget } from '../widgets/money-input/widget.js';
+export { PasswordWidget } from '../widgets/password/widget.js';
+export { SelectWidget } from '../widgets/select/widget.js';
+export { SequenceWidget } from '../widgets/sequence/widget.js';
+export { TextAreaWidget } from '../widgets/text-area/widget.js';
+export { TextInputWidget } from '../widgets/text-input/widget.js';
+export { TimeInputWidget } from '../widgets/time-input/widget.js';
+export { TupleWidget } from '../widgets/tuple/widget.js';
+export type { Attributes } from './form/attributes.js';
+export { Button, type ButtonLike, type ButtonOptions } from './form/button.js';
+export { type Choice, type ChoiceLike, ChoiceWidget } from './form/choices.js';
+export { Field } from './form/field.js';
+export { Form, type FormOptions, type FormSettings } from './form/form.js';
+export type { Errors } from './form/messages.js';
+export { type Control, type Controls, ControlsError, parseControls } from './form/peppercorn.js';
+export { defaultWidgets, registerWidget } from './form/registry.js';
+export { ValidationFailure } from './form/validation-failure.js';
+export { type Templates, Widget, type WidgetOptions } from './form/widget.js';
+export { type Catalogue, registerCatalogue } from './i18n/catalogues.js';

@@ -1,0 +1,118 @@
+import { Invalid } from '../schema/invalid.js';
+import { readShown } from '../schema/read.js';
+import type { Check } from '../schema/scope.js';
+import { MappingType } from '../schema/types/mapping.js';
+import { SequenceType } from '../schema/types/sequence.js';
+import { TupleType } from '../schema/types/tuple.js';
+import { collect } from './collect.js';
+import type { Field } from './field.js';
+import { dropInquiry, Inquiry } from './inquiry.js';
+import { none, placeErrors, showMessages } from './messages.js';
+import { scopeAround } from './surroundings.js';
+
+/** Reads a field as a server would, and sorts the async checks that this meets by their fields. */
+function read(top: Field): { result: unknown; checks: Map<Field, Check[]> } {
+  const met: Check[] = [];
+  const result = readShown(top.node, collect(top), scopeAround(top, met), top.pos);
+  const checks = new Map<Field, Check[]>();
+  for (const check of met) {
+    const places = [check.pos];
+    for (let { scope } = check; scope.parent; scope = scope.parent) places.unshift(scope.pos);
+    const field = places.slice(1).reduce<Field>((outer, pos) => outer.members[pos] ?? outer, top.form);
+    if (!checks.get(field)?.push(check)) checks.set(field, [check]);
+  }
+  return { result, checks };
+}
+
+/** Whether what is wrong with a container's members can depend on the container as a whole. */
+function judgesMembers({ node, parent }: Field): boolean {
+  const isPlain = [MappingType, SequenceType, TupleType].includes(node.typ.constructor as never);
+  const mayBeBlank = parent && !node.required && !node.typ.repeats;
+  return (
+    !!(node.validator || node.asyncValidator || node.preparer || node.overridesDeserialize || mayBeBlank) || !isPlain
+  );
+}
+
+/** The smallest part of the form that must be read again when this field changes. */
+export function reachOf(field: Field): Field {
+  let top = field;
+  for (let above = field.parent; above; above = above.parent) if (judgesMembers(above)) top = above;
+  return top;
+}
+
+/**
+ * Validates a part of the form and shows the messages of its revealed fields. It asks the async checks of the fields
+ * that `asks` accepts, and returns the inquiries that have no answer yet.
+ */
+export function check(top: Field, asks: (field: Field) => boolean): { result: unknown; waiting: Inquiry[] } {
+  const { result, checks } = read(top);
+  const waiting: Inquiry[] = [];
+  const judged: Field[] = [];
+  placeErrors(top, result instanceof Invalid ? [result] : none, (field) => {
+    if (field !== top && field.node.validator) judged.push(field);
+    const due = checks.get(field);
+    if (!due) return (dropInquiry(field), none);
+    if (!field.inquiry && asks(field)) {
+      field.inquiry = new Inquiry(field, due, () => answered(field));
+      field.notify();
+    }
+    if (field.inquiry && !field.inquiry.errors) waiting.push(field.inquiry);
+    return field.inquiry?.errors ?? none;
+  });
+  // Read alone, a field notes which values its validator looks at, so that correcting one of those clears its message.
+  for (const field of judged) if (field.messages.length && field.widget.holds === 'value') read(field);
+  return { result, waiting };
+}
+
+function answered(field: Field): void {
+  field.revealed = true;
+  field.notify();
+  // A submit reads the whole form once, when all have answered.
+  if (!field.form.awaiting) check(reachOf(field), () => false);
+}
+
+/** The field's value if it is valid, else `undefined`. It shows nothing and asks nothing. */
+export function currentValue(top: Field): unknown {
+  const { result, checks } = read(top);
+  const hasPassed = ({ inquiry, dirty }: Field): boolean => (inquiry ? inquiry.errors?.length === 0 : !dirty);
+  return result instanceof Invalid || typeof result === 'symbol' || ![...checks.keys()].every(hasPassed)
+    ? undefined
+    : result;
+}
+
+/** The value, or `undefined` if it is invalid or was changed while async checks were awaited. */
+export type Outcome = { value: unknown } | undefined;
+
+/** Validates all of a field and shows every message. It is a promise only if an async check has to be awaited. */
+export function checkAll(top: Field): Outcome | Promise<Outcome> {
+  const { form } = top;
+  const { revision } = form;
+  const reveal = (field: Field): void => {
+    field.revealed = true;
+    field.reported = none;
+    if (field.inquiry?.failed) dropInquiry(field);
+    for (const member of field.members) if (member.shown) reveal(member);
+  };
+  const run = (): Outcome | Promise<Outcome> => {
+    const { result, waiting } = check(reachOf(top), (field) => field.revealed);
+    if (!waiting.length) return top.errorCount ? undefined : { value: result };
+    form.awaiting++;
+    for (const inquiry of waiting) inquiry.start();
+    return Promise.all(waiting.map(({ done }) => done)).then(() => {
+      form.awaiting--;
+      if (form.revision === revision) return run();
+      check(reachOf(top), () => false);
+      return undefined;
+    });
+  };
+  reveal(top);
+  return run();
+}
+
+/** Takes away a field's messages, as if it had never been checked. */
+export function forget(field: Field): void {
+  field.revealed = field.touched = field.correcting = false;
+  field.found = field.reported = none;
+  dropInquiry(field);
+  showMessages(field);
+}

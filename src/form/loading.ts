@@ -1,0 +1,91 @@
+import { drop, isAbsent, nil } from '../schema/sentinels.js';
+import { check, forget, reachOf } from './checking.js';
+import type { Field } from './field.js';
+import type { Widget } from './widget.js';
+
+/** The cstruct that each child of a group starts with. `drop` stands for the child's own default. */
+export function partsFor({ node, initial, widget }: Field): unknown[] {
+  const startsAnew = widget.holds !== 'members' || (initial === nil && node.required);
+  return startsAnew ? node.children.map(() => drop) : node.cstructChildren(initial);
+}
+
+/** Makes a cstruct the field's starting point. Children that are not made yet take their part when they are. */
+export function fill(field: Field, given: unknown): void {
+  const { node, widget } = field;
+  const cstruct = given === drop ? node.serialize() : given;
+  const initial = (field.initial = isAbsent(cstruct) ? nil : cstruct);
+  forget(field);
+  field.typed = field.problem = field.shownCache = undefined;
+  field.loads++;
+  // An optional group that may hold itself stays closed until it is asked for, or it would never end.
+  const canWait = widget.holds === 'rows' || (widget.holds === 'members' && !!node.lazy);
+  field.absent = canWait && !node.required && (initial === nil || (given === drop && node.default === nil));
+  if (widget.holds === 'value') {
+    field.start = field.pstruct = widget.serialize(field, initial);
+  } else if (widget.holds === 'rows') {
+    const parts = node.cstructChildren(initial);
+    const { minLen = 0 } = widget.options as { minLen?: number };
+    while (parts.length < minLen && !field.absent && !field.viewOnly) parts.push(drop);
+    // Rows are used again, so that a reload does not take the focus away.
+    const rows = parts.map((_, pos) => field.rows[pos] ?? field.makeRow());
+    field.setRows(rows);
+    rows.forEach((row, pos) => fill(row, parts[pos]));
+    field.start = rows;
+  } else {
+    const parts = field.madeChildren && partsFor(field);
+    field.madeChildren?.forEach((child, pos) => fill(child, parts![pos]));
+    field.start = field.absent;
+  }
+  field.notify();
+}
+
+/** Takes in a new cstruct wherever the person has changed nothing. */
+export function merge(field: Field, cstruct: unknown): void {
+  if (!field.dirty) return fill(field, cstruct);
+  field.initial = isAbsent(cstruct) ? nil : cstruct;
+  if (field.widget.holds !== 'members') return;
+  const parts = partsFor(field);
+  field.members.forEach((member, pos) => merge(member, parts[pos]));
+}
+
+/** Makes what a field holds now its starting point, and leaves it on show as it is. */
+export function settle(top: Field): void {
+  top.walk((field) => {
+    const { holds } = field.widget;
+    if (field.visible) field.initial = field.cstruct;
+    field.start = holds === 'value' ? field.pstruct : holds === 'rows' ? field.rows : field.absent;
+  });
+}
+
+export function isDirty(field: Field): boolean {
+  const { start, members } = field;
+  const { holds } = field.widget;
+  if (holds === 'value') return !!field.problem || !isSame(start, field.pstruct);
+  const hasMoved = holds === 'rows' ? !isSame(start, members) : start !== field.absent;
+  return hasMoved || members.some((member) => member.shown && isDirty(member));
+}
+
+/** Equal as plain data. Files and fields are equal only to themselves. */
+export function isSame(a: unknown, b: unknown): boolean {
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+  if (a instanceof Set && b instanceof Set) return isSame([...a], [...b]);
+  if (!isPlain(a) || !isPlain(b)) return a === b;
+  return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => isSame(a[key], b[key]));
+}
+
+/** Moves what a field holds from its widget to another, which `swap` puts in its place. */
+export function rewire(field: Field, next: Widget, swap: () => void): void {
+  if (next.holds !== 'value' && next.holds === field.widget.holds && (field.dirty || field.errorCount)) return swap();
+  const { cstruct, dirty, initial, pstruct, typed, problem, revealed, reported } = field;
+  if (next.holds !== field.widget.holds) field.walk(forget);
+  const wasSecret = field.widget.secret;
+  swap();
+  fill(field, dirty ? cstruct : initial);
+  // A password widget shows no value that is loaded, but this one was typed.
+  if (dirty && (next.secret || wasSecret) && typeof field.pstruct === 'string' && typeof cstruct === 'string')
+    field.pstruct = cstruct;
+  if (isSame(pstruct, field.pstruct)) Object.assign(field, { typed, problem });
+  Object.assign(field, { initial, revealed, reported }, dirty && { start: null });
+  if ((revealed || reported.length) && field.visible) check(reachOf(field), () => false);
+}

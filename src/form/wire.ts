@@ -1,0 +1,89 @@
+import { isRecord, own } from '../schema/data.js';
+import { drop, isAbsent, nil } from '../schema/sentinels.js';
+import { isSet } from './attributes.js';
+import { forget } from './checking.js';
+import type { Field } from './field.js';
+import { fill } from './loading.js';
+import { inChosenBranch } from './paths.js';
+import type { Control } from './peppercorn.js';
+import { wrongKind } from './widget.js';
+
+/** Adds what a field posts. A row always posts something, or the rows after it would move up. */
+export function post(field: Field, into: Control[]): void {
+  const { widget, controlName, parent } = field;
+  const isRow = parent?.widget.holds === 'rows';
+  if (!field.shown || (!isRow && (field.absent || isSet(widget.options.attributes?.disabled)))) return;
+  if (widget.holds === 'value') {
+    const controls = widget.controls(field, controlName, field.pstruct);
+    for (const control of controls) into.push(control);
+    if (isRow && !controls.length) into.push([controlName, '']);
+    return;
+  }
+  const marker = `${controlName}:${widget.holds === 'rows' ? 'sequence' : 'mapping'}`;
+  const isMarked = parent || widget.holds === 'rows';
+  if (isMarked) into.push(['__start__', marker]);
+  for (const member of field.members) post(member, into);
+  if (isMarked) into.push(['__end__', marker]);
+}
+
+/** A field that a person cannot change keeps the server's value. A locked one for which the server has none is posted. */
+function isFixed(field: Field): boolean {
+  return field.viewOnly || ((field.locked || field.disabled) && field.initial !== nil);
+}
+
+const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
+  const part = isRecord(pstruct) ? own(pstruct, controlName) : nil;
+  return part === nil ? undefined : part;
+};
+
+/** What the unchangeable fields of a row hold: in the row itself, or in a pstruct for it. */
+function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
+  const { holds } = field.widget;
+  if (holds === 'value') return field.viewOnly || field.locked ? [(posted ?? field).pstruct ?? ''] : [];
+  if (holds === 'rows' || (field.node.lazy && !field.parent?.node.typ.repeats)) return [];
+  return field.children.flatMap((child) => fixedValues(child, posted && { pstruct: partOf(posted.pstruct, child) }));
+}
+
+/**
+ * The wire has no row ids, and rows may have been moved or removed. So a posted row is the loaded row whose read-only
+ * values it repeats; failing that, unless they are those of a new row, the unclaimed one at its position.
+ */
+function matchRows(field: Field, posted: readonly unknown[]): Field[] {
+  const fresh = (): Field => {
+    const row = field.makeRow();
+    fill(row, drop);
+    return row;
+  };
+  if (!posted.length) return [];
+  const sample = fresh();
+  const keyOf = (row: Field, given?: { pstruct: unknown }): string => JSON.stringify(fixedValues(row, given));
+  const unclaimed = new Set(field.rows);
+  const byKey = new Map<string, Field[]>();
+  for (const row of [...unclaimed].reverse()) if (!byKey.get(keyOf(row))?.push(row)) byKey.set(keyOf(row), [row]);
+  const keys = posted.map((pstruct) => keyOf(sample, { pstruct }));
+  const matched = keys.map((key) => byKey.get(key)?.pop());
+  for (const row of matched) unclaimed.delete(row!);
+  const newKey = keyOf(sample);
+  return matched.map(
+    (row, pos) => row ?? (keys[pos] !== newKey && unclaimed.has(field.rows[pos]!) ? field.rows[pos]! : fresh()),
+  );
+}
+
+/** Puts a posted pstruct into a field that holds what the server loaded. */
+export function receive(field: Field, pstruct: unknown): void {
+  const { holds } = field.widget;
+  if (holds === 'members' ? field.viewOnly : isFixed(field)) return;
+  forget(field);
+  if (holds === 'value') return void (field.pstruct = pstruct ?? undefined);
+  const isLacking = isAbsent(pstruct) || pstruct === '';
+  if (!isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct)))
+    field.problem = wrongKind(field).messages()[0];
+  field.absent = (isLacking || !!field.problem) && (holds === 'rows' || !!field.node.lazy);
+  if (holds === 'rows') {
+    const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
+    field.setRows(matchRows(field, posted));
+    field.rows.forEach((row, pos) => receive(row, posted[pos]));
+  } else {
+    for (const member of field.members) receive(member, inChosenBranch(member) ? partOf(pstruct, member) : undefined);
+  }
+}

@@ -1,0 +1,36 @@
+import './widgets.js';
+import './elements.js';
+import type { SchemaFormEventMap } from './element/events.js';
+import type { SchemaFieldElement } from './element/schema-field.js';
+import type { SchemaFormElement } from './element/schema-form.js';
+
+export * from './schema.js';
+export * from './content.js';
+export * from './form.js';
+// So that a page with only the standalone bundle can write templates.
+export { html, nothing } from 'lit';
+export { live } from 'lit/directives/live.js';
+export { control } from '../templates/control.js';
+export type { FormView, View } from '../templates/view.js';
+export type {
+  FormChangeDetail,
+  FormFailureDetail,
+  FormInvalidDetail,
+  FormSubmitDetail,
+  FormSuccessDetail,
+  SchemaFormEventMap,
+} from './element/events.js';
+export { SchemaFieldElement } from './element/schema-field.js';
+export { SchemaFormElement } from './element/schema-form.js';
+export { setTemplates } from './element/templates.js';
+export { WidgetElement } from './element/widget-element.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'schema-form': SchemaFormElement;
+    'schema-field': SchemaFieldElement;
+  }
+
+  // The events bubble, so any element may hear them.
+  interface GlobalEventHandlersEventMap extends SchemaFormEventMap {}
+}

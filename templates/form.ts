@@ -1,0 +1,74 @@
+import { html, nothing } from 'lit';
+import type { Button } from '../src/form/button.js';
+import type { Field } from '../src/form/field.js';
+import { attributes } from './control.js';
+import type { FormView, Markup, Notice } from './view.js';
+
+/** What is inside the `<form>`. */
+export function form(view: FormView): Markup {
+  return html`${view.notices.map((one) => view.use('notice', one))}${view.invalidFields.length ? view.use('summary') : nothing}${view.fields}${view.shownButtons.length ? view.use('buttons') : nothing}`;
+}
+
+export function notice(_view: FormView, { kind, text, action }: Notice): Markup {
+  return html`<div class="sf-notice" data-kind=${kind} role=${kind === 'error' ? 'alert' : 'status'}>
+    <p>${text}</p>
+    ${action ? html`<button type="button" class="sf-button" @click=${action.run}>${action.title}</button>` : nothing}
+  </div>`;
+}
+
+/** A field's title after those of the groups around it. A numbered row needs no word of its sequence. */
+function trail(field: Field): string[] {
+  const { parent, title } = field;
+  const outer = parent?.node.typ.repeats ? parent.parent : parent;
+  return [...(outer?.parent ? trail(outer) : []), ...(title && parent ? [title] : [])];
+}
+
+/** What the summary says of a field. */
+export function summaryLine(field: Field): string {
+  const text = field.messages.map((msg) => field.form.format(msg)).join('; ');
+  const place = trail(field).join(', ');
+  return place ? `${place}: ${text}` : text;
+}
+
+/** The element with `data-sf-summary` gets the focus after a failed submit. */
+export function summary(view: FormView): Markup {
+  const { invalidFields, summaryLength, form } = view;
+  const link = (field: Field): Markup =>
+    html`<li><a href="#${field.id}" @click=${(event: Event) => (event.preventDefault(), view.focusField(field))}>${summaryLine(field)}</a></li>`;
+  const count = invalidFields.length - summaryLength;
+  return html`<div class="sf-summary" data-sf-summary tabindex="-1" role="group" aria-labelledby="${form.id}-summary">
+    <p class="sf-summary-title" id="${form.id}-summary" role="alert">${view.t('Please correct the following')}</p>
+    <ul>${invalidFields.slice(0, summaryLength).map(link)}</ul>
+    ${count > 0 ? html`<button type="button" class="sf-button" @click=${() => view.lengthenSummary()}>${view.t('Show the rest (${count})', { count })}</button>` : nothing}
+  </div>`;
+}
+
+export function buttons(view: FormView): Markup {
+  return html`<div class="sf-buttons">${view.shownButtons.map((one) => view.use('button', one))}</div>`;
+}
+
+/** The attributes of a button or link, less the classes of a theme. */
+export function buttonAttributes({ form, busy }: FormView, button: Button): ReturnType<typeof attributes> {
+  const { name, value, type, link, cssClass } = button;
+  const disabled = button.disabled || !!form.options.disabled;
+  // A busy button keeps the focus, which a disabled one would lose.
+  const own =
+    type === 'link'
+      ? { href: disabled ? undefined : link, 'aria-disabled': (disabled || !link) && 'true' }
+      : {
+          type,
+          value,
+          disabled,
+          name: name in HTMLFormElement.prototype ? `sf-${name}` : name,
+          'aria-disabled': busy && 'true',
+        };
+  return attributes({ ...own, 'data-sf-button': form.buttons.indexOf(button), class: cssClass, ...button.attributes });
+}
+
+export function button(view: FormView, one: Button): Markup {
+  const isPrimary = one === view.shownButtons.find(({ type, validate }) => type === 'submit' && validate);
+  const title = view.t(one.title);
+  return one.type === 'link'
+    ? html`<a class="sf-button" ${buttonAttributes(view, one)}>${title}</a>`
+    : html`<button class=${isPrimary ? 'sf-button sf-primary' : 'sf-button'} ${buttonAttributes(view, one)}>${title}</button>`;
+}

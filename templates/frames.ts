@@ -1,0 +1,54 @@
+import { html, nothing } from 'lit';
+import { attributes } from './control.js';
+import type { Markup, View } from './view.js';
+
+// What stands around a widget's own template: its title, description and messages.
+
+export function description({ field }: View): unknown {
+  return field.node.description
+    ? html`<p class="sf-description" id="${field.id}-description">${field.description}</p>`
+    : nothing;
+}
+
+export function messages(view: View): unknown {
+  const { field, error } = view;
+  if (error) return html`<p class="sf-error" id="${field.id}-error">${error}</p>`;
+  return field.pending ? html`<p class="sf-pending">${view.t('Checking…')}</p>` : nothing;
+}
+
+export function item(view: View, content: unknown): Markup {
+  const { field } = view;
+  return html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id}>${field.title}</label>${view.use('description')}${content}${view.use('messages')}`;
+}
+
+export function viewOnlyItem(view: View, content: unknown): Markup {
+  return html`<dl class="sf-view"><dt class="sf-label">${view.field.title}</dt><dd>${view.use('description')}${content}${view.use('messages')}</dd></dl>`;
+}
+
+/** A group's own message stands before its members, which may be many. */
+export function group(view: View, content: unknown): Markup {
+  const { field, widget } = view;
+  const isValue = widget.holds === 'value';
+  const { cssClass, attributes: given } = widget.options;
+  const own = {
+    ...(!isValue && { class: cssClass, ...given, readonly: undefined }),
+    id: field.id,
+    'aria-describedby': view.describedBy,
+  };
+  const kind = isValue ? 'sf-label' : 'sf-legend';
+  return html`<fieldset class="sf-group" ${attributes(own)}>
+    ${field.title ? html`<legend class=${field.required ? `${kind} sf-required` : kind}>${field.title}</legend>` : nothing}
+    ${view.use('description')}${isValue ? nothing : view.use('messages')}${content}${isValue ? view.use('messages') : nothing}
+  </fieldset>`;
+}
+
+/** For a field with nothing to see. A message names it, since no label does. */
+export function bare(view: View, content: unknown): Markup {
+  const { field, error } = view;
+  return html`${content}${error ? html`<p class="sf-error" id="${field.id}-error">${field.title}: ${error}</p>` : nothing}`;
+}
+
+/** The view-only form of any widget that has none of its own. */
+export function viewOnly({ field, text }: View): Markup {
+  return html`<p class="sf-value" id=${field.id}>${text || '–'}</p>`;
+}

@@ -1,0 +1,25 @@
+import { html, nothing } from 'lit';
+import type { Markup, View } from './view.js';
+
+/** From this many members on, the browser is told to skip the layout of those that are off the screen. */
+export const LONG = 50;
+
+export function mapping(view: View): Markup {
+  const { members } = view.field;
+  return html`<div class="sf-fields" ?data-long=${members.length >= LONG}>${members.map((member) => view.child(member))}</div>`;
+}
+
+export function tuple(view: View): Markup {
+  return html`<div class="sf-fields sf-side-by-side">${view.field.members.map((member) => view.child(member))}</div>`;
+}
+
+export interface MappingView extends View {
+  /** Opens or closes an optional group of a recursive schema. */
+  toggle(): void;
+}
+
+export function optionalGroup(view: MappingView, content: unknown): Markup {
+  const { absent, title, viewOnly, locked, disabled } = view.field;
+  const text = absent ? view.t('Add ${title}', { title }) : view.t('Remove ${title}', { title });
+  return html`${absent ? nothing : content}${viewOnly || locked ? nothing : html`<button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${() => view.toggle()}>${text}</button>`}`;
+}

@@ -1,0 +1,60 @@
+import type { TemplateResult } from 'lit';
+import type { Attributes } from '../src/form/attributes.js';
+import type { Button } from '../src/form/button.js';
+import type { Field } from '../src/form/field.js';
+import type { Form } from '../src/form/form.js';
+import type { Widget } from '../src/form/widget.js';
+import type { MessageValues } from '../src/i18n/message.js';
+
+/** What every template is given. */
+export interface BaseView {
+  readonly form: Form;
+  /** Translates a text, and fills in its `${name}` marks. */
+  t(text: string, values?: MessageValues): string;
+  /** Renders the template of that name. */
+  use(name: string, ...parts: unknown[]): unknown;
+  /** The element of a field, always the same one. */
+  child(field: Field): Node;
+}
+
+/** What a field's templates are given. */
+export interface View<W extends Widget = Widget> extends BaseView {
+  readonly field: Field;
+  readonly widget: W;
+  /** The value as a person reads it. */
+  readonly text: string;
+  /** The field's messages, translated and joined, or `''`. */
+  readonly error: string;
+  /** The ids of the description and the message, for `aria-describedby`. */
+  readonly describedBy: string | undefined;
+  /** The attributes of the field's control, or of one of several. `control()` applies them. */
+  attributesFor(part?: string): Attributes;
+  /** Takes a person's input, unless the field is locked. */
+  enter(pstruct: unknown): void;
+}
+
+/** A message that is about the whole form, and what a person can do about it. */
+export interface Notice {
+  kind: 'info' | 'error';
+  text: string;
+  action?: { title: string; run(): void };
+}
+
+/** What the templates of the form as a whole are given. */
+export interface FormView extends BaseView {
+  /** The fields' element, or the page's own markup. */
+  readonly fields: unknown;
+  readonly shownButtons: readonly Button[];
+  /** The fields that a failed submit found, and that are not corrected yet. */
+  readonly invalidFields: readonly Field[];
+  /** How many of them the summary lists. */
+  readonly summaryLength: number;
+  readonly notices: readonly Notice[];
+  /** A submit is under way. */
+  readonly busy: boolean;
+  lengthenSummary(): void;
+  /** Opens whatever hides a field, and moves the focus to it. */
+  focusField(field: Field): Promise<void>;
+}
+
+export type Markup = TemplateResult;

@@ -1,0 +1,30 @@
+import { type ChoiceOptions, ChoiceWidget } from '../../src/form/choices.js';
+import type { Field } from '../../src/form/field.js';
+import { type Control, group } from '../../src/form/peppercorn.js';
+
+export interface CheckboxChoiceOptions extends ChoiceOptions {
+  /** Puts the choices side by side. */
+  inline?: boolean;
+}
+
+export class CheckboxChoiceWidget extends ChoiceWidget<CheckboxChoiceOptions> {
+  static override readonly optionNames: readonly string[] = ['inline'];
+  override readonly tag: string = 'sf-checkbox-choice';
+  override readonly template: string = 'checkboxChoice';
+  override readonly frame: string = 'group';
+  override readonly canBeMissing = false;
+
+  isMultiple(): boolean {
+    return true;
+  }
+
+  override controls(field: Field, name: string, pstruct: unknown): Control[] {
+    return pstruct === undefined
+      ? []
+      : group(
+          name,
+          'sequence',
+          this.chosen(field).map((value) => ['checkbox', value]),
+        );
+  }
+}

@@ -1,0 +1,58 @@
+import type { Field } from '../../src/form/field.js';
+import type { Control } from '../../src/form/peppercorn.js';
+import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget.js';
+import { isAbsent } from '../../src/schema/sentinels.js';
+import { BooleanType } from '../../src/schema/types/boolean.js';
+
+export interface CheckboxOptions extends WidgetOptions {
+  /** Text beside the box. The field's title then stands above it. */
+  label?: string;
+  /** What a ticked box posts; `'true'` by default. For a type other than boolean it is the cstruct too. */
+  trueVal?: string;
+  /** What stands for an unticked box; `'false'` by default. */
+  falseVal?: string;
+}
+
+/** The pstruct is `trueVal`, or `undefined` for an unticked box. */
+export class CheckboxWidget extends Widget<CheckboxOptions> {
+  static override readonly optionNames: readonly string[] = ['label', 'trueVal', 'falseVal'];
+  override readonly tag: string = 'sf-checkbox';
+  override readonly template: string = 'checkbox';
+  override readonly frame: string = 'checkboxItem';
+  override readonly canBeMissing = false;
+
+  get trueVal(): string {
+    return this.options.trueVal ?? 'true';
+  }
+
+  get falseVal(): string {
+    return this.options.falseVal ?? 'false';
+  }
+
+  override serialize({ node }: Field, cstruct: unknown): unknown {
+    const isTrue =
+      cstruct === this.trueVal || (node.typ instanceof BooleanType && node.typ.read(node, cstruct) === true);
+    return isTrue ? this.trueVal : undefined;
+  }
+
+  override deserialize(field: Field, pstruct: unknown): unknown {
+    if (!isAbsent(pstruct) && typeof pstruct !== 'string') return wrongKind(field);
+    const isTicked = pstruct === this.trueVal;
+    // Any other word is the type's to judge, so that "on" is not silently false.
+    if (!isTicked && pstruct && pstruct !== this.falseVal) return pstruct;
+    const { node } = field;
+    return node.typ instanceof BooleanType
+      ? node.typ.serialize(node, isTicked)
+      : isTicked
+        ? this.trueVal
+        : this.falseVal;
+  }
+
+  override controls(field: Field, name: string, pstruct: unknown): Control[] {
+    return super.controls(field, name, pstruct ?? (field.parent?.node.typ.repeats ? this.falseVal : undefined));
+  }
+
+  override isBlank(_field: Field, pstruct: unknown): boolean {
+    return !pstruct || pstruct === this.falseVal;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Field } from '../../src/form/field.js';
+import { partsOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
+import { Invalid } from '../../src/schema/invalid.js';
+import { isAbsent, nil } from '../../src/schema/sentinels.js';
+import { TemporalType } from '../../src/schema/types/temporal.js';
+
+/** The controls hold ISO text, whatever `format` the field's type has. */
+export function toISO({ node: { typ } }: Field, cstruct: unknown): string {
+  const text = isAbsent(cstruct) ? '' : String(cstruct);
+  return text && typ instanceof TemporalType ? typ.cstructToISO(text) : text;
+}
+
+export function fromISO({ node: { typ } }: Field, iso: string): string {
+  return typ instanceof TemporalType ? typ.isoToCstruct(iso) : iso;
+}
+
+/** The browser's own date control. The pstruct is `{ date }`. */
+export class DateInputWidget<O extends WidgetOptions = WidgetOptions> extends Widget<O> {
+  static override readonly optionNames: readonly string[] = [];
+  override readonly tag: string = 'sf-date-input';
+  override readonly template: string = 'dateInput';
+  /** The keys of the pstruct, which are the types of the controls too. */
+  readonly parts: readonly string[] = ['date'];
+
+  override serialize(field: Field, cstruct: unknown): unknown {
+    return { [this.parts[0]!]: toISO(field, cstruct) };
+  }
+
+  override deserialize(field: Field, pstruct: unknown): unknown {
+    const parts = partsOf(field, pstruct, this.parts);
+    if (parts instanceof Invalid) return parts;
+    const text = parts[0]!.trim();
+    return text ? fromISO(field, text) : nil;
+  }
+}

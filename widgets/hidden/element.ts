@@ -1,0 +1,17 @@
+import { WidgetElement } from '../../src/element/widget-element.js';
+import type { Attributes } from '../../src/form/attributes.js';
+import { hidden } from '../../templates/hidden.js';
+import type { HiddenWidget } from './widget.js';
+
+export default class HiddenElement extends WidgetElement<HiddenWidget> {
+  static override templates = { hidden, 'readonly/hidden': hidden };
+
+  protected override ownAttributes(): Attributes {
+    return {
+      'aria-required': undefined,
+      'aria-invalid': undefined,
+      'aria-describedby': undefined,
+      readonly: undefined,
+    };
+  }
+}

@@ -1,0 +1,8 @@
+import { Widget } from '../../src/form/widget.js';
+
+export class HiddenWidget extends Widget {
+  static override readonly optionNames: readonly string[] = [];
+  override readonly tag: string = 'sf-hidden';
+  override readonly template: string = 'hidden';
+  override readonly frame: string = 'bare';
+}

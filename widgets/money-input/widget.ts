@@ -1,0 +1,29 @@
+import type { Field } from '../../src/form/field.js';
+import { type TextInputOptions, TextInputWidget } from '../text-input/widget.js';
+
+export interface MoneyInputOptions extends TextInputOptions {
+  /** An ISO 4217 code such as `'EUR'`. Its sign is shown, and another currency's is refused. */
+  currency?: string;
+}
+
+export class MoneyInputWidget extends TextInputWidget<MoneyInputOptions> {
+  static override readonly optionNames: readonly string[] = ['currency'];
+  override readonly tag: string = 'sf-money-input';
+  override readonly template: string = 'moneyInput';
+
+  constructor(options: MoneyInputOptions = {}) {
+    super(options);
+    const { currency } = options;
+    if (typeof currency === 'string' && !/^[A-Z]{3}$/.test(currency)) {
+      throw new TypeError(`The currency "${currency}" is no ISO 4217 code, such as "EUR".`);
+    }
+  }
+
+  /** Deform's page posts thousands with commas. Any other comma stays, and is an error. */
+  override deserialize(field: Field, pstruct: unknown): unknown {
+    const text = super.deserialize(field, pstruct);
+    return typeof text === 'string' && /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text)
+      ? text.replaceAll(',', '')
+      : text;
+  }
+}

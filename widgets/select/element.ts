@@ -1,0 +1,19 @@
+import { ChoiceElement } from '../../src/element/choice-element.js';
+import type { Attributes } from '../../src/form/attributes.js';
+import { select } from '../../templates/select.js';
+import type { SelectWidget } from './widget.js';
+
+export default class SelectElement extends ChoiceElement<SelectWidget> {
+  static override templates = { select };
+
+  protected override ownAttributes(): Attributes {
+    const { multiple, size } = this.widget.options;
+    return { multiple, size };
+  }
+
+  /** A select may pick an option by itself as options come and go. */
+  protected override updated(): void {
+    const [control] = this.controls;
+    if (control instanceof HTMLSelectElement && !control.multiple) control.value = [...this.chosen][0] ?? '';
+  }
+}

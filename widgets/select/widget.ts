@@ -1,0 +1,18 @@
+import { type ChoiceOptions, ChoiceWidget } from '../../src/form/choices.js';
+
+export interface SelectOptions extends ChoiceOptions {
+  multiple?: boolean;
+  /** How many choices show at once. */
+  size?: number;
+}
+
+export class SelectWidget extends ChoiceWidget<SelectOptions> {
+  static override readonly optionNames: readonly string[] = ['multiple', 'size'];
+  override readonly tag: string = 'sf-select';
+  override readonly template: string = 'select';
+  override readonly canBeMissing = !this.options.multiple;
+
+  isMultiple(): boolean {
+    return !!this.options.multiple;
+  }
+}

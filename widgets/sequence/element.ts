@@ -1,0 +1,111 @@
+import { announce } from '../../src/element/announce.js';
+import { elementOf } from '../../src/element/focus.js';
+import { allUpdated } from '../../src/element/updates.js';
+import { WidgetElement } from '../../src/element/widget-element.js';
+import type { Field } from '../../src/form/field.js';
+import { limits } from '../../src/schema/limits.js';
+import { addButton, row, type RowAction, rowButton, sequence, type SequenceView } from '../../templates/sequence.js';
+import type { SequenceWidget } from './widget.js';
+
+export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
+  extends WidgetElement<W>
+  implements SequenceView<W>
+{
+  static override templates: typeof WidgetElement.templates = { sequence, row, rowButton, addButton };
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick);
+  }
+
+  get edition(): unknown {
+    return `${this.form.redraws} ${this.field.title}`;
+  }
+
+  get addText(): string {
+    const { field, form, widget } = this;
+    const title = form.translate(field.children[0]!.node.title);
+    const { addText } = widget.options;
+    if (addText) return this.t(addText, { title: title || field.title });
+    if (title) return this.t('Add ${title}', { title });
+    return field.title ? this.t('Add to ${title}', { title: field.title }) : this.t('Add a row');
+  }
+
+  actionLabel(action: RowAction, { title }: Field): string {
+    if (action === 'remove') return this.t('Remove ${title}', { title });
+    return action === 'up' ? this.t('Move up ${title}', { title }) : this.t('Move down ${title}', { title });
+  }
+
+  allows(action: RowAction, row?: Field): boolean {
+    const { minLen = 0, maxLen = limits.rows } = this.widget.options;
+    const { length } = this.field.rows;
+    const isPossible =
+      action === 'add'
+        ? length < maxLen
+        : action === 'remove'
+          ? length > minLen
+          : row!.pos !== (action === 'up' ? 0 : length - 1);
+    return isPossible && !this.field.disabled;
+  }
+
+  /** The button of an action, in this sequence and not in one inside it. */
+  #button(action: RowAction, row?: Field): HTMLElement | undefined {
+    const within = row ? this.#rowElement(row) : this;
+    const buttons = within?.querySelectorAll<HTMLElement>(`[data-sf-action=${action}]:not(:disabled)`) ?? [];
+    return [...buttons].find((button) => button.closest('.sf-field') === this);
+  }
+
+  #rowElement(row: Field): Element | undefined {
+    return [...this.querySelectorAll(`[data-sf-row="${row.pos}"]`)].find(
+      (element) => element.closest('.sf-field') === this,
+    );
+  }
+
+  #onClick({ target }: Event): void {
+    const button = (target as Element).closest<HTMLElement>('[data-sf-action]');
+    if (button?.closest('.sf-field') !== this) return;
+    const action = button.dataset.sfAction as RowAction;
+    const row = this.field.rows[Number(button.closest<HTMLElement>('[data-sf-row]')?.dataset.sfRow)];
+    if (!this.editable || (action !== 'add' && !row) || !this.allows(action, row)) return;
+    if (action === 'add') void this.#add();
+    else if (action === 'remove') void this.#remove(row!);
+    else void this.move(row!, row!.pos + (action === 'up' ? -1 : 1));
+  }
+
+  /** Draws at once, so that a second click finds the rows' new positions. */
+  #changed(announcement: string): Promise<void> {
+    this.field.leave();
+    this.performUpdate();
+    announce(this, announcement);
+    return allUpdated();
+  }
+
+  async #add(): Promise<void> {
+    const row = this.field.addRow();
+    await this.#changed(this.t('${title} added', { title: row.title }));
+    this.focusRow(row);
+  }
+
+  protected focusRow(row: Field): void {
+    elementOf.get(row)?.focus();
+  }
+
+  async #remove(row: Field): Promise<void> {
+    const { pos, title } = row;
+    this.field.removeRow(row);
+    await this.#changed(this.t('${title} removed', { title }));
+    const next = this.field.rows[pos] ?? this.field.rows.at(-1);
+    ((next && this.#button('remove', next)) ?? this.#button('add') ?? this).focus();
+  }
+
+  /** Moves a row, says so, and keeps the focus in it. */
+  async move(row: Field, pos: number): Promise<void> {
+    const { title } = row;
+    const focused = (this.getRootNode() as Document).activeElement as HTMLElement | null;
+    const [action, other] = pos < row.pos ? (['up', 'down'] as const) : (['down', 'up'] as const);
+    this.field.moveRow(row, pos);
+    await this.#changed(this.t('${title} moved to position ${position}', { title, position: row.pos + 1 }));
+    const canStay = focused && this.contains(focused) && !focused.matches(':disabled');
+    (canStay ? focused : (this.#button(action, row) ?? this.#button(other, row)))?.focus();
+  }
+}

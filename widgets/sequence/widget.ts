@@ -1,0 +1,31 @@
+import type { Field } from '../../src/form/field.js';
+import { Widget, type WidgetOptions } from '../../src/form/widget.js';
+import { message } from '../../src/i18n/message.js';
+import { failure } from '../../src/schema/invalid.js';
+
+export interface SequenceOptions extends WidgetOptions {
+  /** The fewest rows. A new form starts with as many. */
+  minLen?: number;
+  maxLen?: number;
+  /** Lets a person move rows. */
+  orderable?: boolean;
+  /** The text of the button that adds a row. It may hold `${title}`, the title of a row. */
+  addText?: string;
+}
+
+/** Rows that a person adds and removes, each shown by the widget of the sequence's child. */
+export class SequenceWidget<O extends SequenceOptions = SequenceOptions> extends Widget<O> {
+  static override readonly optionNames: readonly string[] = ['minLen', 'maxLen', 'orderable', 'addText'];
+  override readonly tag: string = 'sf-sequence';
+  override readonly template: string = 'sequence';
+  override readonly holds = 'rows';
+  override readonly frame: string = 'group';
+  override readonly canBeMissing = false;
+
+  override deserialize({ node, rows }: Field, cstructs: unknown): unknown {
+    const { minLen: min = 0, maxLen: max = Infinity } = this.options;
+    if (rows.length < min) return failure(node, message('Too few rows: the minimum is ${min}', { min }));
+    if (rows.length > max) return failure(node, message('Too many rows: the maximum is ${max}', { max }));
+    return cstructs;
+  }
+}

@@ -1,0 +1,13 @@
+import { WidgetElement } from '../../src/element/widget-element.js';
+import type { Attributes } from '../../src/form/attributes.js';
+import { textArea } from '../../templates/text-area.js';
+import type { TextAreaWidget } from './widget.js';
+
+export default class TextAreaElement extends WidgetElement<TextAreaWidget> {
+  static override templates = { textArea };
+
+  protected override ownAttributes(): Attributes {
+    const { rows = 4, cols } = this.widget.options;
+    return { rows, cols };
+  }
+}

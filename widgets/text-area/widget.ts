@@ -1,0 +1,18 @@
+import type { Field } from '../../src/form/field.js';
+import { textOf, Widget } from '../../src/form/widget.js';
+import type { TextOptions } from '../text-input/widget.js';
+
+export interface TextAreaOptions extends TextOptions {
+  rows?: number;
+  cols?: number;
+}
+
+export class TextAreaWidget extends Widget<TextAreaOptions> {
+  static override readonly optionNames: readonly string[] = ['strip', 'rows', 'cols'];
+  override readonly tag: string = 'sf-text-area';
+  override readonly template: string = 'textArea';
+
+  override deserialize(field: Field, pstruct: unknown): unknown {
+    return textOf(field, pstruct, this.options.strip ?? true);
+  }
+}

@@ -1,0 +1,7 @@
+import { timeInput } from '../../templates/date-input.js';
+import DateInputElement from '../date-input/element.js';
+import type { TimeInputWidget } from './widget.js';
+
+export default class TimeInputElement extends DateInputElement<TimeInputWidget> {
+  static override templates = { timeInput };
+}

@@ -1,0 +1,7 @@
+import { tuple } from '../../templates/mapping.js';
+import MappingElement from '../mapping/element.js';
+import type { TupleWidget } from './widget.js';
+
+export default class TupleElement extends MappingElement<TupleWidget> {
+  static override templates = { tuple };
+}
