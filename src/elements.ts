@@ -39,7 +39,9 @@ const eager: Record<string, ElementClass> = {
   'schema-form': SchemaFormElement,
 };
 
-const lazy: Record<string, ElementLoader> = {};
+const lazy: Record<string, ElementLoader> = {
+  'sf-radio-choice': () => import('../widgets/radio-choice/element.js'),
+};
 
 for (const [path, loader] of Object.entries(import.meta.glob('./i18n/locales/*.ts'))) {
   catalogueLoaders.set(/([\w-]+)\.ts$/.exec(path)![1]!, loader);

@@ -1,13 +1,16 @@
 import './widgets.js';
 
+export { AutocompleteInputWidget, type Suggestion } from '../widgets/autocomplete-input/widget.js';
 export { CheckboxWidget } from '../widgets/checkbox/widget.js';
 export { CheckboxChoiceWidget } from '../widgets/checkbox-choice/widget.js';
+export { ComboboxWidget } from '../widgets/combobox/widget.js';
 export { DateInputWidget } from '../widgets/date-input/widget.js';
 export { DateTimeInputWidget } from '../widgets/date-time-input/widget.js';
 export { HiddenWidget } from '../widgets/hidden/widget.js';
 export { MappingWidget } from '../widgets/mapping/widget.js';
 export { MoneyInputWidget } from '../widgets/money-input/widget.js';
 export { PasswordWidget } from '../widgets/password/widget.js';
+export { RadioChoiceWidget } from '../widgets/radio-choice/widget.js';
 export { SelectWidget } from '../widgets/select/widget.js';
 export { SequenceWidget } from '../widgets/sequence/widget.js';
 export { TextAreaWidget } from '../widgets/text-area/widget.js';

@@ -1,12 +1,15 @@
 // Wiring: the names of the built-in widgets, and the default widget of each type.
+import { AutocompleteInputWidget } from '../widgets/autocomplete-input/widget.js';
 import { CheckboxWidget } from '../widgets/checkbox/widget.js';
 import { CheckboxChoiceWidget } from '../widgets/checkbox-choice/widget.js';
+import { ComboboxWidget } from '../widgets/combobox/widget.js';
 import { DateInputWidget } from '../widgets/date-input/widget.js';
 import { DateTimeInputWidget } from '../widgets/date-time-input/widget.js';
 import { HiddenWidget } from '../widgets/hidden/widget.js';
 import { MappingWidget } from '../widgets/mapping/widget.js';
 import { MoneyInputWidget } from '../widgets/money-input/widget.js';
 import { PasswordWidget } from '../widgets/password/widget.js';
+import { RadioChoiceWidget } from '../widgets/radio-choice/widget.js';
 import { SelectWidget } from '../widgets/select/widget.js';
 import { SequenceWidget } from '../widgets/sequence/widget.js';
 import { TextAreaWidget } from '../widgets/text-area/widget.js';
@@ -28,14 +31,17 @@ import { TimeType } from './schema/types/time.js';
 import { TupleType } from './schema/types/tuple.js';
 
 const builtIn = {
+  autocompleteInput: AutocompleteInputWidget,
   checkbox: CheckboxWidget,
   checkboxChoice: CheckboxChoiceWidget,
+  combobox: ComboboxWidget,
   dateInput: DateInputWidget,
   dateTimeInput: DateTimeInputWidget,
   hidden: HiddenWidget,
   mapping: MappingWidget,
   moneyInput: MoneyInputWidget,
   password: PasswordWidget,
+  radioChoice: RadioChoiceWidget,
   select: SelectWidget,
   sequence: SequenceWidget,
   textArea: TextAreaWidget,

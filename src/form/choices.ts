@@ -3,6 +3,7 @@ import { toArray } from '../schema/data.js';
 import { attempt, failure, Invalid } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
 import { isAbsent, nil } from '../schema/sentinels.js';
+import { ListType, SetType } from '../schema/types/collections.js';
 import { specsOf } from '../schema/validators/combine.js';
 import type { Field } from './field.js';
 import { Widget, type WidgetOptions, wrongKind } from './widget.js';
@@ -30,6 +31,11 @@ export interface Choice {
 export interface ChoiceOptions extends WidgetOptions {
   /** By default those of the node's `oneOf`, `containsOnly` or enumeration. */
   values?: readonly ChoiceLike[];
+}
+
+export interface ChoiceListOptions extends ChoiceOptions {
+  /** Puts the choices side by side. */
+  inline?: boolean;
 }
 
 /** Choices by their posted values, in order. */
@@ -80,7 +86,11 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
 
   readonly #choices = new WeakMap<object, Choices>();
 
-  abstract isMultiple(field: Field): boolean;
+  /** Whether several may be chosen. */
+  isMultiple({ node: { typ } }: Field): boolean {
+    const { multiple } = this.options as { multiple?: boolean };
+    return multiple ?? (!!typ.repeats || typ instanceof SetType || typ instanceof ListType);
+  }
 
   choices({ node }: Field): Choices {
     const { values } = this.options;

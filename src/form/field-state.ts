@@ -113,7 +113,9 @@ export abstract class FieldState {
   /** Whether leaving it blank is an error. */
   get required(): boolean {
     const { allowEmpty } = this.node.typ.options as { allowEmpty?: boolean };
-    return this.node.required && this.widget.canBeMissing && !allowEmpty;
+    // Where several may be chosen, none is an empty collection.
+    const isList = (this.widget as { isMultiple?(field: FieldState): boolean }).isMultiple?.(this);
+    return this.node.required && this.widget.canBeMissing && !allowEmpty && !isList;
   }
 
   /** Whether its `when` holds. */

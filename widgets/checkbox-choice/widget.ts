@@ -1,20 +1,15 @@
-import { type ChoiceOptions, ChoiceWidget } from '../../src/form/choices.js';
+import { type ChoiceListOptions, ChoiceWidget } from '../../src/form/choices.js';
 import type { Field } from '../../src/form/field.js';
 import { type Control, group } from '../../src/form/peppercorn.js';
 
-export interface CheckboxChoiceOptions extends ChoiceOptions {
-  /** Puts the choices side by side. */
-  inline?: boolean;
-}
-
-export class CheckboxChoiceWidget extends ChoiceWidget<CheckboxChoiceOptions> {
+/** A checkbox for each choice. */
+export class CheckboxChoiceWidget extends ChoiceWidget<ChoiceListOptions> {
   static override readonly optionNames: readonly string[] = ['inline'];
   override readonly tag: string = 'sf-checkbox-choice';
   override readonly template: string = 'checkboxChoice';
   override readonly frame: string = 'group';
-  override readonly canBeMissing = false;
 
-  isMultiple(): boolean {
+  override isMultiple(): boolean {
     return true;
   }
 

@@ -1,6 +1,7 @@
 import { type ChoiceOptions, ChoiceWidget } from '../../src/form/choices.js';
 
 export interface SelectOptions extends ChoiceOptions {
+  /** By default `true` for a set, list or sequence. */
   multiple?: boolean;
   /** How many choices show at once. */
   size?: number;
@@ -10,9 +11,4 @@ export class SelectWidget extends ChoiceWidget<SelectOptions> {
   static override readonly optionNames: readonly string[] = ['multiple', 'size'];
   override readonly tag: string = 'sf-select';
   override readonly template: string = 'select';
-  override readonly canBeMissing = !this.options.multiple;
-
-  isMultiple(): boolean {
-    return !!this.options.multiple;
-  }
 }

@@ -1,0 +1,5 @@
+import type { ChoiceView } from './select.js';
+
+export function radioChoice(view: ChoiceView): unknown {
+  return view.use('choiceList', 'radio');
+}

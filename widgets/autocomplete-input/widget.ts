@@ -1,0 +1,34 @@
+import type { Field } from '../../src/form/field.js';
+import { textOf, Widget } from '../../src/form/widget.js';
+import type { AsyncValidationContext } from '../../src/schema/validator.js';
+import type { TextOptions } from '../text-input/widget.js';
+
+/** A text to put in the box, alone or with what the list shows for it. */
+export type Suggestion = string | number | { readonly value: string | number; readonly label?: string };
+
+export type SuggestionSource = (
+  term: string,
+  context: AsyncValidationContext,
+) => readonly Suggestion[] | Promise<readonly Suggestion[]>;
+
+export interface AutocompleteOptions extends TextOptions {
+  /** A list to search, a function, or a URL that answers `?term=` with a JSON list. */
+  values?: readonly Suggestion[] | SuggestionSource | string;
+  /** How many characters must be typed before anything is suggested; 1 by default. */
+  minLength?: number;
+  /** How many suggestions show at most; 8 by default. */
+  items?: number;
+  /** Milliseconds without typing before a function or URL is asked; by default the form's `debounce`. */
+  delay?: number;
+}
+
+/** One line of text, with suggestions. Any text is accepted. */
+export class AutocompleteInputWidget extends Widget<AutocompleteOptions> {
+  static override readonly optionNames: readonly string[] = ['strip', 'values', 'minLength', 'items', 'delay'];
+  override readonly tag: string = 'sf-autocomplete-input';
+  override readonly template: string = 'autocompleteInput';
+
+  override deserialize(field: Field, pstruct: unknown): unknown {
+    return textOf(field, pstruct, this.options.strip ?? true);
+  }
+}
