@@ -16,6 +16,7 @@ export const layers = [
   { name: 'templates', files: /^templates\//, browser: true },
   { name: 'src/element', files: /^src\/element\//, browser: true },
   { name: 'widget elements', files: /^widgets\//, browser: true },
+  { name: 'src/testing', files: /^src\/testing\//, browser: true },
   { name: 'server entry points', files: /^src\/(schema|content|form|json-schema|processors|widgets)\.[jt]s$/ },
   { name: 'entry points', files: /^src\/[^/]+$/, browser: true },
 ];

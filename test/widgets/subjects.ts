@@ -1,0 +1,75 @@
+// An entry for each built-in widget, under its registered name, with any variant after a space.
+// To run one: npx vitest run --project chromium test/widgets/contract -t '^textInput '
+import * as sf from 'limone-forms';
+import type { ContractSubject } from 'limone-forms/testing';
+
+const { PlainDate, PlainTime, ZonedDateTime } = sf.Temporal;
+const values = [
+  ['r', 'Red'],
+  ['g', 'Green'],
+  ['b', 'Blue'],
+];
+
+export const subjects: Record<string, ContractSubject> = {
+  checkbox: { node: sf.boolean(), value: true, shows: 'Yes', keys: ' ', blank: false },
+  checkboxChoice: {
+    node: sf.set({ widget: { type: 'checkboxChoice', values } }),
+    value: new Set(['r', 'g']),
+    shows: 'Red, Green',
+    keys: ' {Tab} ',
+    blank: new Set(),
+  },
+  dateInput: { node: sf.date(), value: PlainDate.from('2024-02-03'), shows: 'February 3, 2024', keys: '02032024' },
+  dateTimeInput: {
+    node: sf.dateTime(),
+    value: ZonedDateTime.from('2024-02-03T16:05[UTC]'),
+    shows: 'February 3, 2024',
+    async keys({ keyboard, element }) {
+      await keyboard('02032024');
+      // Browsers differ in how many stops a date control has.
+      element.querySelector<HTMLElement>('[type=time]')!.focus();
+      await keyboard('0405P');
+    },
+  },
+  hidden: { node: sf.string({ widget: 'hidden' }), value: 'token', shows: '' },
+  mapping: {
+    node: sf.mapping({ city: sf.string(), floor: sf.integer() }),
+    value: { city: 'Ys', floor: 3 },
+    shows: 'Ys',
+    keys: 'Ys{Tab}3',
+  },
+  moneyInput: {
+    node: sf.money({ widget: { type: 'moneyInput', currency: 'EUR' } }),
+    value: '1234.50',
+    shows: '1,234.50',
+    keys: '2.5',
+    typed: '2.50',
+  },
+  password: {
+    node: sf.string({ widget: { type: 'password', redisplay: true } }),
+    value: 'Zq 9',
+    shows: '••••',
+    keys: 'Zq 9',
+  },
+  select: { node: sf.string({ widget: { type: 'select', values } }), value: 'g', shows: 'Green', keys: 'G' },
+  'select multiple': {
+    node: sf.set({ widget: { type: 'select', values, multiple: true } }),
+    value: new Set(['r', 'b']),
+    shows: 'Red, Blue',
+    keys: 'G',
+    typed: new Set(['g']),
+    blank: new Set(),
+  },
+  sequence: {
+    node: sf.sequence(sf.string()),
+    value: ['one', 'two'],
+    shows: 'two',
+    keys: '{Enter}x',
+    typed: ['x'],
+    blank: [],
+  },
+  textArea: { node: sf.string({ widget: 'textArea' }), value: 'a\nb', shows: 'a b', keys: 'a{Enter}b' },
+  textInput: { node: sf.string(), value: '<i>Ada</i>', shows: '<i>Ada</i>', keys: 'Bo', typed: 'Bo' },
+  timeInput: { node: sf.time(), value: PlainTime.from('16:05'), shows: '4:05', keys: '0405P' },
+  tuple: { node: sf.tuple({ rank: sf.integer(), name: sf.string() }), value: [1, 'Al'], shows: 'Al', keys: '1{Tab}Al' },
+};
