@@ -76,5 +76,10 @@ export function resolveWidget(given: WidgetLike | undefined, node: SchemaNode, p
   if (widget.holds !== 'value' && widget.holds !== (repeats ? 'rows' : positional !== undefined && 'members')) {
     throw new TypeError(`${at()} shows ${widget.holds}, and the field's type has none.`);
   }
+  try {
+    widget.verify(node);
+  } catch (cause) {
+    throw new TypeError(`${at()}: ${(cause as Error).message}`, { cause });
+  }
   return widget;
 }

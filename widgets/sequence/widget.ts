@@ -2,6 +2,8 @@ import type { Field } from '../../src/form/field.js';
 import { Widget, type WidgetOptions } from '../../src/form/widget.js';
 import { message } from '../../src/i18n/message.js';
 import { failure } from '../../src/schema/invalid.js';
+import { limits } from '../../src/schema/limits.js';
+import type { SchemaNode } from '../../src/schema/node.js';
 
 export interface SequenceOptions extends WidgetOptions {
   /** The fewest rows. A new form starts with as many. */
@@ -21,6 +23,18 @@ export class SequenceWidget<O extends SequenceOptions = SequenceOptions> extends
   override readonly holds = 'rows';
   override readonly frame: string = 'group';
   override readonly canBeMissing = false;
+
+  override verify(_node: SchemaNode): void {
+    const { minLen = 0, maxLen = minLen } = this.options;
+    if (
+      !Number.isInteger(minLen) ||
+      !(Number.isInteger(maxLen) || maxLen === Infinity) ||
+      minLen < 0 ||
+      maxLen < minLen
+    )
+      throw new TypeError('minLen and maxLen must be whole numbers, with 0 <= minLen <= maxLen.');
+    if (minLen > limits.rows) throw new TypeError(`minLen is over the limit of ${limits.rows} rows.`);
+  }
 
   override deserialize({ node, rows }: Field, cstructs: unknown): unknown {
     const { minLen: min = 0, maxLen: max = Infinity } = this.options;

@@ -1,0 +1,8 @@
+import { SectionsWidget } from '../mapping/layout.js';
+
+/** A mapping in steps, each of which is checked before the next is shown. */
+export class WizardWidget extends SectionsWidget {
+  static override readonly optionNames: readonly string[] = [];
+  override readonly tag: string = 'sf-wizard';
+  override readonly template: string = 'wizard';
+}
