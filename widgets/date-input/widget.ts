@@ -1,4 +1,5 @@
 import type { Field } from '../../src/form/field.js';
+import { isSame } from '../../src/form/loading.js';
 import { partsOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
 import { Invalid } from '../../src/schema/invalid.js';
 import { isAbsent, nil } from '../../src/schema/sentinels.js';
@@ -10,7 +11,7 @@ export function toISO({ node: { typ } }: Field, cstruct: unknown): string {
   return text && typ instanceof TemporalType ? typ.cstructToISO(text) : text;
 }
 
-export function fromISO({ node: { typ } }: Field, iso: string): string {
+function fromISO({ node: { typ } }: Field, iso: string): string {
   return typ instanceof TemporalType ? typ.isoToCstruct(iso) : iso;
 }
 
@@ -30,6 +31,13 @@ export class DateInputWidget<O extends WidgetOptions = WidgetOptions> extends Wi
     const parts = partsOf(field, pstruct, this.parts);
     if (parts instanceof Invalid) return parts;
     const text = parts[0]!.trim();
-    return text ? fromISO(field, text) : nil;
+    return text ? this.unlessUntouched(field, pstruct, text) : nil;
+  }
+
+  /** The cstruct for ISO text. An untouched value stays as it was loaded, with what the controls do not show. */
+  protected unlessUntouched(field: Field, pstruct: unknown, iso: string): unknown {
+    return isSame(this.serialize(field, field.initial), { ...(pstruct as object) })
+      ? field.initial
+      : fromISO(field, iso);
   }
 }

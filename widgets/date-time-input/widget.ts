@@ -1,11 +1,10 @@
 import type { Field } from '../../src/form/field.js';
-import { isSame } from '../../src/form/loading.js';
 import { partsOf, type WidgetOptions } from '../../src/form/widget.js';
 import { message } from '../../src/i18n/message.js';
 import { failure, Invalid } from '../../src/schema/invalid.js';
 import { nil } from '../../src/schema/sentinels.js';
 import { inZone } from '../../src/schema/types/date-time.js';
-import { DateInputWidget, fromISO, toISO } from '../date-input/widget.js';
+import { DateInputWidget, toISO } from '../date-input/widget.js';
 
 export interface DateTimeInputOptions extends WidgetOptions {
   /** Shows the time in the zone of the person's device. What is posted is still in the node's. */
@@ -54,8 +53,6 @@ export class DateTimeInputWidget extends DateInputWidget<DateTimeInputOptions> {
     if (!date && !time) return nil;
     if (!date || !time)
       return failure(field.node, date ? message('Incomplete time') : message('Incomplete date'), `${date}T${time}`);
-    // An untouched value keeps its own offset too.
-    if (field.initial !== nil && isSame(field.start, { date, time })) return field.initial;
-    return fromISO(field, `${date}T${time}`);
+    return this.unlessUntouched(field, pstruct, `${date}T${time}`);
   }
 }

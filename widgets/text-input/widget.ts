@@ -1,22 +1,30 @@
 import type { Field } from '../../src/form/field.js';
 import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
+import { failure } from '../../src/schema/invalid.js';
+import { maskFault, type MaskOptions } from './mask.js';
 
 export interface TextOptions extends WidgetOptions {
   /** Whether spaces at either end are removed; `true` by default. */
   strip?: boolean;
 }
 
-export interface TextInputOptions extends TextOptions {
+export interface TextInputOptions extends TextOptions, MaskOptions {
   /** The width in characters. */
   size?: number;
 }
 
 /** One line of text. For a number, date or time it reads and shows the value in the page's language. */
 export class TextInputWidget<O extends TextInputOptions = TextInputOptions> extends Widget<O> {
-  static override readonly optionNames: readonly string[] = ['strip', 'size'];
+  static override readonly optionNames: readonly string[] = ['strip', 'size', 'mask', 'maskPlaceholder'];
   override readonly tag: string = 'sf-text-input';
 
   override deserialize(field: Field, pstruct: unknown): unknown {
-    return textOf(field, pstruct, this.options.strip ?? true);
+    return this.checkMask(field, textOf(field, pstruct, this.options.strip ?? true));
+  }
+
+  /** A stored value may be older than the mask. A number or date is posted in canonical form, so the page checks it. */
+  protected checkMask({ node, initial }: Field, text: unknown): unknown {
+    const fault = typeof text === 'string' && text !== initial && !node.typ.notation && maskFault(text, this.options);
+    return fault ? failure(node, fault, text) : text;
   }
 }
