@@ -11,10 +11,11 @@ export class ChoiceElement<W extends ChoiceWidget = ChoiceWidget> extends Widget
   get choices(): Choice[] {
     const { form } = this;
     const choices = this.widget.shownChoices(this.field);
-    if (!form.options.translate) return choices;
+    const { node } = this.field;
+    if (!form.options.translate && !node.builtInTexts) return choices;
     return choices.map((choice) => ({
       ...choice,
-      label: form.translate(choice.label),
+      label: form.translate(choice.label, node),
       group: choice.group && form.translate(choice.group),
     }));
   }

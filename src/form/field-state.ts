@@ -102,7 +102,7 @@ export abstract class FieldState {
   /** The translated title. A row's is numbered, and is its sequence's if it has none. */
   get title(): string {
     const { parent } = this;
-    const title = this.form.translate(this.node.title);
+    const title = this.form.translate(this.node.title, this.node);
     return parent?.node.typ.repeats || (!title && parent) ? `${title || parent.title} ${this.pos + 1}`.trim() : title;
   }
 

@@ -204,7 +204,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   }
 
   /** An application's text, such as a title, through the `translate` hook. */
-  translate(text: string): string {
+  translate(text: string, node?: SchemaNode): string {
+    if (node?.builtInTexts?.includes(text)) return this.format(text);
     return text && (this.options.translate?.(text, this.locale) ?? text);
   }
 

@@ -52,6 +52,8 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
   declare lazy?: () => SchemaNode;
   /** On a child that is still deferred: makes the node. */
   declare deferredNode?: unknown;
+  /** @internal Titles and labels that this package made up, which its own catalogues translate. */
+  declare builtInTexts?: readonly string[];
   /** @internal */
   declare overridesDeserialize: boolean;
 

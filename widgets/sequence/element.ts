@@ -24,7 +24,8 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
 
   get addText(): string {
     const { field, form, widget } = this;
-    const title = form.translate(field.children[0]!.node.title);
+    const { node } = field.children[0]!;
+    const title = form.translate(node.title, node);
     const { addText } = widget.options;
     if (addText) return this.t(addText, { title: title || field.title });
     if (title) return this.t('Add ${title}', { title });
