@@ -52,13 +52,18 @@ export class DateTimeType extends TemporalType<Temporal.ZonedDateTime, DateTimeO
     return `${value.toPlainDateTime()}${value.offset}`;
   }
 
+  /** A format that shows no zone is read in the type's own, so it is written in that one too. */
+  protected toMoment(value: Temporal.ZonedDateTime): Temporal.ZonedDateTime {
+    return this.format?.has('z') || this.format?.has('Z') ? value : value.withTimeZone(this.timeZone);
+  }
+
   protected order(a: Temporal.ZonedDateTime, b: Temporal.ZonedDateTime): number {
     return Temporal.ZonedDateTime.compare(a, b);
   }
 
   protected problem(val: unknown): Message {
     try {
-      const { time, offset, zone = this.timeZone } = parseDate(val as string);
+      const { time, offset, zone = this.timeZone } = parseDate(this.format?.read(val as string) ?? (val as string));
       if (!offset && zone === this.timeZone) {
         const skipped = `${time ?? '00:00'}`.slice(0, 5);
         return message('The clocks in ${zone} skip ${time} on that day', { val, zone, time: skipped });

@@ -17,6 +17,10 @@ export class DateType extends TemporalType<Temporal.PlainDate> {
     return value.toString();
   }
 
+  protected toMoment(value: Temporal.PlainDate): Temporal.ZonedDateTime {
+    return value.toZonedDateTime('UTC');
+  }
+
   protected order(a: Temporal.PlainDate, b: Temporal.PlainDate): number {
     return Temporal.PlainDate.compare(a, b);
   }

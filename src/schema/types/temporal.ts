@@ -1,7 +1,9 @@
 import type { Message } from '../../i18n/message.js';
 import { failure, type Invalid } from '../invalid.js';
 import type { SchemaNode } from '../node.js';
+import type { Temporal } from '../temporal.js';
 import { ScalarType } from './scalar.js';
+import { compileFormat, type Format } from './strftime.js';
 
 export interface TemporalOptions {
   /** A strftime pattern for the cstruct, such as `'%d/%m/%Y'`. By default it is ISO 8601. */
@@ -26,33 +28,61 @@ function isoOf(value: unknown): string {
 /** What dates, times and date-times share. */
 export abstract class TemporalType<T, O extends TemporalOptions = TemporalOptions> extends ScalarType<T, O> {
   static override readonly optionNames: readonly string[] = ['format'];
+  protected readonly format: Format | undefined;
+
+  constructor(options?: O) {
+    super(options);
+    this.format = options?.format ? compileFormat(options.format) : undefined;
+  }
 
   /** Throws for text that is no such value. */
   protected abstract fromISO(text: string): T;
   protected abstract toISO(value: T): string;
+  /** The value with every part that a `format` may ask for. */
+  protected abstract toMoment(value: T): Temporal.ZonedDateTime;
   protected abstract order(a: T, b: T): number;
   protected abstract problem(val: unknown): Message;
 
   protected parse(node: SchemaNode, given: unknown): T | Invalid {
     try {
-      return this.fromISO(typeof given === 'string' ? given : isoOf(given));
+      return this.fromISO(typeof given === 'string' ? (this.format?.read(given) ?? given) : isoOf(given));
     } catch {
       return failure(node, this.problem(given));
     }
   }
 
   protected override write(value: T): string {
-    return this.toISO(value);
+    return this.format?.write(this.toMoment(value)) ?? this.toISO(value);
+  }
+
+  /** Text as an appstruct, such as a `default`, may be ISO whatever the `format`. */
+  override serialize(node: SchemaNode, appstruct: unknown): unknown {
+    const isText = this.format && typeof appstruct === 'string';
+    return super.serialize(node, isText ? this.isoToCstruct(this.cstructToISO(appstruct)) : appstruct);
   }
 
   /** A cstruct as ISO text, whatever the `format`. Text that cannot be read is returned as it is. */
   cstructToISO(cstruct: string): string {
-    return cstruct;
+    try {
+      return this.format ? this.toISO(this.fromISO(this.format.read(cstruct))) : cstruct;
+    } catch {
+      return cstruct;
+    }
   }
 
   /** ISO text as a cstruct in the type's `format`. Text that cannot be read is returned as it is. */
   isoToCstruct(iso: string): string {
-    return iso;
+    const { format } = this;
+    if (!format) return iso;
+    try {
+      const moment = this.toMoment(this.fromISO(iso));
+      // Two digits would turn 1950 into 2050 unnoticed. Left as it is, it gets an error.
+      return format.has('y') && !format.has('Y') && (moment.year < 1969 || moment.year > 2068)
+        ? iso
+        : format.write(moment);
+    } catch {
+      return iso;
+    }
   }
 
   override compare(value: unknown, other: unknown): number {

@@ -18,6 +18,10 @@ export class TimeType extends TemporalType<Temporal.PlainTime> {
     return value.toString();
   }
 
+  protected toMoment(plainTime: Temporal.PlainTime): Temporal.ZonedDateTime {
+    return new Temporal.PlainDate(1970, 1, 1).toZonedDateTime({ timeZone: 'UTC', plainTime });
+  }
+
   protected order(a: Temporal.PlainTime, b: Temporal.PlainTime): number {
     return Temporal.PlainTime.compare(a, b);
   }
