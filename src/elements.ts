@@ -40,7 +40,14 @@ const eager: Record<string, ElementClass> = {
 };
 
 const lazy: Record<string, ElementLoader> = {
+  'sf-file-upload': () => import('../widgets/file-upload/element.js'),
+  'sf-rich-text': () => import('../widgets/rich-text/element.js'),
+  'sf-accordion': () => import('../widgets/accordion/element.js'),
+  'sf-columns': () => import('../widgets/columns/element.js'),
   'sf-radio-choice': () => import('../widgets/radio-choice/element.js'),
+  'sf-table': () => import('../widgets/table/element.js'),
+  'sf-tabs': () => import('../widgets/tabs/element.js'),
+  'sf-wizard': () => import('../widgets/wizard/element.js'),
 };
 
 for (const [path, loader] of Object.entries(import.meta.glob('./i18n/locales/*.ts'))) {

@@ -1,4 +1,5 @@
 export { Message, message, type MessageLike, type Translate } from './i18n/message.js';
+export { csrfToken } from './schema/csrf.js';
 export { type Bindings, deferred, UnboundDeferredError } from './schema/deferred.js';
 export type { Appstruct } from './schema/infer.js';
 export { type AsdictOptions, Invalid } from './schema/invalid.js';
@@ -35,6 +36,7 @@ export {
 } from './schema/validator.js';
 export { containsOnly, noneOf, oneOf } from './schema/validators/choices.js';
 export { all, any } from './schema/validators/combine.js';
+export { choicesBy, type ChoiceTable, loadChoicesBy } from './schema/validators/dependent-choices.js';
 export { email } from './schema/validators/email.js';
 export { length } from './schema/validators/length.js';
 export { range } from './schema/validators/range.js';

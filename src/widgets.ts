@@ -7,14 +7,17 @@ import { CheckedInputWidget } from '../widgets/checked-input/widget.js';
 import { CheckedPasswordWidget } from '../widgets/checked-password/widget.js';
 import { ColumnsWidget } from '../widgets/columns/widget.js';
 import { ComboboxWidget } from '../widgets/combobox/widget.js';
+import { CsrfWidget } from '../widgets/csrf/widget.js';
 import { DateInputWidget } from '../widgets/date-input/widget.js';
 import { DatePartsWidget } from '../widgets/date-parts/widget.js';
 import { DateTimeInputWidget } from '../widgets/date-time-input/widget.js';
+import { FileUploadWidget } from '../widgets/file-upload/widget.js';
 import { HiddenWidget } from '../widgets/hidden/widget.js';
 import { MappingWidget } from '../widgets/mapping/widget.js';
 import { MoneyInputWidget } from '../widgets/money-input/widget.js';
 import { PasswordWidget } from '../widgets/password/widget.js';
 import { RadioChoiceWidget } from '../widgets/radio-choice/widget.js';
+import { RichTextWidget } from '../widgets/rich-text/widget.js';
 import { SelectWidget } from '../widgets/select/widget.js';
 import { SequenceWidget } from '../widgets/sequence/widget.js';
 import { TableWidget } from '../widgets/table/widget.js';
@@ -35,6 +38,7 @@ import { ListType, SetType } from './schema/types/collections.js';
 import { DateType } from './schema/types/date.js';
 import { DateTimeType } from './schema/types/date-time.js';
 import { MoneyType } from './schema/types/decimal.js';
+import { FileDataType } from './schema/types/file-data.js';
 import { MappingType } from './schema/types/mapping.js';
 import { SequenceType } from './schema/types/sequence.js';
 import { TimeType } from './schema/types/time.js';
@@ -49,14 +53,17 @@ const builtIn = {
   checkedPassword: CheckedPasswordWidget,
   columns: ColumnsWidget,
   combobox: ComboboxWidget,
+  csrf: CsrfWidget,
   dateInput: DateInputWidget,
   dateParts: DatePartsWidget,
   dateTimeInput: DateTimeInputWidget,
+  fileUpload: FileUploadWidget,
   hidden: HiddenWidget,
   mapping: MappingWidget,
   moneyInput: MoneyInputWidget,
   password: PasswordWidget,
   radioChoice: RadioChoiceWidget,
+  richText: RichTextWidget,
   select: SelectWidget,
   sequence: SequenceWidget,
   table: TableWidget,
@@ -81,6 +88,7 @@ defaultWidgets
   .set(DateType, selectOr('dateInput'))
   .set(TimeType, selectOr('timeInput'))
   .set(DateTimeType, 'dateTimeInput')
+  .set(FileDataType, 'fileUpload')
   .set(SetType, 'checkboxChoice')
   .set(ListType, 'checkboxChoice')
   .set(MappingType, 'mapping')

@@ -61,6 +61,8 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
   readonly secret: boolean = false;
   /** Whether leaving it blank gives no value. An unticked checkbox, for one, gives `false`. */
   readonly canBeMissing: boolean = true;
+  /** A server reads it from the post even where the form is read-only or disabled. */
+  readonly mustBePosted: boolean = false;
   /** It posts files. */
   readonly multipart: boolean = false;
   /** It shows where the errors of its members are, so it is drawn again when they change. */
@@ -86,6 +88,11 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
    */
   deserialize(field: Field, pstruct: unknown): unknown {
     return textOf(field, pstruct);
+  }
+
+  /** On a server: the pstruct that the field holds for what was posted. It is called once for a post, and may store things. */
+  receive(_field: Field, pstruct: unknown): unknown {
+    return pstruct;
   }
 
   /** What is posted for a pstruct: text under the name, an array as a sequence, an object as a mapping. */

@@ -74,7 +74,7 @@ export function receive(field: Field, pstruct: unknown): void {
   const { holds } = field.widget;
   if (holds === 'members' ? field.viewOnly : isFixed(field)) return;
   forget(field);
-  if (holds === 'value') return void (field.pstruct = pstruct ?? undefined);
+  if (holds === 'value') return void (field.pstruct = field.widget.receive(field, pstruct ?? undefined));
   const isLacking = isAbsent(pstruct) || pstruct === '';
   if (!isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct)))
     field.problem = wrongKind(field).messages()[0];

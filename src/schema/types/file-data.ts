@@ -19,6 +19,14 @@ export interface FileData {
   previewUrl?: string;
 }
 
+/** Some clients send the file's whole path, and each has its own way to say that the type is unknown. */
+export function fileDataOf(file: File): FileData {
+  const filename = file.name.replace(/^.*[\\/]|\p{Cc}/gsu, '') || '_';
+  return { filename, mimeType: file.type || 'application/octet-stream', size: file.size, file };
+}
+
+const MEMBERS = { mimeType: 'string', size: 'number', uid: 'string', previewUrl: 'string' };
+
 export class FileDataType extends SchemaType<FileData> {
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     return orThrow(this.read(node, appstruct));
@@ -26,8 +34,16 @@ export class FileDataType extends SchemaType<FileData> {
 
   override read(node: SchemaNode, given: unknown): FileData | Nil | Invalid {
     if (given === '' || isAbsent(given)) return nil;
-    if (given instanceof File) return { filename: given.name, mimeType: given.type, size: given.size, file: given };
-    if (isRecord(given) && typeof given.filename === 'string') return { ...given, filename: given.filename };
+    if (given instanceof File) return fileDataOf(given);
+    if (isRecord(given) && typeof given.filename === 'string') {
+      // JSON turns contents into `{}`, and writes `null` for what is unknown.
+      const known = Object.entries(given).filter(([key, part]) =>
+        key === 'file' ? part instanceof Blob : !isAbsent(part),
+      );
+      const data = Object.fromEntries(known);
+      if (Object.entries(MEMBERS).every(([key, kind]) => !(key in data) || typeof data[key] === kind))
+        return { ...data, filename: given.filename };
+    }
     return failure(node, message('"${val}" is not a file', { val: given }));
   }
 }

@@ -1,0 +1,204 @@
+import type { PropertyValues } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { WidgetElement } from '../../src/element/widget-element.js';
+import { type Attributes, safeUrl } from '../../src/form/attributes.js';
+import {
+  type LinkPanel,
+  richText,
+  richTextLink,
+  richTextToolbar,
+  type RichTextView,
+  type ShownTool,
+  viewOnlyRichText,
+} from '../../templates/rich-text.js';
+import theme from '../../templates/theme/rich-text.css?inline';
+import { Editor } from './editor-controller.js';
+import { harmless, sanitized } from './sanitize-controller.js';
+import { TOOLS } from './tools-controller.js';
+import { RICH_TEXT_TOOLS, type RichTextTool, type RichTextWidget } from './widget.js';
+
+/** People leave out the scheme, and a bare `example.com` would lead to a file beside the page. */
+function toAddress(typed: string): string | undefined {
+  if (/^[^\s@/:]+@[^\s@/]+$/.test(typed)) return `mailto:${typed}`;
+  return safeUrl(/^[^\s./:#?]+(\.[^\s./:#?]+)+(:\d+)?([/?#]|$)/.test(typed) ? `https://${typed}` : typed);
+}
+
+export default class RichTextElement extends WidgetElement<RichTextWidget> implements RichTextView {
+  static override templates = { richText, richTextToolbar, richTextLink, 'readonly/richText': viewOnlyRichText };
+  static override theme = theme;
+
+  linkPanel: LinkPanel | undefined;
+  #editor: Editor | undefined;
+  /** The pstruct that is known to be harmless, and the one that the control shows. */
+  #checked: string | undefined;
+  #shown: string | undefined;
+  #box: HTMLElement | undefined;
+  /** The value that the editor was given, and how the editor writes it. */
+  #loaded = { text: '', output: '' };
+  #stop = 0;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+    // The selection must stay in the text while a button is pressed.
+    this.addEventListener('mousedown', (event) => {
+      if ((event.target as Element).closest('[data-sf-tool]')) event.preventDefault();
+    });
+    // A label leads only to the browser's own controls.
+    this.addEventListener('click', ({ target }) => {
+      if ((target as Element).closest('label')?.htmlFor === this.field.id) this.#box?.focus();
+    });
+  }
+
+  get sanitized(): unknown {
+    return guard([this.text], () => sanitized(this.text));
+  }
+
+  get tools(): ShownTool[] {
+    const names = this.widget.options.tools ?? RICH_TEXT_TOOLS;
+    return names.map((name, pos) => {
+      const { title, icon, isOn } = TOOLS[name];
+      return {
+        name,
+        icon,
+        title: this.form.format(title),
+        pressed: isOn && !!this.#editor && isOn(this.#editor),
+        current: pos === Math.min(this.#stop, names.length - 1),
+        run: () => this.#run(name),
+      };
+    });
+  }
+
+  protected override ownAttributes(): Attributes {
+    const { title, locked, disabled } = this.field;
+    return {
+      role: 'textbox',
+      'aria-multiline': 'true',
+      'aria-label': title || this.t('Value'),
+      'aria-readonly': locked && 'true',
+      'aria-disabled': disabled && 'true',
+      contenteditable: `${!locked && !disabled}`,
+      tabindex: !disabled && 0,
+      style: `--_rows:${Number(this.widget.options.rows ?? 6)}`,
+    };
+  }
+
+  protected override read(): void {
+    const output = this.#editor?.output;
+    if (output === undefined || this.#shown !== this.text) return;
+    // The editor rewrites markup in its own manner, which is no change by the person.
+    const text = output === this.#loaded.output ? this.#loaded.text : output;
+    if (text !== this.text) this.enter((this.#checked = this.#shown = text));
+  }
+
+  override sync(): void {
+    this.read();
+  }
+
+  #run(name: RichTextTool): void {
+    const editor = this.#editor;
+    const { run, isOn } = TOOLS[name];
+    if (!editor) return;
+    if (!run) return this.linkPanel ? this.#closeLink() : void this.#openLink(editor);
+    editor.focus();
+    run(editor, !!isOn?.(editor));
+    this.read();
+    this.requestUpdate();
+  }
+
+  async #openLink(editor: Editor): Promise<void> {
+    const link = editor.around('a');
+    const input = (): HTMLInputElement | null => this.querySelector('[data-sf-link]');
+    const change = (href?: string): void => {
+      this.#closeLink();
+      if (link?.isConnected && editor.getSelection().collapsed) {
+        const range = document.createRange();
+        range.selectNodeContents(link);
+        editor.setSelection(range);
+      }
+      if (href) editor.makeLink(href);
+      else editor.removeLink();
+      this.read();
+    };
+    const panel: LinkPanel = {
+      href: link?.getAttribute('href') ?? '',
+      error: '',
+      remove: () => change(),
+      apply: () => {
+        const typed = input()!.value.trim();
+        const href = typed === panel.href ? typed : toAddress(typed);
+        if (href || !typed) return change(href);
+        panel.error = this.t('Must be a URL');
+        this.requestUpdate();
+      },
+    };
+    this.linkPanel = panel;
+    this.requestUpdate();
+    await this.updateComplete;
+    input()?.focus();
+  }
+
+  #closeLink(): void {
+    this.linkPanel = undefined;
+    this.#editor?.focus();
+    this.requestUpdate();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, altKey } = event;
+    const target = event.target as HTMLElement;
+    if (event.isComposing) return;
+    const buttons = [...this.querySelectorAll<HTMLElement>('[data-sf-tool]')];
+    const at = buttons.indexOf(target);
+    const step = getComputedStyle(target).direction === 'rtl' ? -1 : 1;
+    const next = { ArrowRight: at + step, ArrowLeft: at - step, Home: 0, End: -1 }[key];
+    if (key === 'Escape' && (at >= 0 || this.linkPanel)) this.#closeLink();
+    else if (key === 'Enter' && target.matches('[data-sf-link]')) this.linkPanel!.apply();
+    else if (key === 'k' && (ctrlKey || metaKey) && buttons.some(({ dataset }) => dataset.sfTool === 'link'))
+      this.#run('link');
+    else if (at >= 0 && next !== undefined && !altKey) {
+      buttons[(this.#stop = (next + buttons.length) % buttons.length)]!.focus();
+      this.requestUpdate();
+    } else return;
+    event.preventDefault();
+  }
+
+  #detach(): void {
+    this.#editor?.destroy();
+    this.#editor = this.#box = this.#shown = this.linkPanel = undefined;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // The editor listens to the document, and would be kept for ever. One that is only being moved keeps its history.
+    queueMicrotask(() => this.isConnected || this.#detach());
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const { field, text } = this;
+    if (text && text !== this.#checked) {
+      this.#checked = harmless(text);
+      // It is not the person's edit, so the form does not become dirty.
+      if (field.start === text) field.start = this.#checked;
+      field.pstruct = this.#checked;
+    }
+    super.update(changed);
+    if (this.isConnected) this.#attach();
+  }
+
+  #attach(): void {
+    const [box] = this.controls;
+    const { text } = this;
+    const edits = this.editable && !this.field.disabled;
+    if (box !== this.#box || edits !== !!this.#editor) this.#detach();
+    this.#box = box;
+    if (!box || text === this.#shown) return;
+    this.#shown = text;
+    if (!edits) return box.replaceChildren(sanitized(text));
+    const editor = (this.#editor ??= new Editor(box)
+      .addEventListener('input', () => this.read())
+      .addEventListener('pathChange', () => this.requestUpdate()) as Editor);
+    editor.setHTML(text);
+    this.#loaded = { text, output: editor.output };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Field } from '../../src/form/field.js';
+import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
+import { suggest } from '../../src/schema/suggest.js';
+
+export const RICH_TEXT_TOOLS = [
+  'bold',
+  'italic',
+  'underline',
+  'heading',
+  'bullets',
+  'numbers',
+  'quote',
+  'link',
+  'clear',
+  'undo',
+  'redo',
+] as const;
+
+export type RichTextTool = (typeof RICH_TEXT_TOOLS)[number];
+
+export interface RichTextOptions extends WidgetOptions {
+  /** The toolbar's buttons, in order. By default all. */
+  tools?: readonly RichTextTool[];
+  /** The least height, in lines; 6 by default. */
+  rows?: number;
+  /** Cleans the HTML of a post in `Form.validate`. Without it, a server gets whatever a client sent. */
+  sanitize?: (html: string) => string;
+}
+
+/** HTML from an editor. Markup that shows nothing is no value. */
+export class RichTextWidget extends Widget<RichTextOptions> {
+  static override readonly optionNames: readonly string[] = ['tools', 'rows', 'sanitize'];
+  override readonly tag: string = 'sf-rich-text';
+  override readonly template: string = 'richText';
+
+  constructor(options?: RichTextOptions) {
+    super(options);
+    const wrong = Array.isArray(options?.tools) && options.tools.find((name) => !RICH_TEXT_TOOLS.includes(name));
+    if (wrong) throw new TypeError(`There is no tool "${wrong}". ${suggest(`${wrong}`, RICH_TEXT_TOOLS)}`);
+  }
+
+  override receive(_field: Field, pstruct: unknown): unknown {
+    const { sanitize } = this.options;
+    return sanitize && typeof pstruct === 'string' ? sanitize(pstruct) : pstruct;
+  }
+
+  override deserialize(field: Field, pstruct: unknown): unknown {
+    return textOf(field, this.isBlank(field, pstruct) ? '' : pstruct);
+  }
+
+  override isBlank(_field: Field, pstruct: unknown): boolean {
+    const unseen =
+      /<\/?(p|div|br|span|[biusa]|strong|em|h\d|[uo]l|li|blockquote|pre|code)\b[^<>]*>|&(nbsp|#160);|[\s\u200b]/gi;
+    return typeof pstruct === 'string' ? !pstruct.replace(unseen, '') : pstruct === undefined;
+  }
+}
