@@ -15,7 +15,8 @@ export function choiceControl(view: ChoiceView, type: InputType, choice: Choice)
 }
 
 export function choice(view: ChoiceView, type: InputType, one: Choice): Markup {
-  return html`<label class="sf-choice"><input class="sf-check" ${choiceControl(view, type, one)} .checked=${live(view.chosen.has(one.value))} />${one.label}</label>`;
+  const checked = view.chosen.has(one.value) || (!one.value && !view.chosen.size);
+  return html`<label class="sf-choice"><input class="sf-check" ${choiceControl(view, type, one)} .checked=${live(checked)} />${one.label}</label>`;
 }
 
 export function choiceList(view: ChoiceView, type: InputType): unknown {

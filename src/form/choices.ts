@@ -1,35 +1,20 @@
 import { message } from '../i18n/message.js';
+import { type Choice, type ChoiceLike, type Choices, toChoices } from '../schema/choice-list.js';
 import { toArray } from '../schema/data.js';
+import { isDeferred } from '../schema/deferred.js';
 import { attempt, failure, Invalid } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
+import { offerOf } from '../schema/offer.js';
 import { isAbsent, nil } from '../schema/sentinels.js';
 import { ListType, SetType } from '../schema/types/collections.js';
 import { specsOf } from '../schema/validators/combine.js';
 import type { Field } from './field.js';
 import { Widget, type WidgetOptions, wrongKind } from './widget.js';
 
-type ChoiceValue = string | number | boolean;
-
-/** A value that is its own label, a value with its label, or a labelled group of choices. */
-export type ChoiceLike =
-  | ChoiceValue
-  | readonly [value: ChoiceValue, label: string]
-  | readonly ChoiceValue[]
-  | { readonly value: ChoiceValue; readonly label?: string; readonly disabled?: boolean }
-  | { readonly label: string; readonly options: readonly ChoiceLike[] };
-
-export interface Choice {
-  /** As it is posted. */
-  value: string;
-  label: string;
-  /** As it was given. */
-  given: unknown;
-  group?: string;
-  disabled?: boolean;
-}
+export type { Choice, ChoiceLike };
 
 export interface ChoiceOptions extends WidgetOptions {
-  /** By default those of the node's `oneOf`, `containsOnly` or enumeration. */
+  /** By default those of the node's `oneOf`, `containsOnly`, `choicesBy`, `loadChoicesBy` or enumeration. */
   values?: readonly ChoiceLike[];
 }
 
@@ -38,35 +23,16 @@ export interface ChoiceListOptions extends ChoiceOptions {
   inline?: boolean;
 }
 
-/** Choices by their posted values, in order. */
-export type Choices = ReadonlyMap<string, Choice>;
-
-export function toChoices(list: readonly ChoiceLike[], group?: string, into = new Map<string, Choice>()): Choices {
-  if (!Array.isArray(list)) throw new TypeError(`The choices must be a list, and not ${typeof list}.`);
-  for (const entry of list as readonly ChoiceLike[]) {
-    const item = (
-      Array.isArray(entry)
-        ? { value: entry[0], label: entry[1] }
-        : typeof entry === 'object' && entry
-          ? entry
-          : { value: entry }
-    ) as {
-      value?: unknown;
-      label?: string;
-      disabled?: boolean;
-      options?: ChoiceLike[];
-    };
-    const value = `${item.value ?? ''}`;
-    if (item.options) toChoices(item.options, item.label, into);
-    else into.set(value, { value, label: `${item.label ?? value}`, given: item.value, group, disabled: item.disabled });
-  }
-  return into;
+/** The node whose choices depend on other fields: this one, or the child of a sequence. */
+export function dependentNode(node: SchemaNode): SchemaNode | undefined {
+  return [node, ...(node.typ.repeats ? node.children : [])].find(offerOf);
 }
 
-/** The choices that a node's type or validator allows, or `undefined` if it names none. */
+/** The choices that a node's type or validator allows: none yet if they depend on others, `undefined` if any will do. */
 export function choicesOfNode(node: SchemaNode): Choices | undefined {
-  if (node.typ.repeats) return choicesOfNode(node.children[0]!);
+  if (dependentNode(node)) return new Map();
   const spec = specsOf(node.validator).find(({ type }) => type === 'oneOf' || type === 'containsOnly');
+  if (!spec && node.typ.repeats) return choicesOfNode(node.children[0]!);
   const ofType = (node.typ as { choices?: ChoiceLike[] }).choices;
   const known = ofType && toChoices(ofType);
   if (!spec) return known;
@@ -84,7 +50,9 @@ export function choicesOfNode(node: SchemaNode): Choices | undefined {
 export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> extends Widget<O> {
   static override readonly optionNames: readonly string[] = ['values'];
 
-  readonly #choices = new WeakMap<object, Choices>();
+  // Read at once, so that a mistake shows when the form is made.
+  readonly #own = this.options.values && !isDeferred(this.options.values) ? toChoices(this.options.values) : undefined;
+  readonly #ofNodes = new WeakMap<SchemaNode, Choices>();
 
   /** Whether several may be chosen. */
   isMultiple({ node: { typ } }: Field): boolean {
@@ -92,24 +60,16 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
     return multiple ?? (!!typ.repeats || typ instanceof SetType || typ instanceof ListType);
   }
 
+  /** The choices that are always the same. */
   choices({ node }: Field): Choices {
-    const { values } = this.options;
-    const key = values ?? node;
-    if (!this.#choices.has(key))
-      this.#choices.set(key, values ? toChoices(values) : (choicesOfNode(node) ?? new Map()));
-    return this.#choices.get(key)!;
+    if (this.#own) return this.#own;
+    if (!this.#ofNodes.has(node)) this.#ofNodes.set(node, choicesOfNode(node) ?? new Map());
+    return this.#ofNodes.get(node)!;
   }
 
   /** The values that a field's controls hold. */
   chosen({ pstruct }: Field): string[] {
     return [pstruct].flat().filter((value): value is string => typeof value === 'string' && value !== '');
-  }
-
-  /** The choices, after any chosen value that is not among them: that one is shown, with its error, and not lost. */
-  shownChoices(field: Field): Choice[] {
-    const choices = this.choices(field);
-    const strays = this.chosen(field).filter((value) => !choices.has(value));
-    return [...strays.map((value) => ({ value, label: value, given: value })), ...choices.values()];
   }
 
   override serialize(field: Field, cstruct: unknown): unknown {
@@ -141,7 +101,8 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
     const value = choices.has(posted) ? posted : posted.replaceAll('\r\n', '\n');
     const choice = choices.get(value);
     const wasLoaded = (): boolean => [this.serialize(field, field.initial)].flat().includes(value);
-    if (choice ? !choice.disabled || wasLoaded() : !this.options.values && choices.size) return value;
+    if (choice ? !choice.disabled || wasLoaded() : !this.#own && (choices.size || dependentNode(field.node)))
+      return value;
     return failure(field.node, message('"${val}" is not one of the choices', { val: value }));
   }
 }

@@ -1,6 +1,7 @@
 import { isRecord } from './data.js';
 import { limits } from './limits.js';
 import type { SchemaNode } from './node.js';
+import { offerOf } from './offer.js';
 import { suggest } from './suggest.js';
 
 type Field = string | readonly string[];
@@ -15,8 +16,8 @@ interface Place {
 
 const TESTS = ['equals', 'in', 'includes'];
 
-function refuse({ path }: Place, problem: string): never {
-  throw new TypeError(`The condition of "${path}" ${problem}`);
+function refuse({ path }: Place, problem: string, rule = 'condition'): never {
+  throw new TypeError(`The ${rule} of "${path}" ${problem}`);
 }
 
 /** The fields that a rule names, if it is well formed. */
@@ -63,7 +64,7 @@ function reach({ parent }: Place, [first = '', ...rest]: readonly string[]): Sch
   return [...passed, ...whole];
 }
 
-function needsOf(place: Place, field: Field): SchemaNode[] {
+function needsOf(place: Place, field: Field, rule?: string): SchemaNode[] {
   let needs = reach(place, [field].flat());
   if (!needs.length && typeof field === 'string') needs = reach(place, field.split('.'));
   if (needs.length) return needs;
@@ -72,7 +73,7 @@ function needsOf(place: Place, field: Field): SchemaNode[] {
     for (const child of parent.node) if (child !== place.node && child.name) names.add(child.name);
   }
   const name = [field].flat().join('.');
-  return refuse(place, `names "${name}", which is no field around it. ${suggest(name, names)}`);
+  return refuse(place, `names "${name}", which is no field around it. ${suggest(name, names)}`, rule);
 }
 
 /** With a stack of its own, since a chain of conditions may be as long as the schema. */
@@ -110,6 +111,10 @@ export function checkRules(root: SchemaNode): void {
     if (node.when !== undefined && typeof node.when !== 'function') {
       const fields = fieldsOf(node.when, place);
       if (parent) place.needs = fields.flatMap((field) => needsOf(place, field));
+    }
+    for (const field of (parent && offerOf(node)?.fields) || []) {
+      if (needsOf(place, field, 'list of choices').every(({ typ }) => typ.positional === false))
+        refuse(place, `names the group "${field}". Name a field in it.`, 'list of choices');
     }
     node.children.forEach((child, pos) => {
       const step = node.typ.repeats ? '*' : child.name || `${pos}`;

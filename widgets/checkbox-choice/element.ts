@@ -4,4 +4,11 @@ import type { CheckboxChoiceWidget } from './widget.js';
 
 export default class CheckboxChoiceElement extends ChoiceElement<CheckboxChoiceWidget> {
   static override templates = { checkboxChoice, choiceList, choice };
+
+  /** A box that is no longer offered goes once it is unticked, and must not take the focus with it. */
+  protected override update(changed: Map<PropertyKey, unknown>): void {
+    const hadFocus = this.hasUpdated && this.matches(':focus-within');
+    super.update(changed);
+    if (hadFocus && this.field.shown && !this.matches(':focus-within')) this.focus();
+  }
 }

@@ -1,6 +1,8 @@
 import type { Field } from '../../src/form/field.js';
 import type { Control } from '../../src/form/peppercorn.js';
 import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget.js';
+import { message } from '../../src/i18n/message.js';
+import { failure } from '../../src/schema/invalid.js';
 import { isAbsent } from '../../src/schema/sentinels.js';
 import { BooleanType } from '../../src/schema/types/boolean.js';
 
@@ -8,9 +10,9 @@ export interface CheckboxOptions extends WidgetOptions {
   /** Text beside the box. The field's title then stands above it. */
   label?: string;
   /** What a ticked box posts; `'true'` by default. For a type other than boolean it is the cstruct too. */
-  trueVal?: string;
+  trueVal?: string | number;
   /** What stands for an unticked box; `'false'` by default. */
-  falseVal?: string;
+  falseVal?: string | number;
 }
 
 /** The pstruct is `trueVal`, or `undefined` for an unticked box. */
@@ -22,11 +24,11 @@ export class CheckboxWidget extends Widget<CheckboxOptions> {
   override readonly canBeMissing = false;
 
   get trueVal(): string {
-    return this.options.trueVal ?? 'true';
+    return `${this.options.trueVal ?? true}`;
   }
 
   get falseVal(): string {
-    return this.options.falseVal ?? 'false';
+    return `${this.options.falseVal ?? false}`;
   }
 
   override serialize({ node }: Field, cstruct: unknown): unknown {
@@ -38,9 +40,12 @@ export class CheckboxWidget extends Widget<CheckboxOptions> {
   override deserialize(field: Field, pstruct: unknown): unknown {
     if (!isAbsent(pstruct) && typeof pstruct !== 'string') return wrongKind(field);
     const isTicked = pstruct === this.trueVal;
-    // Any other word is the type's to judge, so that "on" is not silently false.
-    if (!isTicked && pstruct && pstruct !== this.falseVal) return pstruct;
     const { node } = field;
+    // A boolean judges any other word itself, so that "on" is not silently false.
+    if (!isTicked && typeof pstruct === 'string' && pstruct && pstruct !== this.falseVal)
+      return node.typ instanceof BooleanType
+        ? pstruct
+        : failure(node, message('"${val}" is not one of the choices', { val: pstruct }));
     return node.typ instanceof BooleanType
       ? node.typ.serialize(node, isTicked)
       : isTicked

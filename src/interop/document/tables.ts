@@ -1,5 +1,6 @@
 import type { TypeClass } from '../../schema/build.js';
 import { type Data, put } from '../../schema/data.js';
+import { offerIn } from '../../schema/offer.js';
 import type { StandardSchema } from '../../schema/standard.js';
 import { BooleanType } from '../../schema/types/boolean.js';
 import { ListType, SetType } from '../../schema/types/collections.js';
@@ -29,6 +30,7 @@ import {
 import { containsOnly, noneOf, oneOf } from '../../schema/validators/choices.js';
 import { all, any } from '../../schema/validators/combine.js';
 import { isDataUrl } from '../../schema/validators/data-url.js';
+import { choicesBy, type ChoiceTable } from '../../schema/validators/dependent-choices.js';
 import { email } from '../../schema/validators/email.js';
 import { luhn, uuid } from '../../schema/validators/identifiers.js';
 import { length } from '../../schema/validators/length.js';
@@ -90,6 +92,10 @@ export const validators: Record<string, ValidatorEntry> = {
     ['text', 'list'],
     'choices',
   ],
+  choicesBy: [
+    ({ field, choices, ...options }: { field: string; choices: ChoiceTable }) => choicesBy(field, choices, options),
+    { field: 'string!', choices: 'object!', msg: 'string' },
+  ],
   regex: [regex, { pattern: 'string!', flags: 'string', msg: 'string' }, ['text'], 'pattern'],
   email: [email, MSG, ['text']],
   url: [url, MSG, ['text']],
@@ -122,9 +128,10 @@ export function registerValidator<T, O extends object = Data>(
 ): (options?: O) => DescribedValidator<T> {
   const described = (options = {} as O): DescribedValidator<T> => {
     const made = make(options);
-    return defineValidator({ ...options, type: name }, (node, value: T, context) =>
+    const validator = defineValidator({ ...options, type: name }, (node, value: T, context) =>
       runValidator(made, node, value, context),
     );
+    return Object.assign(validator, { offer: offerIn(made) });
   };
   put(validators, name, [described, optionNames && anyOf(optionNames)]);
   return described;
@@ -139,7 +146,7 @@ export function registerAsyncValidator<T, O extends object = Data>(
   const described = (options = {} as O): AsyncValidator<T> => {
     const made = make(options);
     const check: AsyncValidator<T> = (node, value, context) => callValidator(made, node, value, context) as never;
-    return Object.assign(check, { spec: { ...options, type: name } });
+    return Object.assign(check, { spec: { ...options, type: name }, offer: offerIn(made) });
   };
   put(asyncValidators, name, [described, optionNames && anyOf(optionNames)]);
   return described;

@@ -1,0 +1,46 @@
+type ChoiceValue = string | number | boolean;
+
+/** A value that is its own label, a value with its label, or a labelled group of choices. */
+export type ChoiceLike =
+  | ChoiceValue
+  | readonly [value: ChoiceValue, label: string]
+  | readonly ChoiceValue[]
+  | { readonly value: ChoiceValue; readonly label?: string; readonly disabled?: boolean }
+  | { readonly label: string; readonly options: readonly ChoiceLike[] };
+
+export interface Choice {
+  /** As it is posted. */
+  value: string;
+  label: string;
+  /** As it was given. */
+  given: unknown;
+  group?: string;
+  disabled?: boolean;
+}
+
+/** Choices by their posted values, in order. */
+export type Choices = ReadonlyMap<string, Choice>;
+
+interface Entry {
+  value?: unknown;
+  label?: string;
+  disabled?: boolean;
+  options?: unknown;
+}
+
+/** Reads a list of `ChoiceLike`, which may have come from a document or a server. */
+export function toChoices(list: unknown, group?: string, into = new Map<string, Choice>()): Choices {
+  if (!Array.isArray(list)) throw new TypeError(`The choices must be a list, and not ${typeof list}.`);
+  list.forEach((entry: unknown, pos) => {
+    const item: Entry = Array.isArray(entry)
+      ? { value: entry[0], label: entry[1] }
+      : typeof entry === 'object' && entry
+        ? entry
+        : { value: entry };
+    if (item.options) return toChoices(item.options, item.label, into);
+    if (item.value === undefined) throw new TypeError(`Choice ${pos} has neither "value" nor "options".`);
+    const value = `${item.value ?? ''}`;
+    into.set(value, { value, label: `${item.label ?? value}`, given: item.value, group, disabled: item.disabled });
+  });
+  return into;
+}
