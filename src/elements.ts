@@ -40,6 +40,8 @@ const eager: Record<string, ElementClass> = {
 };
 
 const lazy: Record<string, ElementLoader> = {
+  'sf-autocomplete-input': () => import('../widgets/autocomplete-input/element.js'),
+  'sf-combobox': () => import('../widgets/combobox/element.js'),
   'sf-file-upload': () => import('../widgets/file-upload/element.js'),
   'sf-rich-text': () => import('../widgets/rich-text/element.js'),
   'sf-accordion': () => import('../widgets/accordion/element.js'),

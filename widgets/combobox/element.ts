@@ -1,0 +1,217 @@
+import { announce } from '../../src/element/announce.js';
+import { ChoiceElement } from '../../src/element/choice-element.js';
+import type { ControlElement } from '../../src/element/widget-element.js';
+import type { Attributes } from '../../src/form/attributes.js';
+import { isSame } from '../../src/form/loading.js';
+import { type Message, message } from '../../src/i18n/message.js';
+import type { Choice } from '../../src/schema/choice-list.js';
+import { combobox, type ComboboxView } from '../../templates/combobox.js';
+import { listbox } from '../../templates/listbox.js';
+import comboboxCss from '../../templates/theme/combobox.css?inline';
+import listboxCss from '../../templates/theme/listbox.css?inline';
+import { isComposing, Listbox } from './listbox-controller.js';
+import { named, search } from './search.js';
+import type { ComboboxWidget } from './widget.js';
+
+/**
+ * Typing only searches, so that fields which depend on this one are left in peace. The text goes to the field once the
+ * person leaves or submits: as the choice that it names, as a tag, or as it is and with an error.
+ */
+export default class ComboboxElement extends ChoiceElement<ComboboxWidget> implements ComboboxView {
+  static override templates = { combobox, listbox };
+  static override theme = listboxCss + comboboxCss;
+
+  readonly listbox = new Listbox(this, (choice) => this.#pick(choice));
+  /** What is being typed, until the field has it. */
+  #query: string | undefined;
+  #loads = 0;
+  #searched: readonly Choice[] | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.#press(event));
+    this.addEventListener('mousedown', (event) => this.#isAroundBox(event) && event.preventDefault());
+    this.addEventListener('click', (event) => this.#click(event));
+  }
+
+  get #isMultiple(): boolean {
+    return this.widget.isMultiple(this.field);
+  }
+
+  get #canChange(): boolean {
+    return this.editable && !this.field.disabled;
+  }
+
+  /** Text that names no choice: being typed, or left in the box. */
+  get #looseText(): string | undefined {
+    const { problem, typed } = this.field;
+    return this.#query ?? (problem && (typed?.shown as string | undefined));
+  }
+
+  get boxText(): string {
+    return this.#looseText ?? (this.#isMultiple ? '' : this.text);
+  }
+
+  get chips(): readonly Choice[] {
+    return this.#isMultiple ? this.picked : [];
+  }
+
+  protected override ownAttributes(): Attributes {
+    const { describedBy, field } = this;
+    const [first] = this.offered;
+    return {
+      ...this.listbox.attributes,
+      spellcheck: 'false',
+      autocapitalize: 'none',
+      placeholder: first && !first.value ? first.label : undefined,
+      // The box of a multiple combobox is empty, so what is chosen has to be said with it.
+      'aria-describedby': this.chips.length ? `${describedBy ?? ''} ${field.id}-chips`.trim() : describedBy,
+    };
+  }
+
+  override attributesFor(): Attributes {
+    return { ...super.attributesFor(), readonly: this.field.locked, 'aria-readonly': undefined };
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const { loads, shown } = this.field;
+    if (loads !== this.#loads) {
+      this.#query = undefined;
+      this.listbox.close();
+    }
+    this.#loads = loads;
+    if (shown && this.listbox.isOpen && this.offered !== this.#searched) this.#open();
+  }
+
+  #open(): void {
+    const { offered, chosen } = this;
+    const text = this.#looseText?.trim() ?? '';
+    const { matches, best } = search((this.#searched = offered), text);
+    const isTag = text && this.widget.options.tags && !named(offered, text, true).length;
+    const tag = isTag ? { value: text, label: this.t('Add "${val}"', { val: text }), given: text } : undefined;
+    const current = this.#isMultiple ? undefined : matches.find(({ value }) => chosen.has(value));
+    const items = tag ? [tag, ...matches] : matches;
+    const active = tag ?? (text ? (named(offered, text).find(({ disabled }) => !disabled) ?? best) : current);
+    const note = items.length ? '' : text ? this.t('No matches') : this.t('Nothing to choose from');
+    this.listbox.show(items, { active, note: this.widget.options.tags && !text ? '' : note });
+  }
+
+  /** Gives the field the values, and the text that is left over with its message. */
+  #commit(values: readonly string[], rest?: { text: string; problem: Message }): void {
+    const { field } = this;
+    this.#query = undefined;
+    this.requestUpdate();
+    if (!rest && !field.problem && isSame(values, this.widget.chosen(field))) return;
+    this.enter(this.#isMultiple ? values : (rest?.text ?? values[0] ?? ''), rest?.text, rest?.problem);
+  }
+
+  #add(value: string): void {
+    this.#commit(this.#isMultiple ? [...new Set([...this.widget.chosen(this.field), value])] : [value]);
+  }
+
+  #pick(choice: Choice): void {
+    const wasSearch = !!this.#looseText;
+    // Typing a name asks for that choice, even if it is there already.
+    if (this.#isMultiple && !wasSearch && this.chosen.has(choice.value)) return this.unpick(choice);
+    this.#add(choice.value);
+    if (wasSearch || !this.#isMultiple) this.listbox.close();
+    const title = this.offered.includes(choice) ? choice.label : choice.value;
+    if (this.#isMultiple) announce(this, this.t('${title} added', { title }));
+  }
+
+  unpick({ value, label }: Choice): void {
+    const { field } = this;
+    const others = this.widget.chosen(field).filter((other) => other !== value);
+    this.enter(others, field.typed?.shown, field.problem);
+    announce(this, this.t('${title} removed', { title: label }));
+    this.focus();
+  }
+
+  /** `isScripted` text, such as a browser's autofill, may be a value as well as a label. */
+  #resolve(isScripted = false): void {
+    if (this.#query === undefined) return;
+    const text = this.#query;
+    const wanted = text.trim();
+    const { offered, field, widget } = this;
+    const { tags } = widget.options;
+    const before = this.#isMultiple || !field.problem ? widget.chosen(field) : [];
+    if (!wanted) return this.#commit(this.#isMultiple ? before : []);
+    if (!this.#isMultiple && before.length && text === this.text) return this.#commit(before);
+    let found = named(offered, wanted, tags);
+    if (!found.length && isScripted) found = offered.filter(({ value }) => value === wanted);
+    if (!found.length && tags) return this.#add(wanted);
+    if (found.length === 1 && !found[0]!.disabled) return this.#add(found[0]!.value);
+    const problem =
+      found.length > 1
+        ? message('Several choices are named "${val}". Pick one from the list.', { val: wanted })
+        : message('"${val}" is not one of the choices', { val: wanted });
+    this.#commit(before, { text, problem });
+  }
+
+  override sync(): void {
+    this.#resolve();
+    this.listbox.close();
+  }
+
+  protected override read(control: ControlElement): void {
+    if (!this.#canChange) return this.requestUpdate();
+    if (control.value === this.boxText) return;
+    this.#query = control.value;
+    if (control.matches(':focus')) this.#open();
+    else this.#resolve(true);
+    this.requestUpdate();
+  }
+
+  override handleEvent(event: Event): void {
+    super.handleEvent(event);
+    if (event.type === 'focusout') this.listbox.close();
+    if (event.type !== 'change' || event.isTrusted) return;
+    this.#resolve(true);
+    this.listbox.close();
+  }
+
+  #press(event: KeyboardEvent): void {
+    const { listbox: list } = this;
+    const { key, altKey } = event;
+    const [box] = this.controls;
+    if (event.target !== box || !this.#canChange || isComposing(event) || list.press(event)) return;
+    const active = list.items[list.active];
+    const last = this.chips.at(-1);
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      event.preventDefault();
+      this.#open();
+      if (!altKey && list.active < 0) list.move(key === 'ArrowDown' ? 1 : -1);
+    } else if (key === 'Tab') {
+      if (active && list.isSteered && !this.#isMultiple) this.#pick(active);
+    } else if (key === 'Enter' && this.#query?.trim() && (list.isOpen || this.#isMultiple)) {
+      event.preventDefault();
+      this.sync();
+      if (this.field.problem) this.field.leave();
+    } else if (key === 'Escape' && this.#query !== undefined) {
+      event.preventDefault();
+      event.stopPropagation();
+      this.#query = undefined;
+      this.requestUpdate();
+    } else if (key === 'Backspace' && last && !box.value && !event.repeat) {
+      // Not for a key that is held down to clear the text.
+      this.unpick(last);
+    }
+  }
+
+  #isAroundBox({ target }: Event): boolean {
+    return !!(target as Element).closest('[data-sf-anchor]') && !(target as Element).closest('input, button');
+  }
+
+  #click(event: MouseEvent): void {
+    const [box] = this.controls;
+    const isAround = this.#isAroundBox(event);
+    if (!box || !(isAround || event.target === box)) return;
+    box.focus();
+    if (!this.#canChange) return;
+    if (this.listbox.isOpen) return void (isAround && this.listbox.close());
+    // Typing then starts a new search.
+    if (this.#looseText === undefined) box.select();
+    this.#open();
+  }
+}
