@@ -12,12 +12,16 @@ const tests = (suffix: string): string => `test/**/*${suffix}.test.ts`;
 
 /** A dependency found in mid-run would reload the page, so all are listed and none is discovered. */
 const browserDependencies = [
+  '@material/web/checkbox/checkbox.js',
+  '@material/web/textfield/outlined-text-field.js',
   '@open-wc/testing',
+  ...['input', 'option', 'rating', 'select', 'switch'].map(
+    (name) => `@shoelace-style/shoelace/dist/components/${name}/${name}.js`,
+  ),
   'ajv',
   'ajv/dist/2020.js',
   'ajv-formats',
   'axe-core',
-  'big.js',
   'dompurify',
   'fast-check',
   'lit',
