@@ -40,5 +40,5 @@ export type { Errors } from './form/messages.js';
 export { type Control, type Controls, ControlsError, parseControls } from './form/peppercorn.js';
 export { defaultWidgets, registerWidget } from './form/registry.js';
 export { ValidationFailure } from './form/validation-failure.js';
-export { type Templates, Widget, type WidgetOptions } from './form/widget.js';
+export { partsOf, type Templates, textOf, Widget, type WidgetOptions } from './form/widget.js';
 export { type Catalogue, registerCatalogue } from './i18n/catalogues.js';

@@ -10,8 +10,10 @@ export * from './form.js';
 // So that a page with only the standalone bundle can write templates.
 export { html, nothing } from 'lit';
 export { live } from 'lit/directives/live.js';
-export { control } from '../templates/control.js';
+export { attributes, control } from '../templates/control.js';
 export type { FormView, View } from '../templates/view.js';
+export type { ElementTemplateOptions } from './element/adapter.js';
+export { elementTemplate } from './element/element-template.js';
 export type {
   FormChangeDetail,
   FormFailureDetail,

@@ -25,6 +25,8 @@ export interface View<W extends Widget = Widget> extends BaseView {
   readonly text: string;
   /** The field's messages, translated and joined, or `''`. */
   readonly error: string;
+  /** Whether a person may change the value: the field is neither locked nor view-only. */
+  readonly editable: boolean;
   /** The ids of the description and the message, for `aria-describedby`. */
   readonly describedBy: string | undefined;
   /** The attributes of the field's control, or of one of several. `control()` applies them. */
@@ -52,6 +54,8 @@ export interface FormView extends BaseView {
   readonly notices: readonly Notice[];
   /** A submit is under way. */
   readonly busy: boolean;
+  /** A wizard is not at its last step, so the buttons that validate and submit are hidden. */
+  readonly submitHeld: boolean;
   lengthenSummary(): void;
   /** Opens whatever hides a field, and moves the focus to it. */
   focusField(field: Field): Promise<void>;

@@ -1,7 +1,7 @@
 import type { Field } from '../form/field.js';
 
 const FOCUSABLE =
-  ':is(input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex],[data-sf-control]:not(input)):not(:disabled)';
+  ':is(input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex],[data-sf-adapted],[data-sf-control]:not(input)):not(:disabled)';
 
 /** Moves the focus to the first of an element's controls that takes it, and says whether one did. */
 export function focusWithin(element: Element | null | undefined, first = '[data-sf-control]'): boolean {
@@ -17,3 +17,11 @@ export function focusWithin(element: Element | null | undefined, first = '[data-
 
 /** The element that shows each field. */
 export const elementOf = /* @__PURE__ */ new WeakMap<Field, HTMLElement & { reveal(member: Field): void }>();
+
+/** A field's element. A group that has none, such as a table's row, is stood for by its first member that shows. */
+export function focusTarget(field: Field): HTMLElement | undefined {
+  const element = elementOf.get(field);
+  if (element?.isConnected) return element;
+  const first = field.members.find(({ shown, viewOnly, widget }) => shown && !viewOnly && widget.frame !== 'bare');
+  return first && focusTarget(first);
+}

@@ -20,6 +20,8 @@ export class SchemaFieldElement extends ViewElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+    // The form watches only its own children, and this may have been added deep inside one.
+    if (!this.closest('.sf-root')) (this.closest('schema-form') as Partial<ViewElement> | null)?.requestUpdate?.();
   }
 
   override disconnectedCallback(): void {
