@@ -48,7 +48,7 @@ export function buttons(view: FormView): Markup {
 }
 
 /** The attributes of a button or link, less the classes of a theme. */
-export function buttonAttributes({ form, busy }: FormView, button: Button): ReturnType<typeof attributes> {
+export function buttonAttributes({ form, busy, submitHeld }: FormView, button: Button): ReturnType<typeof attributes> {
   const { name, value, type, link, cssClass } = button;
   const disabled = button.disabled || !!form.options.disabled;
   // A busy button keeps the focus, which a disabled one would lose.
@@ -59,6 +59,7 @@ export function buttonAttributes({ form, busy }: FormView, button: Button): Retu
           type,
           value,
           disabled,
+          hidden: submitHeld && type === 'submit' && button.validate,
           name: name in HTMLFormElement.prototype ? `sf-${name}` : name,
           'aria-disabled': busy && 'true',
         };

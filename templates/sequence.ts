@@ -15,6 +15,8 @@ export interface SequenceView<W extends SequenceWidget = SequenceWidget> extends
   readonly addText: string;
   /** Changes whenever all rows have to be drawn again. */
   readonly edition: unknown;
+  /** What a row's markup depends on. It is drawn again when one of these changes. */
+  stateOf(row: Field): unknown[];
   allows(action: RowAction, row?: Field): boolean;
   /** The name of a row's button, such as "Remove Phone 2". */
   actionLabel(action: RowAction, row: Field): string;
@@ -23,24 +25,26 @@ export interface SequenceView<W extends SequenceWidget = SequenceWidget> extends
 /** The rows by a template, each drawn again only when its place or its buttons change. */
 export function rows(view: SequenceView, template: string): unknown {
   const state = [view.edition, view.allows('remove')];
-  const draw = (row: Field): unknown =>
-    guard([...state, row.pos, view.allows('down', row), row.widget], () => view.use(template, row));
+  const draw = (row: Field): unknown => guard([...state, ...view.stateOf(row)], () => view.use(template, row));
   return repeat(view.field.rows, (row) => row, draw);
 }
 
 export function sequence(view: SequenceView): Markup {
   const count = view.field.rows.length;
   const empty = !count && view.field.viewOnly ? view.use('readonly') : nothing;
-  return html`<div class="sf-rows" ?data-long=${count >= LONG}>${rows(view, 'row')}</div>${view.editable ? view.use('addButton') : empty}`;
+  return html`<div class="sf-rows" ?data-orderable=${!!view.widget.options.orderable} ?data-long=${count >= LONG}>${rows(view, 'row')}</div>${view.editable ? view.use('addButton') : empty}`;
 }
 
 export function row(view: SequenceView, field: Field): Markup {
-  const { editable, widget } = view;
-  const moves =
-    editable && widget.options.orderable
-      ? [view.use('rowButton', 'up', field), view.use('rowButton', 'down', field)]
-      : nothing;
-  return html`<div class=${field.widget.holds === 'value' ? 'sf-row' : 'sf-row sf-card'} data-sf-row=${field.pos}>${view.child(field)}<div class="sf-row-buttons">${moves}${editable ? view.use('rowButton', 'remove', field) : nothing}</div></div>`;
+  return html`<div class=${field.widget.holds === 'value' ? 'sf-row' : 'sf-row sf-card'} data-sf-row=${field.pos}>${view.child(field)}${view.editable ? view.use('rowButtons', field) : nothing}</div>`;
+}
+
+/** The handle is for pointers alone. The buttons beside it do the same for a keyboard or a screen reader. */
+export function rowButtons(view: SequenceView, field: Field): Markup {
+  const moves = view.widget.options.orderable
+    ? html`<span class="sf-icon sf-handle" data-sf-handle aria-hidden="true" title=${view.t('Drag to move')}></span>${view.use('rowButton', 'up', field)}${view.use('rowButton', 'down', field)}`
+    : nothing;
+  return html`<div class="sf-row-buttons">${moves}${view.use('rowButton', 'remove', field)}</div>`;
 }
 
 const SIGNS = { add: '+', remove: '×', up: '↑', down: '↓' };

@@ -7,7 +7,7 @@ import type { FormEventKind } from '../form/form.js';
 import { invalidFields } from '../form/messages.js';
 import { announce, makeLiveRegion } from './announce.js';
 import { fire } from './events.js';
-import { elementOf } from './focus.js';
+import { elementOf, focusTarget } from './focus.js';
 import { nearest } from './language.js';
 import { takesFiles, writeFormData } from './posting.js';
 import { submit, type SubmissionHost } from './submission.js';
@@ -27,6 +27,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   #summary: Field[] = [];
   #multipart: boolean | undefined;
   #liveRegion: HTMLElement | undefined;
+  readonly #holders = new Set<object>();
   readonly #notices = new Map<string, () => Notice>();
 
   abstract reset(): void;
@@ -57,6 +58,18 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
       : options.readonly
         ? buttons.filter(({ type }) => type === 'link' || type === 'button')
         : buttons;
+  }
+
+  /** @internal */
+  get submitHeld(): boolean {
+    return this.#holders.size > 0;
+  }
+
+  /** @internal Hides the submit buttons, as a wizard does until its last step. */
+  holdSubmit(holder: object, holds: boolean): void {
+    if (holds === this.#holders.has(holder)) return;
+    this.#holders[holds ? 'add' : 'delete'](holder);
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -104,7 +117,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   async focusField(field: Field): Promise<void> {
     this.#reveal(field);
     await this.updateComplete;
-    const element = elementOf.get(field);
+    const element = focusTarget(field);
     element?.focus();
     // The label and the message belong in sight too.
     if (field.widget.holds === 'value') element?.scrollIntoView({ block: 'nearest' });

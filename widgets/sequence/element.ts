@@ -1,25 +1,41 @@
 import { announce } from '../../src/element/announce.js';
-import { elementOf } from '../../src/element/focus.js';
-import { allUpdated } from '../../src/element/updates.js';
+import { focusTarget } from '../../src/element/focus.js';
+import { allUpdated, waitFor } from '../../src/element/updates.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
 import type { Field } from '../../src/form/field.js';
 import { limits } from '../../src/schema/limits.js';
-import { addButton, row, type RowAction, rowButton, sequence, type SequenceView } from '../../templates/sequence.js';
+import { nil } from '../../src/schema/sentinels.js';
+import {
+  addButton,
+  row,
+  type RowAction,
+  rowButton,
+  rowButtons,
+  sequence,
+  type SequenceView,
+} from '../../templates/sequence.js';
 import type { SequenceWidget } from './widget.js';
+
+let dragging: typeof import('./drag-controller.js') | undefined;
 
 export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
   extends WidgetElement<W>
   implements SequenceView<W>
 {
-  static override templates: typeof WidgetElement.templates = { sequence, row, rowButton, addButton };
+  static override templates: typeof WidgetElement.templates = { sequence, row, rowButtons, rowButton, addButton };
 
   constructor() {
     super();
     this.addEventListener('click', this.#onClick);
+    this.addEventListener('pointerdown', this.#onPress);
   }
 
   get edition(): unknown {
     return `${this.form.redraws} ${this.field.title}`;
+  }
+
+  stateOf(row: Field): unknown[] {
+    return [row.pos, this.allows('down', row), row.widget];
   }
 
   get addText(): string {
@@ -40,11 +56,13 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
   allows(action: RowAction, row?: Field): boolean {
     const { minLen = 0, maxLen = limits.rows } = this.widget.options;
     const { length } = this.field.rows;
+    // An optional sequence that started with no rows can be left out again.
+    const fewest = !this.field.node.required && this.field.initial === nil ? 0 : minLen;
     const isPossible =
       action === 'add'
         ? length < maxLen
         : action === 'remove'
-          ? length > minLen
+          ? length > fewest
           : row!.pos !== (action === 'up' ? 0 : length - 1);
     return isPossible && !this.field.disabled;
   }
@@ -73,6 +91,26 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
     else void this.move(row!, row!.pos + (action === 'up' ? -1 : 1));
   }
 
+  #onPress(event: PointerEvent): void {
+    const handle = (event.target as Element).closest('[data-sf-handle]');
+    if (handle?.closest('.sf-field') !== this || event.button || !event.isPrimary) return;
+    const element = handle.closest<HTMLElement>('[data-sf-row]')!;
+    const row = this.field.rows[Number(element.dataset.sfRow)]!;
+    if (this.editable && !this.field.disabled)
+      dragging?.drag(event, element, (pos) => row.attached && void this.move(row, pos));
+  }
+
+  protected override updated(): void {
+    // If it cannot be loaded, the buttons still move rows.
+    if (!dragging && this.widget.options.orderable && this.editable)
+      void waitFor(
+        import('./drag-controller.js').then(
+          (module) => (dragging = module),
+          () => {},
+        ),
+      );
+  }
+
   /** Draws at once, so that a second click finds the rows' new positions. */
   #changed(announcement: string): Promise<void> {
     this.field.leave();
@@ -84,11 +122,7 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
   async #add(): Promise<void> {
     const row = this.field.addRow();
     await this.#changed(this.t('${title} added', { title: row.title }));
-    this.focusRow(row);
-  }
-
-  protected focusRow(row: Field): void {
-    elementOf.get(row)?.focus();
+    focusTarget(row)?.focus();
   }
 
   async #remove(row: Field): Promise<void> {

@@ -6,6 +6,7 @@ export class TableWidget extends SequenceWidget {
   static override readonly optionNames: readonly string[] = [];
   override readonly tag: string = 'sf-table';
   override readonly template: string = 'table';
+  override readonly showsInnerErrors = true;
 
   override verify(node: SchemaNode): void {
     super.verify(node);

@@ -1,0 +1,42 @@
+import type { Field } from '../../src/form/field.js';
+import type { SectionsWidget } from './layout.js';
+
+/** One tab or step. */
+export interface Section {
+  /** Its place among all sections, shown or not. */
+  index: number;
+  title: string;
+  members: readonly Field[];
+  /** It is one child, and has that child's title. */
+  isChild: boolean;
+  /** A section with nothing to see is left out. */
+  shown: boolean;
+  errorCount: number;
+}
+
+function hasContent(field: Field): boolean {
+  const { widget, node } = field;
+  if (!field.shown || widget.frame === 'bare') return false;
+  return widget.holds !== 'members' || !!node.lazy || !field.members.length || field.members.some(hasContent);
+}
+
+/** Sorts a mapping's members into sections. Hidden inputs stand `outside`, where their messages can always be seen. */
+export function sectionsOf(field: Field): { sections: Section[]; outside: Field[] } {
+  const { groups = [] } = (field.widget as SectionsWidget).options;
+  const inside = field.members.filter(({ widget }) => widget.frame !== 'bare');
+  const named = groups.map(({ title, fields }) => ({
+    title: field.form.translate(title),
+    // The branches of a variant may each have a child of one name.
+    members: fields.flatMap((name) => inside.filter((member) => member.name === name)),
+    isChild: false,
+  }));
+  const taken = new Set(named.flatMap(({ members }) => members));
+  const rest = inside
+    .filter((member) => !taken.has(member))
+    .map((member) => ({ title: member.title, members: [member], isChild: true }));
+  const sections = [...named, ...rest].map((section, index) => {
+    const errorCount = section.members.reduce((sum, member) => sum + member.errorCount, 0);
+    return { ...section, index, errorCount, shown: errorCount > 0 || section.members.some(hasContent) };
+  });
+  return { sections, outside: field.members.filter(({ widget }) => widget.frame === 'bare') };
+}
