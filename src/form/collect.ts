@@ -20,7 +20,7 @@ export function collect(field: Field, raw = false): unknown {
 
 function assemble(field: Field, raw: boolean): unknown {
   const { node, initial } = field;
-  if (field.absent || (!node.required && !node.typ.repeats && field.parent && isLeftBlank(field))) return nil;
+  if (field.absent || isLeftOut(field)) return nil;
   if (node.typ.positional) return field.members.map((member) => (member.shown ? collect(member, raw) : nil));
   // Keys that the schema preserves have no controls, and come back as they were loaded.
   const cstruct: Data = (node.typ.options as Data).unknown === 'preserve' && isRecord(initial) ? { ...initial } : {};
@@ -36,6 +36,11 @@ export function leavesOf(field: Field): Field[] {
 
 const isBlank = (leaf: Field): boolean => !leaf.problem && leaf.widget.isBlank(leaf, leaf.pstruct);
 
+/** Whether it is an optional group that a person has left blank. */
+export function isLeftOut(field: Field): boolean {
+  return !field.node.required && !!field.parent && field.widget.holds === 'members' && isLeftBlank(field);
+}
+
 function isLeftBlank(group: Field): boolean {
   const leaves = leavesOf(group);
   const filled = leaves.filter((leaf) => !isBlank(leaf));
@@ -45,6 +50,6 @@ function isLeftBlank(group: Field): boolean {
   // Defaults alone do not oblige a person to fill in the rest.
   return (
     filled.every((leaf) => leaf.node.default !== nil && leaf.cstruct === leaf.node.serialize()) &&
-    leaves.some((leaf) => leaf.required && isBlank(leaf))
+    leaves.some((leaf) => leaf.needed && isBlank(leaf))
   );
 }

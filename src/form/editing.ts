@@ -1,4 +1,5 @@
 import { check, forget, reachOf } from './checking.js';
+import { isLeftOut } from './collect.js';
 import type { Field } from './field.js';
 import { dropInquiry } from './inquiry.js';
 import { none, showMessages } from './messages.js';
@@ -27,13 +28,19 @@ function wakeDependents(line: readonly Field[], tops: Set<Field>): void {
     if (toggled) {
       dependent.walk(forget);
       // Layouts leave out the tab or step of a hidden member.
-      if (dependent.parent?.widget.showsInnerErrors) dependent.parent.notify();
       const above = lineOf(dependent);
+      for (const outer of above) if (outer.widget.showsInnerErrors) outer.notify();
       above.forEach(dropInquiry);
       wakeDependents(above, tops);
     }
     const top = reachOf(dependent);
     if (top.visible && (top.errorCount || dependent.revealed)) tops.add(top);
+  }
+  // Required marks come and go as an optional group is begun and emptied.
+  for (const group of line) {
+    if (group.blankCache === undefined || group.blankCache === isLeftOut(group)) continue;
+    group.blankCache = !group.blankCache;
+    group.walk((inner) => inner.notify());
   }
 }
 

@@ -2,6 +2,7 @@ import type { MessageLike } from '../i18n/message.js';
 import type { SchemaNode } from '../schema/node.js';
 import { nil } from '../schema/sentinels.js';
 import { isSet } from './attributes.js';
+import { isLeftOut } from './collect.js';
 import type { Field } from './field.js';
 import type { Form } from './form.js';
 import type { Inquiry } from './inquiry.js';
@@ -68,6 +69,8 @@ export abstract class FieldState {
   dependents: Set<Field> | undefined;
   /** @internal */
   shownCache: boolean | undefined;
+  /** @internal Whether it was a blank optional group when the required marks in it were drawn. */
+  blankCache: boolean | undefined;
   #observers: readonly Observer[] = none;
   #id: string | undefined;
 
@@ -110,8 +113,13 @@ export abstract class FieldState {
     return this.form.translate(this.node.description);
   }
 
-  /** Whether leaving it blank is an error. */
+  /** Whether leaving it blank is an error. In an optional group it is not, until something in the group is filled in. */
   get required(): boolean {
+    return this.needed && !this.#upward((field) => (field.blankCache ??= isLeftOut(field as Field)));
+  }
+
+  /** @internal Whether it is required once the groups around it are there. */
+  get needed(): boolean {
     const { allowEmpty } = this.node.typ.options as { allowEmpty?: boolean };
     // Where several may be chosen, none is an empty collection.
     const isList = (this.widget as { isMultiple?(field: FieldState): boolean }).isMultiple?.(this);

@@ -15,7 +15,7 @@ export function fill(field: Field, given: unknown): void {
   const cstruct = given === drop ? node.serialize() : given;
   const initial = (field.initial = isAbsent(cstruct) ? nil : cstruct);
   forget(field);
-  field.typed = field.problem = field.shownCache = undefined;
+  field.typed = field.problem = field.shownCache = field.blankCache = undefined;
   field.loads++;
   // An optional group that may hold itself stays closed until it is asked for, or it would never end.
   const canWait = widget.holds === 'rows' || (widget.holds === 'members' && !!node.lazy);
