@@ -40,6 +40,11 @@ const eager: Record<string, ElementClass> = {
 };
 
 const lazy: Record<string, ElementLoader> = {
+  'sf-checked-input': () => import('../widgets/checked-input/element.js'),
+  'sf-checked-password': () => import('../widgets/checked-password/element.js'),
+  'sf-date-parts': () => import('../widgets/date-parts/element.js'),
+  'sf-text-area-csv': () => import('../widgets/text-area-csv/element.js'),
+  'sf-text-input-csv': () => import('../widgets/text-input-csv/element.js'),
   'sf-autocomplete-input': () => import('../widgets/autocomplete-input/element.js'),
   'sf-combobox': () => import('../widgets/combobox/element.js'),
   'sf-file-upload': () => import('../widgets/file-upload/element.js'),

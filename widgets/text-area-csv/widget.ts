@@ -64,8 +64,9 @@ export class TextAreaCsvWidget extends Widget<TextAreaCsvOptions> {
   override describe(field: Field, error: Invalid): MessageLike[] {
     if (!error.children.length) return error.messages();
     // The person's text may have a title, a header and blank lines, which the pstruct lacks.
-    const typed = (field.typed?.shown as { lines?: number[] } | undefined)?.lines;
-    const lines = typed ?? parseCsv(String(textOf(field, field.pstruct))).map(({ line }) => line);
+    const { typed, form } = field;
+    const own = typed?.locale === form.locale ? (typed.shown as { lines?: number[] }).lines : undefined;
+    const lines = own ?? parseCsv(String(textOf(field, field.pstruct))).map(({ line }) => line);
     const inRows = error.children.flatMap((row) =>
       describeRow(field, row).map((msg) => onLine(lines[row.pos ?? 0] ?? 1, msg)),
     );

@@ -2,66 +2,65 @@ import { waitFor } from '../../src/element/updates.js';
 import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
 import type { Attributes } from '../../src/form/attributes.js';
 import { type Message, message } from '../../src/i18n/message.js';
-import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
 import type { Notation } from '../../src/schema/type.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
 import { textInput } from '../../templates/text-input.js';
+import { emptyMask, maskFault } from './mask.js';
+import { dateKindOf, type Dates, notationOf, readTyped, type Writing, writeTyped } from './notation.js';
 import type { TextInputWidget } from './widget.js';
 
-type Dates = typeof import('../../src/i18n/dates.js');
-
 let dates: Dates | undefined;
-
-const DATE_KINDS = { date: 'Date', time: 'Time', dateTime: 'DateTime' } as const;
+let masks: typeof import('./mask-controller.js') | undefined;
 
 export default class TextInputElement<W extends TextInputWidget = TextInputWidget> extends WidgetElement<W> {
   static override templates: typeof WidgetElement.templates = { textInput };
 
-  /** How the box writes its value. A control of a type such as `number` does that itself, and a `format` fixes it. */
-  protected get notation(): Notation | undefined {
-    const { notation, options } = this.field.node.typ;
-    const { type = 'text' } = this.widget.options.attributes ?? {};
-    return notation && ['text', 'tel', 'search'].includes(`${type}`) && !('format' in options) ? notation : undefined;
+  #hasTried = false;
+
+  /** A control of a type such as `number` or `date` reads and shows its value by locale itself. */
+  get #isPlain(): boolean {
+    return ['text', 'tel', 'search'].includes(`${this.widget.options.attributes?.type ?? 'text'}`);
   }
 
-  get #dateKind(): (typeof DATE_KINDS)[keyof typeof DATE_KINDS] | undefined {
-    return DATE_KINDS[this.notation as keyof typeof DATE_KINDS];
+  protected get notation(): Notation | undefined {
+    return this.#isPlain && !this.widget.secret ? notationOf(this.field.node.typ) : undefined;
+  }
+
+  get #writing(): Writing {
+    return { locale: this.form.locale, dates, currency: (this.widget.options as Partial<Writing>).currency };
+  }
+
+  override get text(): string {
+    return this.show(super.text, this.field.typed?.shown as string);
   }
 
   /** After a change of language, what could be read is written anew, or the next edit would misread it. */
-  override get text(): string {
-    const { typed, problem } = this.field;
-    const { locale } = this.form;
-    if (typed && (problem || typed.locale === locale)) return typed.shown as string;
+  protected show(canonical: string, asTyped: string): string {
+    const { typed, problem, node } = this.field;
     const { notation } = this;
-    const text = super.text;
-    if (!notation || !text) return text;
-    const kind = this.#dateKind;
-    return kind
-      ? (dates?.[`write${kind}`](text, locale) ?? text)
-      : writeNumber(text, locale, { grouping: notation === 'money' });
+    if (typed && (problem || !notation || typed.locale === this.form.locale)) return asTyped;
+    return notation ? writeTyped(node.typ, canonical, this.#writing, notation === 'money') : canonical;
   }
 
   /** The canonical form of what was typed, or why there is none. */
   protected parse(text: string): string | Message {
-    const { notation, form } = this;
-    const kind = this.#dateKind;
-    if (!notation || !text.trim()) return text;
-    if (kind) return dates?.[`read${kind}`](text, form.locale) ?? text;
-    const { currency } = this.widget.options as { currency?: string };
-    return readNumber(text, form.locale, {
-      integer: notation === 'integer',
-      money: notation === 'money' || !!currency,
-      currency,
-    });
+    const { typ } = this.field.node;
+    if (!typ.notation || (notationOf(typ) && !this.notation)) return text;
+    return maskFault(text.trim(), this.widget.options) ?? readTyped(typ, text, this.#writing);
   }
 
   protected override read({ value, validity }: ControlElement): void {
     const isBad = !!validity?.badInput;
     if (value === this.text && isBad === (!value && !!this.field.problem)) return;
     const parsed = isBad ? message('Invalid value') : this.parse(value);
-    if (typeof parsed === 'string') this.enter(parsed, this.notation && value);
+    if (typeof parsed === 'string') this.enter(parsed, this.field.node.typ.notation && value);
     else this.enter(value, value, parsed);
+  }
+
+  override handleEvent(event: Event): void {
+    const { mask } = this.widget.options;
+    if (mask && this.editable) masks?.handleMask(event, mask, this.form);
+    if (event.type !== 'beforeinput') super.handleEvent(event);
   }
 
   override sync(): void {
@@ -70,24 +69,32 @@ export default class TextInputElement<W extends TextInputWidget = TextInputWidge
     if (control && !control.value && (control.validity.badInput || this.field.problem)) this.read(control);
   }
 
-  protected override ownAttributes(): Attributes | undefined {
-    const { size } = this.widget.options;
+  protected override ownAttributes(_part?: string): Attributes | undefined {
+    const { options } = this.widget;
+    const { size, mask } = options;
     const { node } = this.field;
-    if (!size && !node.typ.notation && !node.validator) return undefined;
-    const specs = specsOf(node.validator);
-    const isNumber = this.notation && !this.#dateKind;
-    const named = specs.find(({ type }) => type === 'email' || type === 'url')?.type;
-    return { size, inputmode: isNumber ? (this.notation === 'integer' ? 'numeric' : 'decimal') : named };
+    if (!size && !mask && !node.typ.notation && !node.validator) return undefined;
+    const { notation } = this;
+    const named = specsOf(node.validator).find(({ type }) => type === 'email' || type === 'url')?.type;
+    const isDigits = notation === 'integer' || (mask && !/(?<!\\)[a*]/.test(mask));
+    const inputmode = isDigits ? 'numeric' : notation && !dateKindOf(notation) ? 'decimal' : named;
+    // Right-to-left text would show a number's groups in reverse order.
+    return { size, inputmode, ...(mask && { placeholder: emptyMask(options), dir: 'ltr' }) };
   }
 
   protected override shouldUpdate(changed: Map<PropertyKey, unknown>): boolean {
     if (!super.shouldUpdate(changed)) return false;
-    if (dates || this.#hasTried || !this.#dateKind) return true;
-    // Without the reader, ISO text still works.
-    const load = import('../../src/i18n/dates.js').then((module) => void (dates = module), reportError);
-    void waitFor(load.then(() => ((this.#hasTried = true), this.requestUpdate())));
+    const { mask } = this.widget.options;
+    if (mask) for (const type of ['beforeinput', 'compositionend']) this.addEventListener(type, this, true);
+    if (this.#hasTried) return true;
+    const load =
+      !dates && dateKindOf(this.notation)
+        ? import('../../src/i18n/dates.js').then((module) => (dates = module))
+        : mask && !masks && import('./mask-controller.js').then((module) => (masks = module));
+    if (!load) return true;
+    // Without either, ISO text and text in the form of the mask still work.
+    const failed = (error: unknown): void => ((this.#hasTried = true), reportError(error));
+    void waitFor(load.catch(failed).then(() => this.requestUpdate()));
     return false;
   }
-
-  #hasTried = false;
 }

@@ -35,7 +35,10 @@ export function follows(text: string, tokens: readonly Token[]): boolean {
 export function maskFault(text: string, { mask }: MaskOptions): Message | undefined {
   if (!mask || !text) return undefined;
   const { tokens, needed } = parseMask(mask);
-  if ([...text].length >= needed && follows(text, tokens)) return undefined;
+  return [...text].length >= needed && follows(text, tokens) ? undefined : maskExample(tokens);
+}
+
+export function maskExample(tokens: readonly Token[]): Message {
   const example = tokens.map((token) => (typeof token === 'string' ? token : token === PLACES[9] ? 9 : 'A')).join('');
   return message('Write it in the form ${example}', { example });
 }

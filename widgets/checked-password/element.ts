@@ -1,0 +1,8 @@
+import { checkedInput } from '../../templates/checked-input.js';
+import { viewOnlyPassword } from '../../templates/password.js';
+import CheckedInputElement from '../checked-input/element.js';
+
+export default class CheckedPasswordElement extends CheckedInputElement {
+  static override templates = { checkedPassword: checkedInput, 'readonly/checkedPassword': viewOnlyPassword };
+  static override theme = CheckedInputElement.theme;
+}

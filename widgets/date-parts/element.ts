@@ -1,0 +1,56 @@
+import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
+import type { Attributes } from '../../src/form/attributes.js';
+import { formatter } from '../../src/i18n/dates/calendar.js';
+import { writeDate } from '../../src/i18n/dates/date.js';
+import { cached, knownLocale } from '../../src/i18n/locale.js';
+import { Message } from '../../src/i18n/message.js';
+import { dateParts, type DatePartsView } from '../../templates/date-parts.js';
+import type { Parts } from '../date-input/element.js';
+import { readParts } from './reading.js';
+import type { DatePartsWidget } from './widget.js';
+
+const orderOf = /* @__PURE__ */ cached((locale): string[] =>
+  formatter(knownLocale(locale), {})
+    .formatToParts(0)
+    .flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? type : [])),
+);
+
+export default class DatePartsElement extends WidgetElement<DatePartsWidget> implements DatePartsView {
+  static override templates = { dateParts };
+
+  get order(): readonly string[] {
+    return orderOf(this.form.locale);
+  }
+
+  /** After a change of language a month's name becomes its number, which every language reads. */
+  partText(part: string): string {
+    const { typed, problem, pstruct } = this.field;
+    const parts = typed && (problem || typed.locale === this.form.locale) ? typed.shown : pstruct;
+    return `${(parts as Parts | undefined)?.[part] ?? ''}`;
+  }
+
+  override get text(): string {
+    const parts = this.widget.parts.map((part) => this.partText(part));
+    return writeDate(parts.filter(Boolean).join('-'), this.form.locale);
+  }
+
+  protected override ownAttributes(part?: string): Attributes {
+    return { type: 'text', inputmode: 'numeric', size: part === 'year' ? 5 : 3 };
+  }
+
+  override attributesFor(part?: string): Attributes {
+    const all = super.attributesFor(part);
+    return all.autocomplete === 'bday' ? { ...all, autocomplete: `bday-${part}` } : all;
+  }
+
+  protected override read({ dataset, value }: ControlElement): void {
+    if (value === this.partText(dataset.sfControl!)) return;
+    const { parts, options } = this.widget;
+    const shown = Object.fromEntries(
+      parts.map((part) => [part, part === dataset.sfControl ? value : this.partText(part)]),
+    );
+    const result = readParts(shown, this.form.locale, options.assumeY2k);
+    if (result instanceof Message) this.enter(shown, shown, result);
+    else this.enter(result, shown);
+  }
+}

@@ -1,0 +1,50 @@
+import { type Message, message } from '../../src/i18n/message.js';
+import type { Column } from './cells.js';
+import type { CsvRow } from './csv.js';
+
+/** For each column, the position of its cell in a row, or -1. */
+export type Order = readonly number[];
+
+const keyOf = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toUpperCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Where a row names the columns, if it is a header. Case, accents, spaces and punctuation do not count. */
+export function orderOf({ cells }: CsvRow, columns: readonly Column[]): Order | undefined {
+  const keys = cells.map(keyOf);
+  const order = columns.map(() => -1);
+  // An exact name goes first, so that "C" and "C++" stay apart.
+  const tests = [
+    (name: string, at: number) => name.toUpperCase() === cells[at]!.toUpperCase(),
+    (name: string, at: number) => !!keys[at] && keyOf(name) === keys[at],
+  ];
+  for (const test of tests) {
+    columns.forEach(({ names }, pos) => {
+      if (order[pos]! >= 0) return;
+      order[pos] = cells.findIndex((cell, at) => cell && !order.includes(at) && names.some((name) => test(name, at)));
+    });
+  }
+  const named = order.filter((at) => at >= 0).length;
+  return named === columns.length || (named >= 2 && named * 2 >= cells.filter(Boolean).length) ? order : undefined;
+}
+
+/** What is wrong with a header. A column of another name is only allowed while it is empty, or it would be lost. */
+export function headerFaults(
+  header: CsvRow,
+  order: Order,
+  columns: readonly Column[],
+  rows: readonly CsvRow[],
+): Message[] {
+  const missing = columns.filter(({ required }, pos) => required && order[pos]! < 0);
+  const unknown = header.cells.filter((name, at) => name && !order.includes(at) && rows.some(({ cells }) => cells[at]));
+  return [
+    ...unknown.map((name) =>
+      order.some((at) => keyOf(header.cells[at] ?? '') === keyOf(name))
+        ? message('The column "${name}" is there twice', { name })
+        : message('The column "${name}" is unknown', { name }),
+    ),
+    ...missing.map(({ title }) => message('The column "${name}" is missing', { name: title })),
+  ];
+}
