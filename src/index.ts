@@ -22,6 +22,7 @@ export type {
   FormSuccessDetail,
   SchemaFormEventMap,
 } from './element/events.js';
+export { clearDraft } from './element/draft-storage.js';
 export { SchemaFieldElement } from './element/schema-field.js';
 export { SchemaFormElement } from './element/schema-form.js';
 export { setTemplates } from './element/templates.js';

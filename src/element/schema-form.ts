@@ -19,7 +19,7 @@ import { formFrom, type Source } from './sources.js';
 import { reportInvalid, validateAll } from './submission.js';
 import { showing } from './templates.js';
 import { adoptTheme } from './theme.js';
-import { allUpdated } from './updates.js';
+import { allUpdated, waitFor } from './updates.js';
 import { ValueController } from './value-controller.js';
 
 /** The element's properties that are settings of its form. */
@@ -71,6 +71,7 @@ export class SchemaFormElement extends FormViewElement {
     validateOn: { attribute: 'validate-on' },
     templates: { attribute: false },
     theme: { reflect: true },
+    draft: {},
   };
 
   static templates: Templates = {
@@ -100,6 +101,8 @@ export class SchemaFormElement extends FormViewElement {
   declare templates: Templates | undefined;
   /** By default the colours follow the page's `color-scheme`. `'auto'` follows the device's. */
   declare theme: 'auto' | 'light' | 'dark' | 'none' | undefined;
+  /** The key under which what is typed is kept in the browser, until a submit is known to have succeeded. */
+  declare draft: string | undefined;
 
   #form: Form | undefined;
   #source: Source | undefined;
@@ -108,6 +111,7 @@ export class SchemaFormElement extends FormViewElement {
   #failure: Error | undefined;
   #unsubscribe: (() => void) | undefined;
   #locale: string | undefined;
+  #drafts: Promise<unknown> | undefined;
   /** The settings that the element has given its form. */
   #applied = new Set<string>();
   /** Calls that wait for there to be a form. */
@@ -319,6 +323,10 @@ export class SchemaFormElement extends FormViewElement {
 
   protected override update(changed: PropertyValues): void {
     if (this.theme !== 'none' && this.isConnected) adoptTheme(this);
+    if (this.draft)
+      this.#drafts ??= waitFor(
+        import('./draft-controller.js').then((lazy) => new lazy.DraftController(this), reportError),
+      );
     this.#readMarkup();
     const form = this.#form;
     try {

@@ -127,6 +127,7 @@ export class Field<C = unknown> extends FieldState {
   }
 
   set cstruct(cstruct: unknown) {
+    this.form.emit('load', this);
     this.form.revision++;
     fill(this, cstruct);
     this.form.redraw();
@@ -139,6 +140,7 @@ export class Field<C = unknown> extends FieldState {
 
   /** Goes back to what was loaded. */
   reset(): void {
+    this.form.emit('reset', this);
     this.cstruct = this.initial;
   }
 

@@ -59,8 +59,8 @@ export interface ValidateOptions {
   subcontrol?: string;
 }
 
-/** A field was edited, its messages changed, or the whole form has to be drawn again. */
-export type FormEventKind = 'change' | 'messages' | 'redraw';
+/** A field was edited, its messages changed, it is about to be reset or loaded, or the form has to be drawn again. */
+export type FormEventKind = 'change' | 'messages' | 'reset' | 'load' | 'redraw';
 
 export type FormSource = Typed | ContentTypeLike<Typed>;
 
