@@ -1,0 +1,136 @@
+// The JSON Schema of schema documents, made from the tables that the reader itself uses.
+
+/** @typedef {Readonly<Record<string, string>>} Shape */
+/** @typedef {Record<string, unknown>} Json */
+
+/** @type {Record<string, string>} */
+const descriptions = {
+  name: 'The key of the value. Children of a mapping or a variant need one.',
+  title: 'The label. By default it is made from the name.',
+  description: 'Help text beside the field.',
+  default: 'What a form starts with.',
+  missing: 'The result for a blank field, which makes it optional. {"$":"drop"} leaves the key out.',
+  missingMsg: 'Replaces "Required".',
+  validators: 'Checks that must all pass.',
+  asyncValidator: 'A check that the application names with registerAsyncValidator.',
+  when: 'While this does not hold, the field is hidden, unchecked and left out.',
+  widget: 'How a form shows the field.',
+  meta: "The application's own data.",
+  children: 'The fields, in order.',
+  tag: 'The name of the field that chooses the branch.',
+  chooser: 'Options of the field that chooses the branch.',
+  ref: 'The name of one of the definitions.',
+};
+
+const ref = (/** @type {string} */ name) => ({ $ref: `#/definitions/${name}` });
+const listOf = (/** @type {unknown} */ items) => ({ type: 'array', items });
+
+/** @type {Record<string, Json>} */
+const structured = {
+  children: listOf(ref('child')),
+  validators: listOf(ref('validator')),
+  asyncValidator: { type: 'object', required: ['type'], properties: { type: { type: 'string' } } },
+  when: ref('rule'),
+  widget: ref('widget'),
+  chooser: ref('chooser'),
+  missing: { examples: [{ $: 'drop' }, null] },
+  unknown: { enum: ['ignore', 'raise', 'preserve'] },
+};
+
+/** @param {Shape} shape */
+function propertiesOf(shape) {
+  return Object.fromEntries(
+    Object.entries(shape).map(([name, given]) => {
+      const kinds = given.replace('!', '').split('|');
+      const plain = given === 'array of strings' ? listOf({ type: 'string' }) : given ? { type: kinds[1] ? kinds : kinds[0] } : {};
+      return [name, { description: descriptions[name], ...(structured[name] ?? plain) }];
+    }),
+  );
+}
+
+/**
+ * An object whose `type` decides which other keys it may have.
+ * @param {[name: string, shape: Shape][]} entries
+ * @param {Shape} shared
+ * @param {string[]} [allowed] Further keys, which are described elsewhere.
+ */
+function byType(entries, shared, allowed = []) {
+  const common = Object.fromEntries([...Object.keys(shared), ...allowed, 'type'].map((name) => [name, true]));
+  return {
+    type: 'object',
+    required: ['type'],
+    properties: { ...propertiesOf(shared), type: { enum: entries.map(([name]) => name) } },
+    allOf: entries.map(([name, shape]) => {
+      const required = Object.keys(shape).filter((key) => shape[key]?.endsWith('!'));
+      return {
+        if: { required: ['type'], properties: { type: { const: name } } },
+        then: { ...(required.length && { required }), properties: { ...common, ...propertiesOf(shape) }, additionalProperties: false },
+      };
+    }),
+  };
+}
+
+/**
+ * The options of a widget class and those that it extends, less `templates`, which is code.
+ * @param {{ optionNames?: readonly string[] } | null} widgetClass
+ * @returns {Shape}
+ */
+function optionsOf(widgetClass) {
+  if (!widgetClass) return {};
+  const names = (widgetClass.optionNames ?? []).filter((name) => name !== 'templates');
+  return { ...optionsOf(Object.getPrototypeOf(widgetClass)), ...Object.fromEntries(names.map((name) => [name, ''])) };
+}
+
+const rule = {
+  type: 'object',
+  properties: {
+    field: { description: 'A name or a dotted path.', type: ['string', 'array'], items: { type: 'string' } },
+    equals: {},
+    in: { type: 'array' },
+    includes: {},
+    not: ref('rule'),
+    all: listOf(ref('rule')),
+    any: listOf(ref('rule')),
+  },
+  additionalProperties: false,
+  minProperties: 1,
+  if: { required: ['field'] },
+  then: { maxProperties: 2, propertyNames: { enum: ['field', 'equals', 'in', 'includes'] } },
+  else: { maxProperties: 1, propertyNames: { enum: ['not', 'all', 'any'] } },
+};
+
+/**
+ * In draft-07, which editors know best.
+ * @param {typeof import('../src/interop/document/tables.js')} tables
+ * @param {Iterable<[string, { optionNames: readonly string[] }]>} widgetClasses
+ * @returns {Json}
+ */
+export function documentSchema({ types, validators, NODE, CHOOSER, LAZY }, widgetClasses) {
+  /** @type {(table: Record<string, [unknown, Shape?, ...unknown[]]>) => [string, Shape][]} */
+  const shapes = (table) => Object.entries(table).map(([name, [, shape = {}]]) => [name, shape]);
+  /** @type {[string, Shape][]} */
+  const widgets = [...widgetClasses].map(([name, widgetClass]) => [name, optionsOf(widgetClass)]);
+  widgets.sort(([a], [b]) => (a < b ? -1 : 1)).push(['default', Object.assign({}, ...widgets.map(([, shape]) => shape))]);
+  const top = {
+    $schema: { type: 'string' },
+    version: { const: 1 },
+    definitions: { description: 'The nodes that "lazy" ones stand for.', type: 'object', additionalProperties: ref('child') },
+  };
+  const schema = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    $comment: 'Written by "npm run document-schema".',
+    title: 'limone-forms schema document, version 1',
+    type: 'object',
+    properties: top,
+    allOf: [ref('node')],
+    definitions: {
+      node: byType([...shapes(types), ['lazy', LAZY]], { ...NODE, ...CHOOSER }, Object.keys(top)),
+      child: { type: 'object', allOf: [ref('node')], propertyNames: { not: { enum: Object.keys(top) } } },
+      chooser: { type: 'object', properties: propertiesOf(CHOOSER), additionalProperties: false },
+      validator: byType(shapes(validators), {}),
+      widget: { if: { type: 'string' }, then: { enum: widgets.map(([name]) => name) }, else: byType(widgets, {}) },
+      rule,
+    },
+  };
+  return JSON.parse(JSON.stringify(schema));
+}
