@@ -7,7 +7,10 @@ import { attempt, Invalid } from '../schema/invalid.js';
 import { fire } from './events.js';
 import { elementOf } from './focus.js';
 import { buttonOf } from './posting.js';
+import { finish, isReleased, postNatively, reportInvalid } from './sending.js';
 import type { WidgetElement } from './widget-element.js';
+
+export { reportInvalid };
 
 /** What a submission needs of `<schema-form>`. */
 export interface SubmissionHost extends HTMLElement {
@@ -28,32 +31,15 @@ export function validateAll({ form }: SubmissionHost): Outcome | Promise<Outcome
   return checkAll(form);
 }
 
-export function reportInvalid(host: SubmissionHost): void {
-  const { error, errors } = host.form;
-  // There is none if the form was edited while its async checks ran.
-  if (!error) return;
-  host.showSummary();
-  fire(host, 'form-invalid', { error, errors });
-}
-
-let released: HTMLFormElement | undefined;
-
-/** Has the browser post a form that has passed already. It must not be called during a `submit` event. */
-export function postNatively(element: HTMLFormElement, submitter: HTMLElement | null): void {
-  released = element;
-  element.requestSubmit(submitter?.isConnected ? submitter : null);
-  released = undefined;
-}
-
 /** Handles the `submit` event of the `<form>`. */
 export function submit(host: SubmissionHost, event: SubmitEvent): void {
   const { form } = host;
   const element = event.currentTarget as HTMLFormElement;
   const { submitter } = event;
-  if (released === element) return;
+  if (isReleased(element)) return;
   if (host.busy || form.options.disabled) return event.preventDefault();
   const button = buttonOf(form, submitter);
-  const skips = button ? !button.validate : !!submitter?.hasAttribute('formnovalidate');
+  const skips = skipsValidation(form, submitter);
   // Whatever goes wrong below, an unchecked form must not be posted.
   let goesOn = false;
   try {
@@ -93,12 +79,7 @@ export function submit(host: SubmissionHost, event: SubmitEvent): void {
     const then = !proceeds ? undefined : ajax ? 'fetch' : action === undefined ? undefined : 'post';
     if (!waits.length && then !== 'fetch') return then === 'post';
     host.busy = true;
-    const results = Promise.allSettled(waits);
-    const { revision } = form;
-    import('./sending.js').then(
-      ({ finish }) => finish(host, { form, element, submitter, results, then, revision, skips }),
-      (cause) => offerRetry(host, element, submitter, cause),
-    );
+    void finish(host, { form, element, submitter, waits, then, skips });
     return false;
   }
 }
@@ -110,23 +91,18 @@ function toContent({ form, content }: SubmissionHost, appstruct: unknown): Conte
   return content;
 }
 
-export function offerRetry(
-  host: SubmissionHost,
-  element: HTMLFormElement,
-  submitter: HTMLElement | null,
-  cause: unknown,
-): void {
-  const t = (text: string): string => host.form.format(text);
-  const run = (): void => {
-    // The notice is about to go, and the focus must not go with it.
-    submitter?.focus();
-    element.requestSubmit(submitter?.isConnected ? submitter : null);
-  };
-  host.busy = false;
-  host.setNotice('failure', () => ({
-    kind: 'error',
-    text: t('The form could not be sent. What you entered is still here.'),
-    action: { title: t('Try again'), run },
-  }));
-  fire(host, 'form-failure', { cause });
+/** Enter in a box presses a form's first submit button. Where that is Cancel, this presses the one that validates. */
+export function submitByEnter(form: Form, event: KeyboardEvent): void {
+  const { target } = event;
+  const isBox = target instanceof HTMLInputElement && !/^(button|color|file|image|reset|submit)$/.test(target.type);
+  if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !isBox) return;
+  const all = Element.prototype.querySelectorAll.call(event.currentTarget, 'button:not([type]),[type=submit]');
+  const buttons = [...all] as HTMLElement[];
+  if (!buttons[0] || !skipsValidation(form, buttons[0])) return;
+  event.preventDefault();
+  buttons.find((button) => !skipsValidation(form, button))?.click();
+}
+
+function skipsValidation(form: Form, submitter: HTMLElement | null): boolean {
+  return buttonOf(form, submitter)?.validate === false || !!submitter?.hasAttribute('formnovalidate');
 }

@@ -38,6 +38,11 @@ export class Button {
     this.name = name.replaceAll(' ', '_');
     this.title = options.title ?? titleOf(name);
     this.type = options.type ?? (options.link ? 'link' : name === 'reset' ? 'reset' : 'submit');
+    if (!['submit', 'reset', 'button', 'link'].includes(this.type)) {
+      throw new TypeError(
+        `The button "${name}" has the type "${this.type}". It must be submit, reset, button or link.`,
+      );
+    }
     this.value = options.value ?? this.name;
     this.disabled = !!options.disabled;
     this.link = safeUrl(options.link);

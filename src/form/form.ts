@@ -4,7 +4,7 @@ import { formatMessage, type MessageLike, type Translate } from '../i18n/message
 import { readAsync } from '../schema/async.js';
 import { isNode } from '../schema/bind.js';
 import { checkRules } from '../schema/check-rules.js';
-import { isRecord, own } from '../schema/data.js';
+import { own } from '../schema/data.js';
 import { isDeferred, UnboundDeferredError } from '../schema/deferred.js';
 import type { Appstruct, ChildrenOf, Typed } from '../schema/infer.js';
 import { failure, Invalid } from '../schema/invalid.js';
@@ -19,7 +19,7 @@ import { type Errors, errorsOf, placeErrors, report } from './messages.js';
 import { type Control, type Controls, ControlsError, parseControls } from './peppercorn.js';
 import { ValidationFailure } from './validation-failure.js';
 import type { Templates } from './widget.js';
-import { post, receive } from './wire.js';
+import { post, receivePost } from './wire.js';
 
 export interface FormSettings {
   /** By default one submit button. */
@@ -173,22 +173,25 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
         'validate() takes FormData, URLSearchParams or pairs. For an object, call validatePstruct().',
       );
     }
+    const pstruct = this.#orRefuse(() => parseControls(controls));
+    return subcontrol === undefined ? pstruct : own(pstruct, subcontrol);
+  }
+
+  /** A post that is broken or too large fails as a whole. */
+  #orRefuse<T>(read: () => T): T {
     try {
-      const pstruct = parseControls(controls);
-      return subcontrol === undefined ? pstruct : own(pstruct, subcontrol);
+      return read();
     } catch (thrown) {
       if (!(thrown instanceof ControlsError)) throw thrown;
       this.reset();
-      return this.#conclude(failure(this.node, thrown.msg));
+      return this.#conclude(failure(this.node, thrown.msg)) as never;
     }
   }
 
   #receive(pstruct: unknown): void {
     this.revision++;
     fill(this, this.initial);
-    // Only a root of members has no name of its own on the wire.
-    const part = this.widget.holds !== 'members' && isRecord(pstruct) ? own(pstruct, this.controlName) : pstruct;
-    receive(this, part === nil ? undefined : part);
+    this.#orRefuse(() => receivePost(this, pstruct));
     this.redraw();
   }
 

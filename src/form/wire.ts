@@ -1,11 +1,12 @@
-import { isRecord, own } from '../schema/data.js';
+import { deeperThan, isRecord, own } from '../schema/data.js';
+import { limits, overLimit } from '../schema/limits.js';
 import { drop, isAbsent, nil } from '../schema/sentinels.js';
 import { isSet } from './attributes.js';
 import { forget } from './checking.js';
 import type { Field } from './field.js';
 import { fill } from './loading.js';
 import { inChosenBranch } from './paths.js';
-import type { Control } from './peppercorn.js';
+import { type Control, ControlsError, parseControls } from './peppercorn.js';
 import { wrongKind } from './widget.js';
 
 /** Adds what a field posts. A row always posts something, or the rows after it would move up. */
@@ -28,8 +29,28 @@ export function post(field: Field, into: Control[]): void {
 
 /** A field that a person cannot change keeps the server's value. A locked one for which the server has none is posted. */
 function isFixed(field: Field): boolean {
-  return field.viewOnly || ((field.locked || field.disabled) && field.initial !== nil);
+  return !field.widget.mustBePosted && (field.viewOnly || field.disabled || (field.locked && field.initial !== nil));
 }
+
+/** A recursive schema goes as deep as a post takes it, and each level may add groups that were not posted. */
+function holdDepth(field: Field): void {
+  if (field.path.length > limits.depth) throw new ControlsError(overLimit('depth'));
+}
+
+/** What a server would parse of a field's own controls. */
+function asPosted(field: Field): unknown {
+  return parseControls(field.widget.controls(field, 'value', field.pstruct)).value;
+}
+
+/** A native post writes line ends as `\r\n`, and parsers differ on whether an empty file input is a file. */
+const evenOut = (_key: string, value: unknown): unknown =>
+  typeof value === 'string'
+    ? value.replace(/\r\n?/g, '\n')
+    : value instanceof Blob
+      ? ''
+      : typeof value === 'bigint'
+        ? `${value}`
+        : (value ?? '');
 
 const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
   const part = isRecord(pstruct) ? own(pstruct, controlName) : nil;
@@ -39,7 +60,8 @@ const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
 /** What the unchangeable fields of a row hold: in the row itself, or in a pstruct for it. */
 function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
   const { holds } = field.widget;
-  if (holds === 'value') return field.viewOnly || field.locked ? [(posted ?? field).pstruct ?? ''] : [];
+  if (holds === 'value') return field.viewOnly || field.locked ? [posted ? posted.pstruct : asPosted(field)] : [];
+  holdDepth(field);
   if (holds === 'rows' || (field.node.lazy && !field.parent?.node.typ.repeats)) return [];
   return field.children.flatMap((child) => fixedValues(child, posted && { pstruct: partOf(posted.pstruct, child) }));
 }
@@ -56,7 +78,7 @@ function matchRows(field: Field, posted: readonly unknown[]): Field[] {
   };
   if (!posted.length) return [];
   const sample = fresh();
-  const keyOf = (row: Field, given?: { pstruct: unknown }): string => JSON.stringify(fixedValues(row, given));
+  const keyOf = (row: Field, given?: { pstruct: unknown }): string => JSON.stringify(fixedValues(row, given), evenOut);
   const unclaimed = new Set(field.rows);
   const byKey = new Map<string, Field[]>();
   for (const row of [...unclaimed].reverse()) if (!byKey.get(keyOf(row))?.push(row)) byKey.set(keyOf(row), [row]);
@@ -69,18 +91,32 @@ function matchRows(field: Field, posted: readonly unknown[]): Field[] {
   );
 }
 
-/** Puts a posted pstruct into a field that holds what the server loaded. */
-export function receive(field: Field, pstruct: unknown): void {
+/** Puts a posted pstruct into a form that holds what the server loaded. Throws `ControlsError` if it is over a limit. */
+export function receivePost(form: Field, pstruct: unknown): void {
+  // The root is no group, and so is one level more.
+  if (deeperThan(pstruct, limits.depth + 1)) throw new ControlsError(overLimit('depth'));
+  // Only a root of members has no name of its own on the wire.
+  receive(form, form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct);
+}
+
+function receive(field: Field, pstruct: unknown): void {
   const { holds } = field.widget;
-  if (holds === 'members' ? field.viewOnly : isFixed(field)) return;
+  if (holds !== 'members' && isFixed(field)) return;
+  if (holds !== 'value') holdDepth(field);
+  if (holds === 'members' && (field.viewOnly || field.disabled)) {
+    for (const member of field.members) receive(member, partOf(pstruct, member));
+    return;
+  }
   forget(field);
-  if (holds === 'value') return void (field.pstruct = field.widget.receive(field, pstruct ?? undefined));
+  if (holds === 'value')
+    return void (field.pstruct = field.widget.receive(field, isAbsent(pstruct) ? undefined : pstruct));
   const isLacking = isAbsent(pstruct) || pstruct === '';
   if (!isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct)))
     field.problem = wrongKind(field).messages()[0];
   field.absent = (isLacking || !!field.problem) && (holds === 'rows' || !!field.node.lazy);
   if (holds === 'rows') {
     const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
+    if (posted.length > limits.rows) throw new ControlsError(overLimit('rows'));
     field.setRows(matchRows(field, posted));
     field.rows.forEach((row, pos) => receive(row, posted[pos]));
   } else {
