@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { cssTarget } from './.config/bundles.js';
 import { root, sourceAliases } from './.config/entries.js';
 import { testProjects } from './.config/test-projects.js';
+import { demoApi } from './demo/server/plugin.js';
 
 function pages(folder: string, recursive: boolean): string[] {
   const names = existsSync(folder) ? readdirSync(folder, { recursive, encoding: 'utf8' }) : [];
@@ -16,6 +17,7 @@ const demoPages = [...pages(root, false), ...pages(join(root, 'demo'), true)];
 export default defineConfig({
   base: './',
   appType: 'mpa',
+  plugins: [demoApi()],
   resolve: { alias: sourceAliases },
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },

@@ -35,7 +35,7 @@ export type { Attributes } from './form/attributes.js';
 export { Button, type ButtonLike, type ButtonOptions } from './form/button.js';
 export { type Choice, type ChoiceLike, ChoiceWidget } from './form/choices.js';
 export { Field } from './form/field.js';
-export { Form, type FormOptions, type FormSettings } from './form/form.js';
+export { Form, type FormOptions, type FormSettings, type FormSource } from './form/form.js';
 export type { Errors } from './form/messages.js';
 export { type Control, type Controls, ControlsError, parseControls } from './form/peppercorn.js';
 export { defaultWidgets, registerWidget } from './form/registry.js';

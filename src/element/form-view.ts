@@ -10,7 +10,7 @@ import { fire } from './events.js';
 import { elementOf, focusTarget } from './focus.js';
 import { nearest } from './language.js';
 import { takesFiles, writeFormData } from './posting.js';
-import { submit, type SubmissionHost } from './submission.js';
+import { submit, submitByEnter, type SubmissionHost } from './submission.js';
 import { ViewElement } from './view-element.js';
 
 const SUMMARY_LENGTH = 100;
@@ -173,6 +173,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
       // Safari ends the composition first, and marks the key that did it with 229.
       const { key, keyCode, isComposing } = event as KeyboardEvent;
       if (key === 'Enter' && keyCode === 229 && !isComposing) event.preventDefault();
+      submitByEnter(this.form, event as KeyboardEvent);
     } else {
       this.#composing = type === 'compositionstart';
     }

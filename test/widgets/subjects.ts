@@ -10,6 +10,16 @@ const values = [
   ['b', 'Blue'],
 ];
 
+const notes = new File(['hello'], 'notes.txt', { type: 'text/plain' });
+const withoutUid = ({ uid: _, ...data }: sf.FileData): unknown => data;
+
+/** No key reaches the system's file chooser, so this does what the chooser would. */
+async function choose({ element }: { element: HTMLElement }): Promise<void> {
+  const chosen = new DataTransfer();
+  chosen.items.add(notes);
+  Object.assign(element.querySelector('input')!, { files: chosen.files }).dispatchEvent(new Event('change'));
+}
+
 export const subjects: Record<string, ContractSubject> = {
   checkbox: { node: sf.boolean(), value: true, shows: 'Yes', keys: ' ', blank: false },
   checkboxChoice: {
@@ -31,6 +41,21 @@ export const subjects: Record<string, ContractSubject> = {
       await keyboard('0405P');
     },
   },
+  fileUpload: {
+    node: sf.fileData({ widget: { type: 'fileUpload', accept: '.txt', maxSize: 1e6 } }),
+    value: sf.fileData().deserialize(notes),
+    shows: 'notes.txt',
+    keys: choose,
+    compareBy: withoutUid,
+  },
+  'fileUpload several': {
+    node: sf.sequence(sf.fileData(), { widget: 'fileUpload' }),
+    value: sf.sequence(sf.fileData()).deserialize([notes, new File([], `${'long'.repeat(20)}.png`)]),
+    shows: 'notes.txt',
+    keys: choose,
+    typed: [sf.fileData().deserialize(notes)],
+    compareBy: (files: sf.FileData[]) => files.map(withoutUid),
+  },
   hidden: { node: sf.string({ widget: 'hidden' }), value: 'token', shows: '' },
   mapping: {
     node: sf.mapping({ city: sf.string(), floor: sf.integer() }),
@@ -50,6 +75,13 @@ export const subjects: Record<string, ContractSubject> = {
     value: 'Zq 9',
     shows: '••••',
     keys: 'Zq 9',
+  },
+  richText: {
+    node: sf.string({ widget: 'richText' }),
+    value: '<p>A <em>rich</em> <a href="/x">text</a></p>',
+    shows: 'A rich text',
+    keys: '{Enter}Bo',
+    typed: '<p><b>Bo</b></p>',
   },
   select: { node: sf.string({ widget: { type: 'select', values } }), value: 'g', shows: 'Green', keys: 'G' },
   'select multiple': {
