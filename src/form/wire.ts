@@ -113,7 +113,10 @@ function receive(field: Field, pstruct: unknown): void {
   const isLacking = isAbsent(pstruct) || pstruct === '';
   if (!isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct)))
     field.problem = wrongKind(field).messages()[0];
-  field.absent = (isLacking || !!field.problem) && (holds === 'rows' || !!field.node.lazy);
+  // A row always posts, so one that is a list with no value comes as an empty list.
+  const staysAbsent =
+    field.absent && field.parent?.widget.holds === 'rows' && Array.isArray(pstruct) && !pstruct.length;
+  field.absent = (isLacking || staysAbsent || !!field.problem) && (holds === 'rows' || !!field.node.lazy);
   if (holds === 'rows') {
     const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
     if (posted.length > limits.rows) throw new ControlsError(overLimit('rows'));

@@ -53,6 +53,11 @@ export class CheckboxWidget extends Widget<CheckboxOptions> {
         : this.falseVal;
   }
 
+  /** An unticked row posts `falseVal`, and has not been changed by that. */
+  override receive(_field: Field, pstruct: unknown): unknown {
+    return pstruct === this.falseVal ? undefined : pstruct;
+  }
+
   override controls(field: Field, name: string, pstruct: unknown): Control[] {
     return super.controls(field, name, pstruct ?? (field.parent?.node.typ.repeats ? this.falseVal : undefined));
   }

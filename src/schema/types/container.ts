@@ -19,7 +19,7 @@ export function serializeMembers(
     for (let pos = 0; pos < values.length; pos++) {
       const [child, value] = [childAt(pos), values[pos]];
       // A node that holds itself would never end while it fills in defaults.
-      const stops = child.lazy && (value === nil || value === undefined);
+      const stops = child.lazy && child.typ.positional !== undefined && (value === nil || value === undefined);
       const result = value === drop ? drop : stops ? nil : attempt(() => child.serialize(value));
       if (result instanceof Invalid) (error ??= failure(node)).add(result, pos);
       results.push(result);
