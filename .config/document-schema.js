@@ -42,7 +42,8 @@ function propertiesOf(shape) {
   return Object.fromEntries(
     Object.entries(shape).map(([name, given]) => {
       const kinds = given.replace('!', '').split('|');
-      const plain = given === 'array of strings' ? listOf({ type: 'string' }) : given ? { type: kinds[1] ? kinds : kinds[0] } : {};
+      const plain =
+        given === 'array of strings' ? listOf({ type: 'string' }) : given ? { type: kinds[1] ? kinds : kinds[0] } : {};
       return [name, { description: descriptions[name], ...(structured[name] ?? plain) }];
     }),
   );
@@ -64,7 +65,11 @@ function byType(entries, shared, allowed = []) {
       const required = Object.keys(shape).filter((key) => shape[key]?.endsWith('!'));
       return {
         if: { required: ['type'], properties: { type: { const: name } } },
-        then: { ...(required.length && { required }), properties: { ...common, ...propertiesOf(shape) }, additionalProperties: false },
+        then: {
+          ...(required.length && { required }),
+          properties: { ...common, ...propertiesOf(shape) },
+          additionalProperties: false,
+        },
       };
     }),
   };
@@ -110,11 +115,17 @@ export function documentSchema({ types, validators, NODE, CHOOSER, LAZY }, widge
   const shapes = (table) => Object.entries(table).map(([name, [, shape = {}]]) => [name, shape]);
   /** @type {[string, Shape][]} */
   const widgets = [...widgetClasses].map(([name, widgetClass]) => [name, optionsOf(widgetClass)]);
-  widgets.sort(([a], [b]) => (a < b ? -1 : 1)).push(['default', Object.assign({}, ...widgets.map(([, shape]) => shape))]);
+  widgets
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .push(['default', Object.assign({}, ...widgets.map(([, shape]) => shape))]);
   const top = {
     $schema: { type: 'string' },
     version: { const: 1 },
-    definitions: { description: 'The nodes that "lazy" ones stand for.', type: 'object', additionalProperties: ref('child') },
+    definitions: {
+      description: 'The nodes that "lazy" ones stand for.',
+      type: 'object',
+      additionalProperties: ref('child'),
+    },
   };
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',

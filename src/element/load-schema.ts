@@ -4,15 +4,24 @@ import { parseDocument } from '../interop/document/parse.js';
 
 export { parseDocument };
 
-/** Rejects with an error that names the URL, and the status or the line and column. */
-export async function fetchDocument(src: string, signal: AbortSignal): Promise<unknown> {
-  let url = src;
+/**
+ * Fetches JSON and gives it to `use`, with the URL's fragment if that is a JSON pointer. Whatever goes wrong, the error
+ * starts with the URL.
+ */
+export async function load<T>(
+  src: string,
+  signal: AbortSignal,
+  use: (json: unknown, pointer?: string) => T | Promise<T>,
+): Promise<T> {
+  let address = src;
   try {
-    url = new URL(src, document.baseURI).href;
-    const response = await fetch(url, { signal, headers: { accept: 'application/json, */*' } });
+    const { href, hash } = new URL(src, document.baseURI);
+    address = href;
+    const response = await fetch(href, { signal, headers: { accept: 'application/json, */*' } });
     if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
-    return parseDocument(new Uint8Array(await response.arrayBuffer()));
+    const json = parseDocument(new Uint8Array(await response.arrayBuffer()));
+    return await use(json, hash.startsWith('#/') ? hash : undefined);
   } catch (cause) {
-    throw new Error(`${url}: ${(cause as Error).message}`, { cause });
+    throw new Error(`${address}: ${(cause as Error).message}`, { cause });
   }
 }

@@ -8,21 +8,9 @@ import { variant } from '../../schema/types/variant.js';
 import type { AnyValidator, Validator } from '../../schema/validator.js';
 import { all } from '../../schema/validators/combine.js';
 import type { SchemaDocument } from './format.js';
-import { Place, type Shape } from './place.js';
-import { asyncValidators, types, validators } from './tables.js';
+import { Place } from './place.js';
+import { asyncValidators, CHOOSER, LAZY, NODE, types, validators } from './tables.js';
 import { mapValues, valueReader } from './values.js';
-
-const CHOOSER: Shape = {
-  title: 'string',
-  description: 'string',
-  default: '',
-  missing: '',
-  missingMsg: 'string',
-  widget: 'string|object',
-  meta: '',
-};
-
-const NODE: Shape = { type: '', name: 'string', validators: 'array', asyncValidator: 'object', when: 'object' };
 
 /** Builds a schema from a document. Throws a `SchemaDocumentError` that names the place of any fault. */
 export function schemaFromJSON(document: SchemaDocument): SchemaNode;
@@ -68,8 +56,7 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     at.limit('nodes', ++count > limits.nodes);
     at.expect(given, 'object');
     const { type, children: listed = [], ...rest } = given as Data;
-    const [Type, shape, family] =
-      type === 'lazy' ? [undefined, { ref: 'string!' }] : at.at('type').pick('type', types, type);
+    const [Type, shape, family] = type === 'lazy' ? [undefined, LAZY] : at.at('type').pick('type', types, type);
     at.check(given as Data, { ...NODE, ...CHOOSER, ...shape });
     at.limit('depth', deeperThan(rest, limits.depth + 1));
     const { validators: checks = [], asyncValidator, ...options } = copyData(rest);

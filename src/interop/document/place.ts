@@ -1,3 +1,4 @@
+import { showValue } from '../../i18n/message.js';
 import { type Data, isRecord } from '../../schema/data.js';
 import { limits } from '../../schema/limits.js';
 import { suggest } from '../../schema/suggest.js';
@@ -20,12 +21,12 @@ export class Place {
   ) {}
 
   at(step: string | number): Place {
-    return new Place(this.path, `${this.pointer}/${step}`, this.depth);
+    return new Place(this.path, `${this.pointer}/${showValue(step)}`, this.depth);
   }
 
   /** The place of a node that is listed here. */
   child(step: string | number, name: unknown): Place {
-    const path = `${this.path && `${this.path}.`}${(typeof name === 'string' && name) || step}`;
+    const path = `${this.path && `${this.path}.`}${showValue((typeof name === 'string' && name) || step)}`;
     return new Place(path, `${this.pointer}/${step}`, this.depth + 1);
   }
 
@@ -57,13 +58,14 @@ export class Place {
   pick<T>(what: string, table: Readonly<Record<string, T>>, name: unknown): T {
     this.expect(name, 'string');
     if (!Object.hasOwn(table, name as string))
-      this.fail(`unknown ${what} "${name}". ${suggest(name as string, Object.keys(table))}`);
+      this.fail(`unknown ${what} "${showValue(name)}". ${suggest(name as string, Object.keys(table))}`);
     return table[name as string]!;
   }
 
   check(options: Data, shape: Shape): void {
     for (const [key, value] of Object.entries(options)) {
-      if (value !== undefined) this.at(key).expect(value, this.pick('option', shape, key).replace('!', ''));
+      const at = this.at(key);
+      if (value !== undefined) at.expect(value, at.pick('option', shape, key).replace('!', ''));
     }
     for (const key in shape)
       if (shape[key]!.endsWith('!') && options[key] === undefined) this.fail(`"${key}" is required.`);

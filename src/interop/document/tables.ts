@@ -44,6 +44,22 @@ import type { Shape } from './place.js';
 /** What a type's values are, as far as validators care. */
 type Family = 'text' | 'list' | 'other';
 
+/** The options of any node that a variant's chooser has too. */
+export const CHOOSER: Shape = {
+  title: 'string',
+  description: 'string',
+  default: '',
+  missing: '',
+  missingMsg: 'string',
+  widget: 'string|object',
+  meta: '',
+};
+
+/** The other options of any node. */
+export const NODE: Shape = { type: '', name: 'string', validators: 'array', asyncValidator: 'object', when: 'object' };
+
+export const LAZY: Shape = { ref: 'string!' };
+
 const MSG = { msg: 'string' };
 const DECIMAL = { quant: 'string|number', rounding: 'string', normalize: 'boolean' };
 const DATA_URL = { urlErr: 'string', mimeTypeErr: 'string', base64Err: 'string' };

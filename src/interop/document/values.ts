@@ -26,6 +26,7 @@ export function valueReader(resolve: Resolve): (of: SchemaNode, json: unknown, a
     const { typ, children } = node;
     const options = typ.options as Data;
     if (typ.positional && Array.isArray(json)) {
+      if (strict && !typ.repeats && json.length !== children.length) at.fail(`expected ${children.length} members.`);
       return json.map((member, pos) => read(children[typ.repeats ? 0 : pos], member, at.at(pos), strict));
     }
     if (typ.positional === false && isRecord(json)) {

@@ -52,8 +52,9 @@ export function* problemsOf(schema: Schema, val: unknown): Generator<Message> {
   } else if (typeof val === 'string') {
     const { minLength, maxLength } = schema;
     if (minLength || maxLength !== undefined) yield* checkSize([...val].length, minLength, maxLength);
-    if (schema.matches?.test(val) === false) yield message('String does not match expected pattern');
+    // A pattern beside a format mostly spells that format out, and the format has the better message.
     if (schema.isFormatted && !schema.isFormatted(val)) yield formatProblem(schema.format);
+    else if (schema.matches?.test(val) === false) yield message('String does not match expected pattern');
     else yield* checkRange(val, schema.formatMinimum, schema.formatMaximum, Date.parse);
   } else if (Array.isArray(val)) {
     yield* checkSize(val.length, schema.minItems, schema.maxItems);

@@ -2,7 +2,7 @@ import { type Data, isRecord } from '../../schema/data.js';
 
 /** Keywords that no root of a schema document has. */
 const KEYWORD =
-  /^(\$(id|ref|defs)|(p|additionalP|patternP)roperties|required|(i|prefixI)tems|(all|any|one)Of|enum|const|pattern|(min|max)(imum|Length|Items)|openapi)$/;
+  /^(\$(id|ref|defs)|(p|additionalP|patternP)roperties|required|(i|prefixI)tems|(all|any|one)Of|enum|const|pattern|(min|max)(imum|Length|Items)|openapi|swagger)$/;
 
 /** Tells a JSON Schema from a schema document. What could be either, as `{ type: 'string' }`, counts as a document. */
 export function isJSONSchema(value: unknown): boolean {

@@ -65,6 +65,8 @@ const isURI = (text: string): boolean => /^[a-z][a-z\d+.-]*:[^?#]/i.test(text) &
 
 const isPointer = (text: string): boolean => /^(\/|$)/.test(text) && !/~(?![01])/.test(text);
 
+const isVariable = (text: string): boolean => /^(\w|%[\da-f]{2})+(:[1-9]\d{0,3}|\*)?$/i.test(text);
+
 /** The international forms allow other scripts wherever a letter may stand. */
 const inAnyScript = (check: (text: string) => boolean, text: string): boolean =>
   check(text.replace(/(?![ -~])[\p{L}\p{M}\p{N}]/gu, 'a'));
@@ -101,6 +103,12 @@ export const formats: Readonly<Record<string, (text: string) => boolean>> = {
   uuid: (text) => /^(urn:uuid:)?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text),
   'json-pointer': isPointer,
   'relative-json-pointer': (text) => /^(0|[1-9]\d*)(#$|\/|$)/.test(text) && isPointer(text.replace(/^\d+#?/, '')),
+  'uri-template': (text) =>
+    !/[\0- "'<>\\^`{|}]|%(?![\da-f]{2})/i.test(
+      text.replace(/\{[+#./;?&=,!@|]?([^{}]*)\}/g, (all, list: string) =>
+        list.split(',').every(isVariable) ? '_' : all,
+      ),
+    ),
   regex: (text) => !!toRegExp(text),
   byte: (text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
 };

@@ -1,9 +1,11 @@
-import type { Invalid } from '../../schema/invalid.js';
+import { failure, type Invalid } from '../../schema/invalid.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { StandardResult, StandardSchema } from '../../schema/standard.js';
 import { defineValidator, type DescribedValidator } from '../../schema/validator.js';
 import { fromJSONSchema } from './from-json-schema.js';
 import type { FromJSONSchemaOptions } from './model.js';
+import { JSONArrayType, ENTRIES } from './types/group.js';
+import { JSONObjectType } from './types/object.js';
 import { toInvalid } from './validate.js';
 
 /** A Standard Schema that also offers its JSON Schema, as those of Zod 4 do. */
@@ -19,13 +21,44 @@ export interface FromStandardSchemaOptions extends Pick<FromJSONSchemaOptions, '
   async?: boolean;
 }
 
-function judge(node: SchemaNode, json: unknown, { issues = [] }: StandardResult<unknown>): Invalid | undefined {
-  const placed = issues.map(({ message: msg, path = [] }) => ({
+const issuesIn = ({ issues = [] }: StandardResult<unknown>): { msg: string; path: string[] }[] =>
+  issues.map(({ message: msg, path = [] }) => ({
     msg,
     path: path.map((step) => String(typeof step === 'object' ? step.key : step)),
   }));
-  return toInvalid(node, json, placed);
+
+const judge = (node: SchemaNode, json: unknown, result: StandardResult<unknown>): Invalid | undefined =>
+  toInvalid(node, json, issuesIn(result));
+
+/**
+ * A field that fails keeps the whole from being checked, so the original's own wording would never be seen. This asks it
+ * about a value that holds that field alone.
+ */
+function lendMessages(node: SchemaNode, path: readonly (string | 0)[], validate: (json: unknown) => unknown): void {
+  if (node.lazy) return;
+  const { typ } = node;
+  if (typ instanceof JSONObjectType || typ instanceof JSONArrayType) {
+    for (const child of node)
+      if (child.name !== ENTRIES) lendMessages(child, [...path, typ.repeats ? 0 : child.name], validate);
+  }
+  if (!path.length || (typ.positional !== undefined && !typ.repeats)) return;
+  const own = node.validator as DescribedValidator;
+  node.validator = defineValidator(own.spec, (at, json) => {
+    const error = own.check(at, json);
+    if (!error?.messages().length) return error;
+    const result = validate(path.reduceRight((inner, step) => (step === 0 ? [inner] : { [step]: inner }), json));
+    const issues = issuesIn(result as StandardResult<unknown>).filter((issue) => isSamePath(issue.path, path));
+    return issues.length
+      ? failure(
+          at,
+          issues.map(({ msg }) => msg),
+        )
+      : error;
+  });
 }
+
+const isSamePath = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((step, pos) => step === `${b[pos]}`);
 
 /** Builds the fields from a schema's JSON Schema, and checks the whole with the schema itself. The appstruct is its input. */
 export function fromStandardSchema<Input>(
@@ -49,12 +82,21 @@ export function fromStandardSchema<Input>(
     return node;
   }
   const own = node.validator as DescribedValidator;
-  const original = (at: SchemaNode, json: unknown): Invalid | undefined => {
+  const validate = (json: unknown): StandardResult<unknown> => {
     const result = standard.validate(json);
-    if (!(result instanceof Promise)) return judge(at, json, result);
+    if (!(result instanceof Promise)) return result;
     result.catch(() => {});
     throw new TypeError('This schema has async checks. Pass { async: true } to fromStandardSchema.');
   };
+  const original = (at: SchemaNode, json: unknown): Invalid | undefined => judge(at, json, validate(json));
+  lendMessages(node, [], (json) => {
+    try {
+      return validate(json);
+    } catch {
+      // A refinement need not cope with a value that lacks its other fields.
+      return {};
+    }
+  });
   node.validator = defineValidator(
     { type: 'all', validators: [own, original] },
     (at, json) => own.check(at, json) ?? original(at, json),

@@ -60,7 +60,11 @@ function readFormat(schema: Schema, pointer: string, options: FromJSONSchemaOpti
     if (+bits < 64) schema.maximum = Math.min(schema.maximum ?? Infinity, size - 1);
     schema.type &&= schema.type.map((type) => (type === 'number' ? 'integer' : type));
   } else if (!check && !HINTS.test(format)) {
-    report(options, below(pointer, 'format'), `the format "${format}" is unknown. Give its check under formats.`);
+    report(
+      options,
+      below(pointer, 'format'),
+      `the format "${format}" is unknown. fromJSONSchema takes its check under formats.`,
+    );
   }
 }
 

@@ -6,19 +6,23 @@ import type { NodeOptions, WidgetDescription } from '../../schema/options.js';
 import { drop, nil, required } from '../../schema/sentinels.js';
 import type { SchemaType } from '../../schema/type.js';
 import { titleOf } from '../../schema/titles.js';
-import { choicesOf, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
+import { choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
 import type { Builder, Use } from './builder.js';
 import { accepts } from './evaluate.js';
-import { type FromJSONSchemaOptions, JSONSchemaError, type Schema } from './model.js';
+import { type FromJSONSchemaOptions, JSONSchemaError, type Schema, unionsOf } from './model.js';
 import { shapeOf } from './shapes.js';
 import { ChoiceType } from './types/choices.js';
 import { validatorFor } from './validate.js';
+import { builtInTexts, words } from './words.js';
 
 const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|writeOnly)$/;
 
 /** Whether a schema does more than point at others and describe them. */
 const hasStructure = (schema: Schema): boolean =>
   Object.entries(schema).some(([key, value]) => value !== undefined && !ANNOTATION.test(key));
+
+/** All but a schema that only adds null to another. */
+const isNoWrapper = (schema: Schema): boolean => !unionsOf(schema).some((union) => filledBranches(union).length === 1);
 
 function titleFor(schemas: readonly Schema[], { name, label }: Use): string {
   const titled = partsOf(schemas).find((part) => part.title !== undefined);
@@ -53,7 +57,9 @@ export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode
   const unions = new Map<string, Schema>();
   /** The nodes that are being made, and those that hold a lazy one: making these again might never end. */
   const shared = new Map<string, { node?: SchemaNode }>();
-  let [steps, depth, lazies] = [0, 0, 0];
+  /** The structure of each node that is being made, the outermost first. */
+  const around: string[] = [];
+  let [steps, lazies] = [0, 0];
   let pointer = '#';
 
   function keyOf(parts: Iterable<object>): string {
@@ -74,7 +80,7 @@ export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode
   function node(schemas: readonly Schema[], use: Use): SchemaNode {
     pointer = schemas[0]?.pointer ?? pointer;
     check('nodes', ++steps);
-    check('depth', depth);
+    check('depth', around.length);
     const parts = partsOf(schemas);
     const missing = blankOf(schemas, use);
     const initial = first(parts, 'default');
@@ -86,8 +92,11 @@ export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode
       default: initial !== undefined && initial !== null && accepts(schemas, initial) ? copyData(initial) : nil,
       missing,
     };
+    if (use.label !== undefined) own.builtInTexts = builtInTexts;
+    else if (kindsOf(schemas)?.includes('boolean')) own.builtInTexts = [words.true, words.false];
 
     const isOptional = missing === drop || missing === null;
+    const structure = keyOf([...parts.filter(hasStructure).filter(isNoWrapper), ...(use.settled ?? [])]);
     const key = `${keyOf([...parts.filter(hasStructure), ...(use.settled ?? [])])}/${isOptional}/${parts.some((part) => part.readOnly)}`;
     const known = shared.get(key);
     if (known) {
@@ -98,18 +107,22 @@ export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode
     const entry: { node?: SchemaNode } = {};
     const before = lazies;
     shared.set(key, entry);
-    depth++;
+    const isInItself = around.includes(structure);
+    around.push(structure);
     const [typ, children] = shapeOf(builder, schemas, use, isOptional);
-    depth--;
+    around.pop();
     if (lazies === before) shared.delete(key);
     own.widget = widgetFor(typ, parts, missing);
     const [only, more] = typ instanceof ChoiceType && !isOptional && use.name ? (choicesOf(schemas) ?? []) : [];
     // There is nothing to ask about a value that must be there and can be only one thing.
     if (only && !more && use.name !== 'item')
       Object.assign(own, { default: only[0], missing: only[0], widget: 'hidden' });
+    // Files name their schema for editors. The name is kept, and is nothing to ask of a person.
+    if (use.name === '$schema' && isOptional && typ.positional === undefined) own.widget = 'hidden';
     const validator = validatorFor(schemas, { typ });
     entry.node = new SchemaNode(typ, { ...own, validator }, children);
-    return entry.node;
+    // A form keeps an optional lazy group closed, so an object does not open a second copy of itself unasked.
+    return isInItself && isOptional && typ.positional === false ? (lazy(() => entry.node!, own) as never) : entry.node;
   }
 
   const builder: Builder = { options, node, keyOf, either, count: () => check('nodes', ++steps) };

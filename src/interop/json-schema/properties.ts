@@ -1,11 +1,13 @@
 import { type Data, put } from '../../schema/data.js';
 import type { SchemaNode } from '../../schema/node.js';
+import { drop } from '../../schema/sentinels.js';
 import type { Values } from '../../schema/validator.js';
 import { choicesOf, kindsOf } from './analysis.js';
 import type { Builder } from './builder.js';
 import { accepts } from './evaluate.js';
 import { type Layer, namesIn, requires, type Test } from './layers.js';
 import { type Schema, schemasOfProperty } from './model.js';
+import type { Demanded } from './types/object.js';
 
 const declares = ({ own }: Layer, name: string): boolean => own.some((part) => part.properties?.has(name));
 
@@ -32,6 +34,8 @@ class Fields {
   readonly #made = new Map<string, SchemaNode[]>();
   /** For each name, the layers that declare it or, failing those, the ones that require it. */
   readonly #sources = new Map<string, Layer[]>();
+  /** For each name, the conditional layers that require it. */
+  readonly #demanding = new Map<string, Layer[]>();
   readonly #tested: Set<string>;
 
   constructor(
@@ -46,7 +50,10 @@ class Fields {
     for (const layer of layers) for (const name of namesOf(layer)) note(name, layer);
     const declared = new Set(this.#sources.keys());
     for (const layer of layers) {
-      for (const name of layer.own.flatMap((part) => part.required ?? [])) if (!declared.has(name)) note(name, layer);
+      for (const name of layer.own.flatMap((part) => part.required ?? [])) {
+        if (!declared.has(name)) note(name, layer);
+        if (layer.parent) (this.#demanding.get(name) ?? this.#demanding.set(name, []).get(name)!).push(layer);
+      }
     }
     this.#tested = new Set(layers.flatMap(({ tests }) => (tests.at(-1) && namesIn(tests.at(-1)!.schema)) ?? []));
   }
@@ -58,7 +65,18 @@ class Fields {
     for (const name of [...names.filter(isFixed), ...names.filter((one) => !isFixed(one))]) {
       this.#made.set(name, this.#fieldsFor(name));
     }
+    for (const name of names) this.#noteDemands(name);
     return names.flatMap((name) => this.#made.get(name)!);
+  }
+
+  /** Finds the conditions under which an optional field is required. */
+  #noteDemands(name: string): void {
+    const conditions = (this.#demanding.get(name) ?? []).flatMap((layer) => this.#condition(layer) ?? []);
+    if (!conditions.length) return;
+    for (const field of this.#made.get(name)!) {
+      if (field.missing === drop)
+        (field as Demanded).requiredWhen = (values) => conditions.some((holds) => holds(values));
+    }
   }
 
   #schemasOf({ parts }: Layer, name: string): Schema[] {

@@ -1,4 +1,3 @@
-import { message } from '../../i18n/message.js';
 import { SchemaNode } from '../../schema/node.js';
 import { drop, nil } from '../../schema/sentinels.js';
 import { MappingType } from '../../schema/types/mapping.js';
@@ -25,6 +24,7 @@ import {
 import { JSONTupleType } from './types/tuple.js';
 import { branchName, CHOICE, JSONUnionType } from './types/union.js';
 import { validatorFor } from './validate.js';
+import { builtInTexts, words } from './words.js';
 
 const OF_TYPE: Record<string, Schema> = {
   string: { type: ['string'] },
@@ -38,6 +38,22 @@ const OF_TYPE: Record<string, Schema> = {
 /** The branch of a value of any type that is edited as JSON text. */
 const STRUCTURED: Schema = { type: ['object', 'array'], title: 'JSON' };
 
+/** For a group whose title would only repeat the one above it. */
+const FRAMELESS = {
+  type: 'default',
+  templates: {
+    group: (view: { use(template: string): unknown }, content: unknown) => [
+      view.use('description'),
+      view.use('messages'),
+      content,
+    ],
+  },
+};
+
+/** Whether the fields are few and small enough to stand side by side. */
+const fitInLine = (fields: readonly SchemaNode[]): boolean =>
+  fields.length <= 3 && fields.every((field) => !field.lazy && field.typ.positional === undefined);
+
 const isOpen = (schema?: Schema): schema is Schema => !!schema && kindsOf([schema])?.length !== 0;
 
 /** What to call a branch that has no title. */
@@ -45,15 +61,7 @@ function describe(schemas: readonly Schema[]): string | undefined {
   const [[value, label] = [], more] = choicesOf(schemas) ?? [];
   if (value !== undefined && !more) return label ?? (typeof value === 'string' ? value : JSON.stringify(value));
   const [kind = '', other] = shownKinds(schemas) ?? [];
-  const words: Record<string, string> = {
-    string: message('Text').text,
-    number: message('Number').text,
-    integer: message('Whole number').text,
-    boolean: message('Yes or no').text,
-    object: message('Group').text,
-    array: message('List').text,
-  };
-  return other ? undefined : words[kind];
+  return other ? undefined : words[kind as keyof typeof words];
 }
 
 /** Whether showing the node might show itself again, so that it must not be chosen from the start. */
@@ -67,9 +75,9 @@ function unionShape(
   isOptional: boolean,
 ): Shape {
   const lists = branches.map((branch) => [...schemas, branch]);
-  const words = branches.map((branch, pos) => labelOf([branch]) ?? describe(lists[pos]!));
-  const labels = words.map((word, pos) => {
-    if (word && words.indexOf(word) === words.lastIndexOf(word)) return word;
+  const titles = branches.map((branch, pos) => labelOf([branch]) ?? describe(lists[pos]!));
+  const labels = titles.map((word, pos) => {
+    if (word && titles.indexOf(word) === titles.lastIndexOf(word)) return word;
     const parts = partsOf([branches[pos]!]);
     const names = first(parts, 'required') ?? [...(first(parts, 'properties')?.keys() ?? [])];
     return `${pos + 1}. ${names.slice(0, 3).join(', ') || (word ?? '')}`.trim();
@@ -81,12 +89,15 @@ function unionShape(
     // The title, description and default of the schemas that all branches share are the group's.
     const description = first(partsOf([branches[pos]!]), 'description') ?? '';
     const when = { field: [CHOICE], equals: name };
+    if (!node.lazy && !node.widget && node.typ instanceof JSONObjectType) node.widget = FRAMELESS;
     return Object.assign(node, { title: labels[pos], rawTitle: labels[pos], description, when });
   });
   const typ = new ChoiceType(choices);
   const chooser = new SchemaNode(typ, {
     name: CHOICE,
-    title: message('Kind').text,
+    title: words.kind,
+    builtInTexts,
+    ...(isOptional && { missing: drop }),
     default: isOptional || recurs(fields[0]!) ? nil : branchName(0),
     validator: validatorFor([{ enum: choices.map(([name]) => name) }], { typ }),
   });
@@ -95,8 +106,8 @@ function unionShape(
 
 /** The rows of an object's other properties, or of a tuple's other members. */
 function entries(row: SchemaNode, isAlone: boolean): SchemaNode {
-  const title = (isAlone ? message('Entries') : message('Other entries')).text;
-  return new SchemaNode(new SequenceType(), { name: ENTRIES, title, missing: drop }, [row]);
+  const look = isAlone ? { title: words.entries, widget: FRAMELESS } : { title: words.otherEntries };
+  return new SchemaNode(new SequenceType(), { name: ENTRIES, missing: drop, builtInTexts, ...look }, [row]);
 }
 
 function objectShape(builder: Builder, schemas: readonly Schema[], settled: ReadonlySet<Schema[]>): Shape {
@@ -116,10 +127,11 @@ function objectShape(builder: Builder, schemas: readonly Schema[], settled: Read
   if (!candidates.length) return [new JSONObjectType(fields), fields];
   const names = [OF_TYPE.string!, ...parts.flatMap((part) => part.propertyNames ?? [])];
   const values = isFree ? [] : [builder.either(candidates.map((candidate) => [candidate]))];
-  const row = new SchemaNode(new MappingType(), { name: 'entry', title: message('Entry').text }, [
-    builder.node(names, { name: 'key', required: true, label: message('Name').text }),
-    builder.node(values, { name: 'value', required: true, label: message('Value').text }),
+  const row = new SchemaNode(new MappingType(), { name: 'entry', title: words.entry, builtInTexts }, [
+    builder.node(names, { name: 'key', required: true, label: words.key }),
+    builder.node(values, { name: 'value', required: true, label: words.value }),
   ]);
+  if (fitInLine(row.children)) row.widget = 'tuple';
   const isRow = (name: string): boolean => rest.length > 0 || patterns.some(([pattern]) => pattern.test(name));
   return [new JSONObjectType(fields, isRow), [...fields, entries(row, !fields.length)]];
 }
@@ -128,7 +140,7 @@ function arrayShape(builder: Builder, parts: Schema[]): Shape {
   const schemasAt = (pos: number): Schema[] => parts.flatMap((part) => part.prefixItems?.[pos] ?? part.items ?? []);
   const size = parts.reduce((most, part) => Math.max(most, part.prefixItems?.length ?? 0), 0);
   const rest = schemasAt(size);
-  const row = (): SchemaNode => builder.node(rest, { name: 'item', required: true, label: message('Item').text });
+  const row = (): SchemaNode => builder.node(rest, { name: 'item', required: true, label: words.item });
   if (!size) {
     const choices = first(parts, 'uniqueItems') && !accepts(rest, null) ? choicesOf(rest) : undefined;
     return choices ? [new ChoicesType(choices)] : [new JSONArrayType(), [row()]];
@@ -139,10 +151,9 @@ function arrayShape(builder: Builder, parts: Schema[]): Shape {
     builder.node(list, { name: `${pos}`, required: pos < min, label: `${pos + 1}` }),
   );
   const hasRows = max > size && rest.length > 0 && rest.every(isOpen);
-  return [
-    new JSONTupleType(members.map((list) => accepts(list, null))),
-    hasRows ? [...fields, entries(row(), false)] : fields,
-  ];
+  const typ = new JSONTupleType(members.map((list) => accepts(list, null)));
+  if (!hasRows && fitInLine(fields)) typ.widget = 'tuple';
+  return [typ, hasRows ? [...fields, entries(row(), false)] : fields];
 }
 
 function stringShape({ options }: Builder, parts: Schema[]): Shape {

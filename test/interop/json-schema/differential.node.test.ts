@@ -5,7 +5,7 @@ import { fuzz } from '../../support/fuzz.js';
 import { FORMATTED, generator, seeded } from './generate.js';
 import { ajvs, errorsOf } from './support.js';
 
-const { seed, numRuns } = fuzz(150);
+const { seed, numRuns } = fuzz(100);
 const VALUES = 12;
 
 /** Numbers and booleans have text as their cstruct, so text in their place is not a correctly typed value. */

@@ -22,6 +22,7 @@ export const FORMATTED: Record<string, string[]> = {
   ipv6: ['2001:db8::1', '::', '::ffff:192.0.2.1', '1::2::3', '12345::', '1:2:3:4:5:6:7'],
   uri: ['https://example.com/a?b=c#d', 'urn:isbn:1', '/relative', 'https://example.com/a b', 'https://example.com/%zz'],
   'uri-reference': ['/relative', '#top', '', 'a b', 'https://example.com'],
+  'uri-template': ['/a/{id}{?q,n:3}', 'plain', '/a/{', '{a b}', '{}', 'a b'],
   uuid: ['123e4567-e89b-12d3-a456-426614174000', '123e4567e89b12d3a456426614174000'],
   'json-pointer': ['', '/a/~0', '/a/~2', 'a'],
 };

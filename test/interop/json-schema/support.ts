@@ -2,7 +2,6 @@ import { Ajv } from 'ajv';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
-import { Form } from 'limone-forms/form';
 import type { SchemaNode } from 'limone-forms/schema';
 
 const options = {
@@ -21,9 +20,6 @@ export const ajvs = {
 
 /** Dotted path to message, and `{}` for a valid value. */
 export const errorsOf = (node: SchemaNode, value: unknown) => node.safeDeserialize(value).error?.asdict() ?? {};
-
-/** What a server reads from the post of a form. */
-export const posted = (form: Form) => new Form(form.node, { appstruct: undefined }).validate(form.controls());
 
 /** The names of the fields that a group shows. */
 export const shownIn = (group: { members: readonly { shown: boolean; name: string }[] }) =>

@@ -1,4 +1,3 @@
-import { message } from '../../../i18n/message.js';
 import { copyData, deeperThan } from '../../../schema/data.js';
 import { failure } from '../../../schema/invalid.js';
 import { limits, overLimit } from '../../../schema/limits.js';
@@ -8,6 +7,7 @@ import { SchemaType } from '../../../schema/type.js';
 import { ListType } from '../../../schema/types/collections.js';
 import type { Choice } from '../analysis.js';
 import { identityOf } from '../model.js';
+import { words } from '../words.js';
 
 /** Gives each JSON value a text that a control can post. What is no choice passes through, for the validator to refuse. */
 class Tokens {
@@ -25,7 +25,7 @@ class Tokens {
       if (token !== value) while (texts.has(token) || this.#values.has(token)) token += '_';
       this.#values.set(token, value);
       this.#tokens.set(id, token);
-      const word = value === true ? message('Yes').text : value === false ? message('No').text : undefined;
+      const word = typeof value === 'boolean' ? words[`${value}`] : undefined;
       return [token, label ?? word ?? (token === value ? token : id)];
     });
   }

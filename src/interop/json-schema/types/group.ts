@@ -25,6 +25,9 @@ export abstract class GroupType extends MappingType {
 
   protected abstract toJSON(node: SchemaNode, values: Data): unknown;
 
+  /** Where a field has failed, the group's validator does not run. This adds what can be told without it. */
+  protected addProblems?(error: Invalid, scope: Scope): void;
+
   protected keepHidden?(node: SchemaNode, fields: Data, result: Data): Invalid | undefined;
 
   /** The way down to the field for one step of a path into `json`; with `onKey`, to that of a property's name. */
@@ -50,7 +53,10 @@ export abstract class GroupType extends MappingType {
     if (isAbsent(cstruct)) return (cstruct === null ? null : nil) as never;
     const fields = this.toFields(node, cstruct);
     const values = fields instanceof Invalid ? fields : (super.read(node, fields, scope, pos) as Data | Invalid);
-    if (values instanceof Invalid) return values as never;
+    if (values instanceof Invalid) {
+      if (values !== fields) this.addProblems?.(values, scope.enter(node, fields as Data, pos));
+      return values as never;
+    }
     // A blank field stands for null or [], but a property that is not there at all stands for nothing.
     for (const key of Object.keys(values)) if (!Object.hasOwn(fields, key)) delete values[key];
     const tooDeep = this.keepHidden?.(node, fields as Data, values);

@@ -3,14 +3,18 @@ import { copyData, type Data, deeperThan, isRecord, own, put } from '../../../sc
 import { failure, type Invalid } from '../../../schema/invalid.js';
 import { limits, overLimit } from '../../../schema/limits.js';
 import type { SchemaNode } from '../../../schema/node.js';
-import { isShown } from '../../../schema/read.js';
+import { Context, isShown } from '../../../schema/read.js';
 import { Scope } from '../../../schema/scope.js';
 import { drop, nil } from '../../../schema/sentinels.js';
 import type { Member } from '../../../schema/type.js';
+import type { Values } from '../../../schema/validator.js';
 import { ENTRIES, GroupType } from './group.js';
 
 /** For an object that was read, the row that each key came from. An object itself sorts keys such as "2" and "1". */
 const rowsOfKeys = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
+
+/** An optional field that `then`, `else` or a dependency requires. */
+export type Demanded = SchemaNode & { requiredWhen?(values: Values): boolean };
 
 /** Properties as fields, and the other properties as rows of key and value. */
 export class JSONObjectType extends GroupType {
@@ -52,6 +56,15 @@ export class JSONObjectType extends GroupType {
     }
     rowsOfKeys.set(json, positions);
     return json;
+  }
+
+  protected override addProblems(error: Invalid, scope: Scope): void {
+    const { values } = new Context(scope);
+    error.node.children.forEach((child: Demanded, pos) => {
+      const isLacking = child.requiredWhen && own(scope.cstruct as Data, child.name) === nil;
+      if (isLacking && isShown(child, scope) && child.requiredWhen!(values))
+        error.add(failure(child, message('Required')), pos);
+    });
   }
 
   /**

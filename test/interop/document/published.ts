@@ -1,0 +1,12 @@
+import { documentSchema } from '../../../.config/document-schema.js';
+import * as form from '../../../src/form.js';
+import { nameOfWidget, type WidgetClass } from '../../../src/form/registry.js';
+import * as tables from '../../../src/interop/document/tables.js';
+
+export const widgetClasses = Object.values(form).flatMap((exported): [string, WidgetClass][] => {
+  const name = nameOfWidget({ constructor: exported } as never);
+  return name ? [[name, exported as WidgetClass]] : [];
+});
+
+/** What docs/document.schema.json must hold. */
+export const published = documentSchema(tables, widgetClasses);
