@@ -21,6 +21,12 @@ async function choose({ element }: { element: HTMLElement }): Promise<void> {
 }
 
 export const subjects: Record<string, ContractSubject> = {
+  autocompleteInput: {
+    node: sf.string({ widget: { type: 'autocompleteInput', values: ['Red', 'Green'] } }),
+    value: 'Green',
+    shows: 'Green',
+    keys: 'g{ArrowDown}{Enter}',
+  },
   checkbox: { node: sf.boolean(), value: true, shows: 'Yes', keys: ' ', blank: false },
   checkboxChoice: {
     node: sf.set({ widget: { type: 'checkboxChoice', values } }),
@@ -28,6 +34,20 @@ export const subjects: Record<string, ContractSubject> = {
     shows: 'Red, Green',
     keys: ' {Tab} ',
     blank: new Set(),
+  },
+  combobox: {
+    node: sf.string({ widget: { type: 'combobox', values } }),
+    value: 'g',
+    shows: 'Green',
+    keys: 'g{Enter}',
+  },
+  'combobox with tags': {
+    node: sf.list({ widget: { type: 'combobox', values, tags: true } }),
+    value: ['g', 'x'],
+    shows: 'Green, x',
+    keys: '{ArrowDown}{Enter}y{Enter}',
+    typed: ['r', 'y'],
+    blank: [],
   },
   dateInput: { node: sf.date(), value: PlainDate.from('2024-02-03'), shows: 'February 3, 2024', keys: '02032024' },
   dateTimeInput: {
@@ -82,6 +102,13 @@ export const subjects: Record<string, ContractSubject> = {
     shows: 'A rich text',
     keys: '{Enter}Bo',
     typed: '<p><b>Bo</b></p>',
+  },
+  radioChoice: {
+    node: sf.string({ widget: { type: 'radioChoice', values } }),
+    value: 'b',
+    shows: 'Blue',
+    keys: '{ArrowDown}',
+    typed: 'g',
   },
   select: { node: sf.string({ widget: { type: 'select', values } }), value: 'g', shows: 'Green', keys: 'G' },
   'select multiple': {

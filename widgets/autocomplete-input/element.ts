@@ -4,7 +4,7 @@ import type { Choice } from '../../src/schema/choice-list.js';
 import { autocompleteInput } from '../../templates/autocomplete-input.js';
 import { listbox, type ListboxView } from '../../templates/listbox.js';
 import css from '../../templates/theme/listbox.css?inline';
-import { isComposing, Listbox } from '../combobox/listbox-controller.js';
+import { hasFocus, isComposing, Listbox } from '../combobox/listbox-controller.js';
 import { askUrl, searchList, toSuggestions } from './suggestions.js';
 import type { AutocompleteInputWidget, SuggestionSource } from './widget.js';
 
@@ -39,7 +39,7 @@ export default class AutocompleteInputElement extends WidgetElement<Autocomplete
   protected override read(control: ControlElement): void {
     if (control.value === this.text) return;
     super.read(control);
-    if (control.matches(':focus')) this.#suggest(this.widget.options.delay ?? this.form.options.debounce ?? 300);
+    if (hasFocus(control)) this.#suggest(this.widget.options.delay ?? this.form.options.debounce ?? 300);
     else this.#close();
   }
 

@@ -9,7 +9,7 @@ import { combobox, type ComboboxView } from '../../templates/combobox.js';
 import { listbox } from '../../templates/listbox.js';
 import comboboxCss from '../../templates/theme/combobox.css?inline';
 import listboxCss from '../../templates/theme/listbox.css?inline';
-import { isComposing, Listbox } from './listbox-controller.js';
+import { hasFocus, isComposing, Listbox } from './listbox-controller.js';
 import { named, search } from './search.js';
 import type { ComboboxWidget } from './widget.js';
 
@@ -90,7 +90,9 @@ export default class ComboboxElement extends ChoiceElement<ComboboxWidget> imple
     const { matches, best } = search((this.#searched = offered), text);
     const isTag = text && this.widget.options.tags && !named(offered, text, true).length;
     const tag = isTag ? { value: text, label: this.t('Add "${val}"', { val: text }), given: text } : undefined;
-    const current = this.#isMultiple ? undefined : matches.find(({ value }) => chosen.has(value));
+    // Enter in a box that was just cleared must not bring the choice back.
+    const current =
+      this.#isMultiple || this.#query !== undefined ? undefined : matches.find(({ value }) => chosen.has(value));
     const items = tag ? [tag, ...matches] : matches;
     const active = tag ?? (text ? (named(offered, text).find(({ disabled }) => !disabled) ?? best) : current);
     const note = items.length ? '' : text ? this.t('No matches') : this.t('Nothing to choose from');
@@ -158,7 +160,7 @@ export default class ComboboxElement extends ChoiceElement<ComboboxWidget> imple
     if (!this.#canChange) return this.requestUpdate();
     if (control.value === this.boxText) return;
     this.#query = control.value;
-    if (control.matches(':focus')) this.#open();
+    if (hasFocus(control)) this.#open();
     else this.#resolve(true);
     this.requestUpdate();
   }

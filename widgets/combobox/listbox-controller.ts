@@ -13,6 +13,8 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Pag
 /** Whether a key belongs to an input method. Safari ends the composition first, and marks the key with 229. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
+export const hasFocus = (control: Element): boolean => (control.getRootNode() as Document).activeElement === control;
+
 /** The list under a text box of role `combobox`. The focus stays in the box, which points at the active option. */
 export class Listbox implements ReactiveController, ListboxState {
   isOpen = false;
