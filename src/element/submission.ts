@@ -75,8 +75,10 @@ export function submit(host: SubmissionHost, event: SubmitEvent): void {
       },
     });
     isDispatching = false;
-    const { action, ajax } = form.options;
-    const then = !proceeds ? undefined : ajax ? 'fetch' : action === undefined ? undefined : 'post';
+    const { action, ajax, method } = form.options;
+    // The method "dialog" closes the dialog around the form, and goes nowhere.
+    const isNative = action !== undefined || method?.toLowerCase() === 'dialog';
+    const then = !proceeds ? undefined : ajax ? 'fetch' : isNative ? 'post' : undefined;
     if (!waits.length && then !== 'fetch') return then === 'post';
     host.busy = true;
     void finish(host, { form, element, submitter, waits, then, skips });
