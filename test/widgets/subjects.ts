@@ -20,7 +20,24 @@ async function choose({ element }: { element: HTMLElement }): Promise<void> {
   Object.assign(element.querySelector('input')!, { files: chosen.files }).dispatchEvent(new Event('change'));
 }
 
+const place = (widget: string | { type: string; [option: string]: unknown }) => ({
+  node: sf.mapping({ city: sf.string(), floor: sf.integer() }, { widget }),
+  value: { city: 'Ys', floor: 3 },
+  shows: 'Ys',
+});
+
 export const subjects: Record<string, ContractSubject> = {
+  accordion: { ...place({ type: 'accordion', open: true }), keys: '{Tab}Ys{Tab}3' },
+  columns: { ...place('columns'), keys: 'Ys{Tab}3' },
+  table: {
+    node: sf.sequence(sf.mapping({ city: sf.string(), floor: sf.integer() }), { widget: 'table' }),
+    value: [{ city: 'Ys', floor: 3 }],
+    shows: 'Ys',
+    keys: '{Enter}Ys{Tab}3',
+    blank: [],
+  },
+  tabs: { ...place('tabs'), keys: '{Tab}Ys{Shift>}{Tab}{/Shift}{ArrowRight}{Tab}3' },
+  wizard: { ...place('wizard'), keys: '{Tab}{Tab}Ys{Enter}3' },
   autocompleteInput: {
     node: sf.string({ widget: { type: 'autocompleteInput', values: ['Red', 'Green'] } }),
     value: 'Green',
