@@ -66,7 +66,26 @@ export const subjects: Record<string, ContractSubject> = {
     typed: ['r', 'y'],
     blank: [],
   },
+  checkedInput: {
+    node: sf.string({ widget: 'checkedInput' }),
+    value: 'Ada',
+    shows: 'Ada',
+    keys: 'Bo{Tab}Bo',
+    typed: 'Bo',
+  },
+  checkedPassword: {
+    node: sf.string({ widget: { type: 'checkedPassword', redisplay: true } }),
+    value: 'Z9',
+    shows: '••••',
+    keys: 'Z9{Tab}Z9',
+  },
   dateInput: { node: sf.date(), value: PlainDate.from('2024-02-03'), shows: 'February 3, 2024', keys: '02032024' },
+  dateParts: {
+    node: sf.date({ widget: 'dateParts' }),
+    value: PlainDate.from('2024-02-03'),
+    shows: 'Feb 3, 2024',
+    keys: '2{Tab}3{Tab}2024',
+  },
   dateTimeInput: {
     node: sf.dateTime(),
     value: ZonedDateTime.from('2024-02-03T16:05[UTC]'),
@@ -145,7 +164,29 @@ export const subjects: Record<string, ContractSubject> = {
     blank: [],
   },
   textArea: { node: sf.string({ widget: 'textArea' }), value: 'a\nb', shows: 'a b', keys: 'a{Enter}b' },
+  textAreaCsv: {
+    node: sf.sequence(sf.tuple({ rank: sf.integer(), name: sf.string() }), { widget: 'textAreaCsv' }),
+    value: [
+      [1, 'a, b'],
+      [2, 'c'],
+    ],
+    shows: '1,"a, b" 2,c',
+    keys: '3;d',
+    typed: [[3, 'd']],
+  },
   textInput: { node: sf.string(), value: '<i>Ada</i>', shows: '<i>Ada</i>', keys: 'Bo', typed: 'Bo' },
+  'textInput mask': {
+    node: sf.string({ widget: { type: 'textInput', mask: 'a-99' } }),
+    value: 'B-12',
+    shows: 'B-12',
+    keys: 'B12',
+  },
+  textInputCsv: {
+    node: sf.tuple({ rank: sf.integer(), name: sf.string() }, { widget: 'textInputCsv' }),
+    value: [1, 'Al'],
+    shows: '1,Al',
+    keys: '1,Al',
+  },
   timeInput: { node: sf.time(), value: PlainTime.from('16:05'), shows: '4:05', keys: '0405P' },
   tuple: { node: sf.tuple({ rank: sf.integer(), name: sf.string() }), value: [1, 'Al'], shows: 'Al', keys: '1{Tab}Al' },
 };

@@ -52,7 +52,7 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
   }
 
   get status(): string {
-    const { lines, skipped = [] } = typedTable(this.field) ?? {};
+    const { lines, skipped = [], ignored } = typedTable(this.field) ?? {};
     const titles = this.#columns.map(({ title }) => title);
     const notes = [
       lines?.length
@@ -61,6 +61,7 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
           titles.every(Boolean) &&
           message('Columns: ${titles}', { titles: new Message(titles.join(', ')) }),
       skipped.length && message('Lines skipped as title or header: ${lines}', { lines: skipped.join(', ') }),
+      ignored && message('Columns left out: ${titles}', { titles: ignored.join(', ') }),
       this.#lastUpload?.note,
     ];
     return notes.flatMap((note) => (note ? this.form.format(note) : [])).join(' · ');
@@ -90,9 +91,9 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
   }
 
   #take(text: string): void {
-    const { rows, skipped, faults } = readTable(text, this.#columns, this.form.locale);
+    const { rows, skipped, ignored, faults } = readTable(text, this.#columns, this.form.locale);
     if (faults.length) return this.enter(text, { text }, together(faults.map(({ line, msg }) => onLine(line, msg))));
-    const typed: TypedTable = { text, skipped, lines: rows.map(({ line }) => line) };
+    const typed: TypedTable = { text, skipped, ignored, lines: rows.map(({ line }) => line) };
     this.enter(writeCsv(rows.map(({ cells }) => cells)), typed);
   }
 

@@ -30,21 +30,27 @@ export function orderOf({ cells }: CsvRow, columns: readonly Column[]): Order | 
   return named === columns.length || (named >= 2 && named * 2 >= cells.filter(Boolean).length) ? order : undefined;
 }
 
-/** What is wrong with a header. A column of another name is only allowed while it is empty, or it would be lost. */
+/** The positions of the header's other names that have anything under them. */
+export function extraColumns({ cells }: CsvRow, order: Order, rows: readonly CsvRow[]): number[] {
+  const filled = new Set(rows.flatMap((row) => row.cells.flatMap((cell, at) => (cell ? at : []))));
+  return cells.flatMap((name, at) => (name && filled.has(at) && !order.includes(at) ? at : []));
+}
+
+/** What is wrong with a header. While it lacks a column, any other name may be that column's, misspelled. */
 export function headerFaults(
-  header: CsvRow,
+  { cells }: CsvRow,
   order: Order,
+  extra: readonly number[],
   columns: readonly Column[],
-  rows: readonly CsvRow[],
 ): Message[] {
+  const known = new Set(order.map((at) => keyOf(cells[at] ?? '')));
   const missing = columns.filter(({ required }, pos) => required && order[pos]! < 0);
-  const unknown = header.cells.filter((name, at) => name && !order.includes(at) && rows.some(({ cells }) => cells[at]));
   return [
-    ...unknown.map((name) =>
-      order.some((at) => keyOf(header.cells[at] ?? '') === keyOf(name))
-        ? message('The column "${name}" is there twice', { name })
-        : message('The column "${name}" is unknown', { name }),
-    ),
+    ...extra.flatMap((at) => {
+      const name = cells[at]!;
+      if (known.has(keyOf(name))) return message('The column "${name}" is there twice', { name });
+      return order.includes(-1) ? message('The column "${name}" is unknown', { name }) : [];
+    }),
     ...missing.map(({ title }) => message('The column "${name}" is missing', { name: title })),
   ];
 }

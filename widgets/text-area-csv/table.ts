@@ -3,7 +3,7 @@ import { message, type MessageLike } from '../../src/i18n/message.js';
 import { limits, overLimit } from '../../src/schema/limits.js';
 import { type Column, decimalMarkOf, isNumeric, pointOf, readCell, type Style, writeCell } from './cells.js';
 import { type CsvRow, writeCsv } from './csv.js';
-import { headerFaults, type Order, orderOf } from './header.js';
+import { extraColumns, headerFaults, type Order, orderOf } from './header.js';
 import { SEPARATORS, splitRows, statedSeparator, tidyText } from './split.js';
 import { inColumn, unclosedQuote, wrongWidth } from './widget.js';
 
@@ -17,6 +17,8 @@ export interface Table {
   rows: CsvRow[];
   /** The lines that were taken as a title or a header. */
   skipped: number[];
+  /** The names of columns that the schema has no place for. */
+  ignored?: string[];
   faults: Fault[];
 }
 
@@ -36,14 +38,19 @@ const plainLayout = ({ length }: readonly Column[], lead = 0): Layout => ({
 
 const filledWidth = ({ cells }: CsvRow): number => cells.findLastIndex(Boolean) + 1;
 
+const strayCell = ({ cells }: CsvRow, { order, header }: Layout): string | undefined =>
+  cells.find((cell, at) => cell && !order.includes(at) && !header?.cells[at]);
+
 /** Whether a row has a cell for each column that needs one, and nothing outside them. */
-function fits(row: CsvRow, { order }: Layout, columns: readonly Column[]): boolean {
+function fits(row: CsvRow, layout: Layout, columns: readonly Column[]): boolean {
   const { cells, broken } = row;
   const mayLack = (pos: number): boolean => cells.length > 1 && !columns[pos]!.required;
   return (
     !broken &&
-    order.every((at, pos) => at < cells.length || mayLack(pos)) &&
-    cells.every((cell, at) => !cell || order.includes(at))
+    // A row that has lost a separator would otherwise move its cells into the columns before.
+    (cells.length >= layout.width || layout.order.includes(layout.width - 1)) &&
+    layout.order.every((at, pos) => at < cells.length || mayLack(pos)) &&
+    !strayCell(row, layout)
   );
 }
 
@@ -52,7 +59,7 @@ function readRow(row: CsvRow, layout: Layout, columns: readonly Column[], style:
   if (broken) return [{ line, msg: unclosedQuote() }];
   if (!fits(row, layout, columns)) {
     const found = cells.length < layout.width ? cells.length : filledWidth(row);
-    const stray = cells.find((cell, at) => cell && !layout.order.includes(at));
+    const stray = strayCell(row, layout);
     const isInside = stray && cells.length >= layout.width && found <= layout.width;
     return [
       { line, msg: isInside ? message('"${val}" is in no column', { val: stray }) : wrongWidth(layout.width, found) },
@@ -94,7 +101,9 @@ function readRows(rows: readonly CsvRow[], columns: readonly Column[], given: St
       if (!isTitle && [layout, plainLayout(columns)].some(isRow))
         table.faults.push({ line, msg: message('This row stands above the header') });
     }
-    const faults = headerFaults(header, order, columns, body).map((msg) => ({ line: header.line, msg }));
+    const extra = extraColumns(header, order, body);
+    if (extra.length) table.ignored = extra.map((at) => header.cells[at]!);
+    const faults = headerFaults(header, order, extra, columns).map((msg) => ({ line: header.line, msg }));
     if (faults.length) return { ...table, faults: [...table.faults, ...faults] };
   }
   for (const row of body) {

@@ -10,6 +10,7 @@ export interface TypedTable {
   /** The line of each row. */
   lines?: number[];
   skipped?: number[];
+  ignored?: string[];
 }
 
 /** Several messages as the one problem of a field. */
