@@ -1,6 +1,16 @@
 import Squire from 'squire-rte';
 import { htmlOf, sanitized } from './sanitize-controller.js';
 
+export const HEADINGS = 'h1,h2,h3,h4,h5,h6';
+export const BLOCKS = `p,div,ul,ol,dl,blockquote,pre,table,figure,hr,${HEADINGS}`;
+
+export function rename(block: Element, tag: string): void {
+  const renamed = block.ownerDocument.createElement(tag);
+  for (const { name, value } of block.attributes) renamed.setAttribute(name, value);
+  renamed.append(...block.childNodes);
+  block.replaceWith(renamed);
+}
+
 /** Squire, made to work in a shadow root, under a Content-Security-Policy and with Trusted Types. */
 export class Editor extends Squire {
   constructor(root: HTMLElement) {
@@ -22,15 +32,19 @@ export class Editor extends Squire {
     this.setKeyHandler('Tab', null).setKeyHandler('Shift-Tab', null);
   }
 
-  /** The sanitized HTML, without the line breaks that only give the caret a place. */
+  /** The sanitized HTML, without the line breaks and last lines that only give the caret a place. */
   get output(): string {
     const fragment = sanitized(this.getHTML());
-    for (const br of fragment.querySelectorAll(':is(p,div,li,h1,h2,h3,h4,h5,h6,td,th) > br')) {
+    for (const br of fragment.querySelectorAll(`:is(p,div,li,td,th,${HEADINGS}) > br`)) {
       const before = br.previousSibling;
       if (!br.nextSibling && before && before.nodeName !== 'BR' && br.parentNode!.textContent) br.remove();
     }
-    const shows = fragment.textContent.trim() || fragment.querySelector('img, hr, table');
-    return shows ? htmlOf(fragment) : '';
+    const shows = (node: Element | DocumentFragment): boolean =>
+      !!(node.textContent.trim() || node.querySelector('img, hr, table'));
+    for (let last; (last = fragment.lastElementChild)?.matches('p, div') && !shows(last!);) last!.remove();
+    // Squire makes some of its lines as divs, whatever its block tag is.
+    for (const line of fragment.querySelectorAll('div')) if (!line.querySelector(BLOCKS)) rename(line, 'p');
+    return shows(fragment) ? htmlOf(fragment) : '';
   }
 
   /** The innermost element of a kind around the selection. */

@@ -197,7 +197,8 @@ export default class RichTextElement extends WidgetElement<RichTextWidget> imple
     if (!edits) return box.replaceChildren(sanitized(text));
     const editor = (this.#editor ??= new Editor(box)
       .addEventListener('input', () => this.read())
-      .addEventListener('pathChange', () => this.requestUpdate()) as Editor);
+      .addEventListener('pathChange', () => this.matches(':focus-within') && this.requestUpdate())
+      .addEventListener('focus', () => this.requestUpdate()) as Editor);
     editor.setHTML(text);
     this.#loaded = { text, output: editor.output };
   }

@@ -40,6 +40,7 @@ export function sanitized(html: string, extra?: Pick<Config, 'ADD_TAGS' | 'ADD_A
   const fragment = purifier().sanitize(maskStyles(html), {
     ALLOWED_TAGS: TAGS,
     ALLOWED_ATTR: [...ATTRIBUTES, 'data-sf-style'],
+    ADD_URI_SAFE_ATTR: ['data-sf-style'],
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
     ...extra,

@@ -1,5 +1,5 @@
 import { type Message, message } from '../../src/i18n/message.js';
-import type { Editor } from './editor-controller.js';
+import { BLOCKS, type Editor, HEADINGS, rename } from './editor-controller.js';
 import type { RichTextTool } from './widget.js';
 
 interface Tool {
@@ -17,19 +17,12 @@ const inline = (tag: string): Pick<Tool, 'isOn' | 'run'> => ({
   run: (editor, isOn) => editor.changeFormat(isOn ? null : { tag }, isOn ? { tag } : null),
 });
 
-const HEADINGS = 'h1,h2,h3,h4,h5,h6';
-
 function setBlocks(editor: Editor, tag: string): void {
-  const rename = (fragment: DocumentFragment): Node => {
-    for (const block of fragment.querySelectorAll(`p,div,${HEADINGS}`)) {
-      if (block.querySelector(`p,div,ul,ol,${HEADINGS}`)) continue;
-      const renamed = document.createElement(tag);
-      renamed.append(...block.childNodes);
-      block.replaceWith(renamed);
-    }
+  editor.modifyBlocks((fragment) => {
+    for (const block of fragment.querySelectorAll(`p,div,${HEADINGS}`))
+      if (!block.querySelector(BLOCKS)) rename(block, tag);
     return fragment;
-  };
-  editor.modifyBlocks(rename);
+  });
 }
 
 export const TOOLS: Readonly<Record<RichTextTool, Tool>> = {
