@@ -115,6 +115,12 @@ export async function buildStandalone(outDir) {
         },
       },
     ),
+    // Built apart, with a copy of Lit's templates of its own, so that it adds nothing to the first load of others.
+    buildLibrary(
+      outDir,
+      { bootstrap: join(root, 'src/bootstrap.ts') },
+      { plugins: [standalone, minifyTemplates], build: { rolldownOptions: { output: minified } } },
+    ),
     buildLibrary(
       outDir,
       { [polyfillFile.slice(0, -3)]: polyfill },

@@ -1,0 +1,50 @@
+import { html, nothing } from 'lit';
+import type { Button } from '../../src/form/button.js';
+import type { Field } from '../../src/form/field.js';
+import { buttonAttributes, form as plainForm, summaryLine } from '../form.js';
+import type { FormView, Markup, Notice } from '../view.js';
+import bridge from './bridge.css?inline';
+
+let sheet: CSSStyleSheet | undefined;
+
+function adoptBridge(element: Element): void {
+  if (!element.isConnected || element.ownerDocument !== document) return;
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(bridge);
+  const { adoptedStyleSheets } = element.getRootNode() as Document | ShadowRoot;
+  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
+}
+
+export function form(view: FormView): Markup {
+  if (view instanceof Element) adoptBridge(view);
+  return html`<div class="sf-body sf-bootstrap">${plainForm(view)}</div>`;
+}
+
+export function notice(_view: FormView, { kind, text, action }: Notice): Markup {
+  const isError = kind === 'error';
+  return html`<div class="alert ${isError ? 'alert-danger' : 'alert-info'} d-flex flex-wrap align-items-center gap-2" role=${isError ? 'alert' : 'status'}>
+    <p class="mb-0 me-auto">${text}</p>
+    ${action ? html`<button type="button" class="btn btn-secondary btn-sm" @click=${action.run}>${action.title}</button>` : nothing}
+  </div>`;
+}
+
+export function summary(view: FormView): Markup {
+  const { invalidFields, summaryLength, form } = view;
+  const link = (field: Field): Markup =>
+    html`<li><a class="alert-link fw-normal d-inline-block align-top" href="#${field.id}" @click=${(event: Event) => (event.preventDefault(), view.focusField(field))}>${summaryLine(field)}</a></li>`;
+  const count = invalidFields.length - summaryLength;
+  return html`<div class="alert alert-danger text-break" data-sf-summary tabindex="-1" role="group" aria-labelledby="${form.id}-summary">
+    <p class="alert-heading fw-bold mb-1" id="${form.id}-summary" role="alert">${view.t('Please correct the following')}</p>
+    <ul class="mb-0">${invalidFields.slice(0, summaryLength).map(link)}</ul>
+    ${count > 0 ? html`<button type="button" class="btn btn-secondary btn-sm mt-2" @click=${() => view.lengthenSummary()}>${view.t('Show the rest (${count})', { count })}</button>` : nothing}
+  </div>`;
+}
+
+/** A button whose `cssClass` names a Bootstrap colour gets no other. */
+export function button(view: FormView, one: Button): Markup {
+  const isPrimary = one === view.shownButtons.find(({ type, validate }) => type === 'submit' && validate);
+  const hasColour = /(^|\s)btn-(?!(sm|lg)\b)/.test(one.cssClass ?? '');
+  const classes = hasColour ? 'btn' : isPrimary ? 'btn btn-primary' : 'btn btn-secondary';
+  return one.type === 'link'
+    ? html`<a class=${classes} ${buttonAttributes(view, one)}>${view.t(one.title)}</a>`
+    : html`<button class=${classes} ${buttonAttributes(view, one)}>${view.t(one.title)}</button>`;
+}
