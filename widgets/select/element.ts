@@ -7,8 +7,8 @@ export default class SelectElement extends ChoiceElement<SelectWidget> {
   static override templates = { select };
 
   protected override ownAttributes(): Attributes {
-    const { multiple, size } = this.widget.options;
-    return { multiple, size };
+    const { widget, field } = this;
+    return { multiple: widget.isMultiple(field), size: widget.options.size };
   }
 
   /** A select may pick an option by itself as options come and go. */
