@@ -1,0 +1,77 @@
+// The floor: these very forms, written by hand. Like our theme, it lets the browser skip what is off the screen.
+import { offer } from '../steps.js';
+import { EARLIEST } from '../workloads.js';
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(`
+  label { display: block }
+  #list > * { content-visibility: auto; contain-intrinsic-size: auto none auto 3em }
+  #list > fieldset { contain-intrinsic-size: auto none auto 15em }
+`);
+document.adoptedStyleSheets = [sheet];
+
+const columns = [
+  { name: 'name', title: 'Name', type: 'text', check: (value) => value.length < 3 && 'Too short' },
+  { name: 'age', title: 'Age', type: 'number', check: (value) => Number(value) < 18 && 'Too young' },
+  { name: 'city', title: 'City', type: 'text', check: (value) => value.length < 2 && 'Too short' },
+  { name: 'active', title: 'Active', type: 'checkbox', check: (value) => !value && 'Must be ticked' },
+  { name: 'joined', title: 'Joined', type: 'date', check: (value) => value < EARLIEST && 'Too early' },
+];
+const required = (value) => !value && 'Required';
+const valueKey = ({ type }) => (type === 'checkbox' ? 'checked' : 'value');
+
+function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+offer((host, { flat, schema, data }) => {
+  const fields = new Map();
+  function field({ name, title, type, check }, record) {
+    const input = make('input', { type, name, id: `f${fields.size}` });
+    if (name in record) input[valueKey(input)] = record[name];
+    fields.set(input, { record, check });
+    return make('div', {}, make('label', { htmlFor: input.id }, title), input);
+  }
+  const button = (id, type, text) => make('button', { id, type }, text);
+  const row = (record) =>
+    make(
+      'fieldset',
+      {},
+      ...columns.map((column) => field(column, record)),
+      make('button', { type: 'button' }, 'Remove'),
+    );
+
+  const list = make('div', { id: 'list' });
+  const form = make('form', { noValidate: true }, list);
+  if (flat) {
+    for (const [name, { title }] of Object.entries(schema.properties)) {
+      list.append(field({ name, title, type: 'text', check: required }, data));
+    }
+  } else {
+    for (const record of data.rows) list.append(row(record));
+    form.appendChild(button('add', 'button', 'Add')).onclick = () => {
+      data.rows.push({});
+      list.append(row(data.rows.at(-1)));
+    };
+  }
+  form.append(button('send', 'submit', 'Submit'));
+  form.oninput = ({ target }) => void (fields.get(target).record[target.name] = target[valueKey(target)]);
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    for (const [input, { record, check }] of fields) {
+      const text = check(record[input.name] ?? '');
+      input.nextSibling?.remove();
+      input.ariaInvalid = `${!!text}`;
+      if (text) input.after(make('p', { className: 'error' }, text));
+    }
+  };
+  host.append(form);
+  return {
+    act: (action) => action(),
+    data: () => data,
+    messages: () => host.querySelectorAll('.error').length,
+    addButton: '#add',
+  };
+});
