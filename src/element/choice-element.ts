@@ -55,8 +55,12 @@ export class ChoiceElement<W extends ChoiceWidget = ChoiceWidget> extends Widget
     const source = this.#isDependent ? this.#dependent?.read() : widget.choices(field);
     const isNew = source !== this.#source;
     const translated = (choice: Choice): Choice =>
-      form.options.translate
-        ? { ...choice, label: form.translate(choice.label), group: choice.group && form.translate(choice.group) }
+      form.options.translate || field.node.builtInTexts
+        ? {
+            ...choice,
+            label: form.translate(choice.label, field.node),
+            group: choice.group && form.translate(choice.group),
+          }
         : choice;
     if (isNew || this.#redraws !== form.redraws) {
       const isMultiple = widget.isMultiple(field);
