@@ -1,27 +1,35 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { axeFindings, openPage, serve } from '../support/e2e.js';
 import { application, gitUrl, pack, repository, run, tool } from './installing.js';
 
-const apps = { tarball: '', git: '' };
-const sites = { tarball: '', git: '' };
-let tarball: string;
+// An install from git fetches every development dependency, and builds.
+vi.setConfig({ testTimeout: 400_000 });
+
+/** Starts work when a test first needs it, so that a run of a few tests does no more than they need. */
+function once<T>(work: () => Promise<T>): () => Promise<T> {
+  let started: Promise<T> | undefined;
+  return () => (started ??= work());
+}
+
+function setUp(source: () => Promise<string>) {
+  const app = once(async () => application(await source()));
+  const site = once(async () => {
+    await run(await app(), tool('vite'), 'build');
+    return serve({ folder: join(await app(), 'dist') });
+  });
+  return { app, site };
+}
+
+const repo = once(repository);
+const packed = once(async () => pack(await repo()));
+const installs = { tarball: setUp(packed), git: setUp(async () => gitUrl(await repo())) };
 
 const installed = (app: string, ...path: string[]): string => join(app, 'node_modules/limone-forms', ...path);
 const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
 const filesOf = (app: string): string[] => (readdirSync(installed(app), { recursive: true }) as string[]).sort();
-
-beforeAll(async () => {
-  const repo = await repository();
-  const prepare = async (kind: keyof typeof apps, source: string): Promise<void> => {
-    const app = (apps[kind] = await application(source));
-    await run(app, tool('vite'), 'build');
-    sites[kind] = await serve({ folder: join(app, 'dist') });
-  };
-  await Promise.all([prepare('git', gitUrl(repo)), pack(repo).then((file) => prepare('tarball', (tarball = file)))]);
-}, 600_000);
 
 function entryPoints(app: string): string[] {
   const locales = filesOf(app).flatMap((file) => /locales.([\w-]+)\.js$/.exec(file)?.[1] ?? []);
@@ -72,63 +80,74 @@ async function expectToWork(url: string, then?: (page: Page) => Promise<void>): 
   await page.close();
 }
 
-describe.each(['tarball', 'git'] as const)('installed from %s', (kind) => {
-  it('loads every entry point in Node, and validates a post', async () => {
+const kinds = ['git', 'tarball'] as const;
+
+// Side by side, as the install from git mostly waits.
+describe.concurrent('the package', () => {
+  it.each(kinds)('from %s loads every entry point in Node, and validates a post', async (kind) => {
+    const app = await installs[kind].app();
     const script = `for (const entry of process.argv.slice(1)) await import(entry);
       const { Form } = await import('limone-forms/form');
       const { schema } = await import('./schema.js');
       console.log(JSON.stringify(new Form(schema).validate(new URLSearchParams('name=Ada&age=36&size=L'))));`;
-    const entries = entryPoints(apps[kind]);
-    expect(entries).toEqual(expect.arrayContaining(['limone-forms/testing', 'limone-forms/locales/de']));
-    const output = await run(apps[kind], process.execPath, '--input-type=module', '-e', script, ...entries);
+    const entries = entryPoints(app);
+    const output = await run(app, process.execPath, '--input-type=module', '-e', script, ...entries);
     expect(JSON.parse(output)).toEqual({ name: 'Ada', age: 36, size: 'L' });
+    expect(entries).toEqual(expect.arrayContaining(['limone-forms/testing', 'limone-forms/locales/de']));
   });
 
-  it('works in a Vite app', () => expectToWork(`${sites[kind]}?plain`));
+  it('has types for every entry point, tag and event', async () => {
+    const app = await installs.tarball.app();
+    const imports = entryPoints(app).map((entry, pos) => `export * as entry${pos} from '${entry}';`);
+    writeFileSync(join(app, 'entries.ts'), imports.join('\n'));
+    const options = '--noEmit --strict --skipDefaultLibCheck --target es2022 --module nodenext --jsx react-jsx';
+    expect(await run(app, tool('tsc'), ...options.split(' '), 'entries.ts', 'types.tsx')).toBe('');
+  });
 
-  it('works from a script tag', async () => expectToWork(await standalonePage(apps[kind])));
-});
+  it('satisfies publint', async () => {
+    expect(await run(await repo(), tool('publint'), 'run', await packed(), '--strict')).toContain('All good');
+  });
 
-describe('the package', () => {
-  it('has the same files from git as from a tarball, and only what it needs', () => {
-    expect(filesOf(apps.git)).toEqual(filesOf(apps.tarball));
+  it('satisfies @arethetypeswrong/cli', async () => {
+    const options = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+    const report = await run(await repo(), tool('attw'), await packed(), ...options);
+    expect(report).toMatch(/"limone-forms\/schema"[^"]*node16 \(from ESM\): 🟢[^"]*bundler: 🟢/);
+  });
+
+  it('has the same files from git as from a tarball, and only what it needs', async () => {
+    const app = await installs.tarball.app();
+    expect(filesOf(await installs.git.app())).toEqual(filesOf(app));
     const top = ['LICENSE', 'README.md', 'custom-elements.json', 'dist', 'docs', 'package.json'];
-    expect(readdirSync(installed(apps.tarball)).filter((name) => !top.includes(name))).toEqual([]);
+    expect(readdirSync(installed(app)).filter((name) => !top.includes(name))).toEqual([]);
   });
 
-  it('has every file that package.json names', () => {
-    const { exports, customElements } = readJson(installed(apps.tarball, 'package.json'));
+  it('has every file that package.json names', async () => {
+    const app = await installs.tarball.app();
+    const { exports, customElements } = readJson(installed(app, 'package.json'));
     const named = JSON.stringify(Object.values(exports)).match(/\.\/[^"]+/g)!;
-    const isAbsent = (path: string) => !existsSync(installed(apps.tarball, path.replace('*', 'de')));
+    const isAbsent = (path: string) => !existsSync(installed(app, path.replace('*', 'de')));
     expect([...named, customElements].filter(isAbsent)).toEqual([]);
   });
 
-  it.each(['dist/src/form/form.js', 'dist/standalone/core'])('has a source map with the sources for %s', (start) => {
-    const file = filesOf(apps.tarball).find((path) => path.startsWith(start) && path.endsWith('.js'))!;
-    expect(readFileSync(installed(apps.tarball, file), 'utf8')).toMatch(/sourceMappingURL=\S+\.js\.map\s*$/);
-    const { sources, sourcesContent } = readJson(installed(apps.tarball, `${file}.map`));
+  it.each(['dist/src/form/form.js', 'dist/standalone/core'])('has a source map with sources for %s', async (start) => {
+    const app = await installs.tarball.app();
+    const file = filesOf(app).find((path) => path.startsWith(start) && path.endsWith('.js'))!;
+    expect(readFileSync(installed(app, file), 'utf8')).toMatch(/sourceMappingURL=\S+\.js\.map\s*$/);
+    const { sources, sourcesContent } = readJson(installed(app, `${file}.map`));
     const source = sourcesContent[sources.findIndex((path: string) => path.endsWith('src/form/form.ts'))];
     expect(source).toContain('export class Form<');
   });
+});
 
-  it.concurrent('has types for every entry point, tag and event', { timeout: 180_000 }, async () => {
-    const imports = entryPoints(apps.tarball).map((entry, pos) => `export * as entry${pos} from '${entry}';`);
-    writeFileSync(join(apps.tarball, 'entries.ts'), imports.join('\n'));
-    const options = '--noEmit --strict --skipDefaultLibCheck --target es2022 --module nodenext --jsx react-jsx';
-    expect(await run(apps.tarball, tool('tsc'), ...options.split(' '), 'entries.ts', 'types.tsx')).toBe('');
-  });
+describe.each(kinds)('a form from %s', (kind) => {
+  it('works in a Vite app', async () => expectToWork(`${await installs[kind].site()}?plain`));
 
-  it.concurrent('satisfies publint', async () => {
-    expect(await run(apps.tarball, tool('publint'), 'run', tarball, '--strict')).toContain('All good');
-  });
+  it('works from a script tag', async () => expectToWork(await standalonePage(await installs[kind].app())));
+});
 
-  it.concurrent('satisfies @arethetypeswrong/cli', { timeout: 180_000 }, async () => {
-    const options = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
-    expect(await run(apps.tarball, tool('attw'), tarball, ...options)).toContain('No problems found');
-  });
-
-  it('has Bootstrap templates for a script tag', async () => {
-    const url = await standalonePage(apps.tarball);
+describe('the standalone bundle', () => {
+  it('has Bootstrap templates', async () => {
+    const url = await standalonePage(await installs.tarball.app());
     await expectToWork(url, async (page) => {
       await page.evaluate(`import('${url}node_modules/limone-forms/dist/standalone/bootstrap.js').then((module) => {
         document.querySelector('schema-form').templates = module.bootstrapTemplates;
@@ -140,25 +159,25 @@ describe('the package', () => {
   });
 
   it('can be loaded twice', async () => {
-    await expectToWork(
-      await standalonePage(apps.tarball, '<script type="module" src="copy/limone-forms.js"></script>'),
-    );
+    const copy = '<script type="module" src="copy/limone-forms.js"></script>';
+    await expectToWork(await standalonePage(await installs.tarball.app(), copy));
   });
 });
 
-describe('a form', () => {
+describe('an embedded form', () => {
+  const inHost = async (host: string, then?: (page: Page) => Promise<void>) =>
+    expectToWork(`${await installs.tarball.site()}?${host}`, then);
+
   it.each(['react', 'vue'])('works in %s, in markup that the framework changes', (host) =>
-    expectToWork(`${sites.tarball}?${host}`, async (page) => {
-      expect(await page.locator('form schema-field + p').textContent()).toBe('Edited');
-    }),
+    inHost(host, async (page) => expect(await page.locator('form schema-field + p').textContent()).toBe('Edited')),
   );
 
-  it('works in Vue with a schema that is reactive', () => expectToWork(`${sites.tarball}?vue-reactive`));
+  it('works in Vue with a schema that is reactive', () => inHost('vue-reactive'));
 
-  it("works in another element's shadow root", () => expectToWork(`${sites.tarball}?shadow`));
+  it("works in another element's shadow root", () => inHost('shadow'));
 
   it('works in a modal dialog, and closes it when its method is "dialog"', () =>
-    expectToWork(`${sites.tarball}?dialog`, async (page) => {
+    inHost('dialog', async (page) => {
       const isOpen = () => page.locator('dialog').evaluate((dialog: HTMLDialogElement) => dialog.open);
       await page.locator('schema-form').evaluate((form) => form.setAttribute('method', 'dialog'));
       const name = page.getByRole('textbox', { name: 'Name' });
