@@ -1,4 +1,4 @@
-import { Form, makeContentType, TextInputWidget } from 'limone-forms';
+import { Form, makeContentType, TextInputWidget, Widget } from 'limone-forms';
 import { expectTypeOf } from 'vitest';
 import { PersonSchema } from '../support/person.js';
 
@@ -16,3 +16,8 @@ form.set_widgets({ 'phones.*.numbr': widget });
 form.setWidgets({ 'phones.*.number': widget }, '/');
 // @ts-expect-error: no such field
 form.get('nmae');
+
+class Drawn extends Widget {
+  override readonly template = () => 'anything';
+}
+form.set_widgets({ name: new Drawn() });

@@ -1,0 +1,39 @@
+import { classHighlighter, highlightCode } from '@lezer/highlight';
+import { parser } from '@lezer/javascript';
+import { html, type TemplateResult } from 'lit';
+
+const typescript = parser.configure({ dialect: 'ts' });
+/** Longer text is shown plain, so that a large value does not slow typing down. */
+const LONGEST = 20_000;
+
+export function highlighted(source: string, isExpression = false): unknown {
+  if (source.length > LONGEST) return source;
+  const parts: unknown[] = [];
+  const tree = (isExpression ? typescript.configure({ top: 'SingleExpression' }) : typescript).parse(source);
+  highlightCode(
+    source,
+    tree,
+    classHighlighter,
+    (text, classes) => parts.push(classes ? html`<span class=${classes}>${text}</span>` : text),
+    () => parts.push('\n'),
+  );
+  return parts;
+}
+
+async function copy(button: HTMLElement, source: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(source);
+    button.textContent = 'Copied';
+  } catch {
+    button.textContent = 'Could not copy';
+  }
+  setTimeout(() => (button.textContent = 'Copy'), 2000);
+}
+
+export function sourcePanel(name: string, source: string): TemplateResult {
+  return html`<header>
+      <h2>${name}</h2>
+      <button type="button" aria-live="polite" @click=${(event: Event) => copy(event.target as HTMLElement, source)}>Copy</button>
+    </header>
+    <pre tabindex="0"><code>${highlighted(source.trimEnd())}</code></pre>`;
+}
