@@ -13,7 +13,7 @@ export interface WidgetDescription {
 }
 
 /** A `Widget`, the name of one, or its description. */
-export type WidgetLike = string | WidgetDescription | { readonly template: string };
+export type WidgetLike = string | WidgetDescription | { readonly tag: string; readonly template: unknown };
 
 /** Changes a value before it is validated. It may return `nil` for "missing", or throw `Invalid`. */
 export type Preparer<T = unknown> = (value: T) => T | Nil;

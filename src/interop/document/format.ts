@@ -32,4 +32,6 @@ export interface SchemaDocument extends DocumentNode {
 /** A document cannot be read, or a schema cannot be written as one. */
 export class SchemaDocumentError extends Error {
   override name = 'SchemaDocumentError';
+  /** The JSON pointer of the fault, such as `/children/0/type`, if it has one. */
+  declare readonly pointer?: string;
 }

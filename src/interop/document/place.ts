@@ -32,7 +32,8 @@ export class Place {
 
   fail(problem: string, cause?: unknown): never {
     const where = `${this.path ? `"${this.path}"` : 'the root'}${this.pointer && ` (${this.pointer})`}`;
-    throw new SchemaDocumentError(`Schema document, at ${where}: ${problem}`, { cause });
+    const error = new SchemaDocumentError(`Schema document, at ${where}: ${problem}`, { cause });
+    throw Object.assign(error, { pointer: this.pointer });
   }
 
   limit(name: keyof typeof limits, isOver: boolean): void {
