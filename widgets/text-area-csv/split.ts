@@ -1,7 +1,14 @@
 import { closingQuote, type CsvRow } from './csv.js';
 
 /** What spreadsheets and people put between cells, the surest first. */
-export const SEPARATORS: readonly string[] = ['\t', ';', ',', '|', '；', '，', '؛', '،'];
+const SEPARATORS = '\t;,|；，؛،';
+const QUOTED_CELL = /* @__PURE__ */ (() =>
+  new RegExp(`(^|[${SEPARATORS}]) *"[^"]*(?:""[^"]*)*"(?= *(?:$|[${SEPARATORS}]))`, 'gm'))();
+
+/** The text without its quoted cells. */
+export const outsideQuotes = (text: string): string => text.replace(QUOTED_CELL, '$1_');
+
+export const separatorsIn = (unquoted: string): string[] => [...SEPARATORS].filter((mark) => unquoted.includes(mark));
 
 /** Text with `\n` line ends, and without the marks that programs put before and after it. */
 export function tidyText(text: string): string {

@@ -4,7 +4,7 @@ import { limits, overLimit } from '../../src/schema/limits.js';
 import { type Column, decimalMarkOf, isNumeric, pointOf, readCell, type Style, writeCell } from './cells.js';
 import { type CsvRow, writeCsv } from './csv.js';
 import { extraColumns, headerFaults, type Order, orderOf } from './header.js';
-import { SEPARATORS, splitRows, statedSeparator, tidyText } from './split.js';
+import { outsideQuotes, separatorsIn, splitRows, statedSeparator, tidyText } from './split.js';
 import { inColumn, unclosedQuote, wrongWidth } from './widget.js';
 
 export interface Fault {
@@ -130,7 +130,8 @@ function merit(rows: readonly CsvRow[], columns: readonly Column[], style: Style
 
 /** The separators that suit a text best. There are several only if nothing tells them apart. */
 function separatorsOf(text: string, columns: readonly Column[], locale: string, hasHeader: boolean): string[] {
-  const tried = SEPARATORS.filter((separator) => text.includes(separator))
+  const unquoted = outsideQuotes(text);
+  const tried = separatorsIn(unquoted)
     .map((separator) => ({ separator, rows: splitRows(text, separator, SAMPLE) }))
     .filter(({ rows }) => rows.some(({ cells }) => cells.length > 1));
   if (columns.length === 1) {
@@ -148,8 +149,9 @@ function separatorsOf(text: string, columns: readonly Column[], locale: string, 
   const best = tried.filter((_, at) => merits[at] === Math.max(...merits));
   const { separator, rows } = best[0]!;
   if (separator === '\t' || readRows(rows, columns, { locale, separator }, hasHeader).faults.length) return [separator];
-  // A mark that a space always follows is punctuation.
-  const tight = best.filter((other) => text.split(other.separator).some((rest, at) => at && !rest.startsWith(' ')));
+  // A mark that a space always follows is punctuation, and a comma that is always between digits is a number's.
+  const rest = unquoted.replace(/\d,(?=\d)/g, '');
+  const tight = best.filter((other) => rest.split(other.separator).some((after, at) => at && !after.startsWith(' ')));
   return (tight.length ? tight : best).map((other) => other.separator);
 }
 
@@ -189,5 +191,6 @@ export function writeTable(
   const sample = rows.slice(0, SAMPLE).map((cells) => ({ line: 0, cells }));
   if (hasHeader && layoutOf(sample, columns).header)
     lines.unshift(columns.map(({ names }) => quoted(names.findLast(Boolean) ?? '')).join(separator));
+  if (hasHeader && statedSeparator(lines[0] ?? '').separator) lines.unshift(`sep=${separator}`);
   return lines.join('\n');
 }

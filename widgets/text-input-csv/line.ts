@@ -2,7 +2,7 @@ import type { Field } from '../../src/form/field.js';
 import { message, type MessageLike } from '../../src/i18n/message.js';
 import { StringType } from '../../src/schema/types/string.js';
 import { type Column, columnOf, isNumeric, pointOf } from '../text-area-csv/cells.js';
-import { SEPARATORS, splitRows } from '../text-area-csv/split.js';
+import { outsideQuotes, separatorsIn, splitRows } from '../text-area-csv/split.js';
 import { readTable, writeTable } from '../text-area-csv/table.js';
 
 const isList = ({ node }: Field): boolean => !!node.typ.repeats || !node.children.length;
@@ -22,20 +22,25 @@ export function readLine(field: Field, text: string): { cells: string[]; faults:
     const { rows, faults } = readTable(given, columnsOf(field, length), locale, false);
     return { cells: rows[0]?.cells ?? [], faults: faults.map(({ msg }) => msg) };
   };
-  if (!isList(field)) return read(text);
+  // With the space, a first cell is never taken for a `sep=` line.
+  if (!isList(field)) return read(` ${text}`);
 
   // Nothing says how many items a list has, so the surest separator that it shows is the one.
-  const split = (mark: string): string[] => splitRows(text, mark)[0]?.cells ?? [];
-  const separator = SEPARATORS.find((mark) => split(mark).length > 1) ?? ',';
-  const cells = split(separator);
+  const [separator = ','] = separatorsIn(outsideQuotes(text));
+  const cells = splitRows(text, separator)[0]?.cells ?? [];
   const isNumbers = isNumeric(columnsOf(field, 1)[0]!);
   if (isNumbers && separator === ',' && /\d,\d/.test(text)) {
-    const whole = read(`sep=;\n${text}`, 1);
-    // Where the comma is the decimal mark, `1,5` is one number. Elsewhere `1,234` may be one or two.
-    if (!whole.faults.length && pointOf(locale) === ',') return whole;
-    if (!whole.faults.length && /\d,\d{3}/.test(text)) {
-      const values = { val: text, first: whole.cells[0], second: cells.join('; ') };
-      return { cells: [], faults: [message('"${val}" could mean ${first} or ${second}', values)] };
+    // The commas between digits may be part of the numbers.
+    const wholes = text.split(/, +/);
+    const whole = read(`sep=;\n${wholes.join(';')}`, wholes.length);
+    const isPoint = pointOf(locale) === ',';
+    if (!whole.faults.length && isPoint && wholes.length === 1) return whole;
+    if (isPoint ? !whole.faults.length : wholes.some((number) => /^\D*\d{1,3}(,\d{3})+(?![\d,])/.test(number))) {
+      const first = wholes.map((number) => (isPoint ? number : number.replaceAll(',', ''))).join('; ');
+      return {
+        cells: [],
+        faults: [message('"${val}" could mean ${first} or ${second}', { val: text, first, second: cells.join('; ') })],
+      };
     }
   }
   return read(`sep=${separator}\n${text}`, cells.findLastIndex(Boolean) + 1 || 1);

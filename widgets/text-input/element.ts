@@ -3,6 +3,7 @@ import { type ControlElement, WidgetElement } from '../../src/element/widget-ele
 import type { Attributes } from '../../src/form/attributes.js';
 import { type Message, message } from '../../src/i18n/message.js';
 import type { Notation } from '../../src/schema/type.js';
+import { TemporalType } from '../../src/schema/types/temporal.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
 import { textInput } from '../../templates/text-input.js';
 import { emptyMask, maskFault } from './mask.js';
@@ -38,8 +39,10 @@ export default class TextInputElement<W extends TextInputWidget = TextInputWidge
   protected show(canonical: string, asTyped: string): string {
     const { typed, problem, node } = this.field;
     const { notation } = this;
+    const { typ } = node;
     if (typed && (problem || !notation || typed.locale === this.form.locale)) return asTyped;
-    return notation ? writeTyped(node.typ, canonical, this.#writing, notation === 'money') : canonical;
+    if (!this.#isPlain && typ instanceof TemporalType) return typ.cstructToISO(canonical);
+    return notation ? writeTyped(typ, canonical, this.#writing, notation === 'money') : canonical;
   }
 
   /** The canonical form of what was typed, or why there is none. */

@@ -50,13 +50,15 @@ function fit(given: readonly string[], tokens: readonly Token[]): Fitted | undef
 
   /** How many of the given characters may stand for a run of the mask's own, the likeliest first. */
   function waysPast(run: readonly string[], at: number, isFirst: boolean): number[] {
-    const isFiller = (char = ''): boolean =>
-      !!char && !isWritten(char) && (run.includes(char) || (isFirst ? /[ (]/ : SEPARATOR).test(char));
-    const skip = (pos: number): number => (isFiller(plain[pos]) ? skip(pos + 1) : pos);
-    const bare = skip(at);
+    const skip = (pos: number, allowed = SEPARATOR): number => {
+      const char = plain[pos];
+      return char && !isWritten(char) && (run.includes(char) || allowed.test(char)) ? skip(pos + 1, allowed) : pos;
+    };
+    // At the start, a minus sign is no separator.
+    const bare = skip(at, isFirst ? /[ (]/ : SEPARATOR);
     const spelled = run.filter(isWritten).reduce((pos, char) => (plain[pos] === char ? skip(pos + 1) : NaN), bare);
     const exact = given.slice(at, at + run.length);
-    const ways = [...(plain[at] === run[0] ? [spelled, bare] : [bare, spelled])].map((pos) => pos - at);
+    const ways = (plain[at] === run[0] ? [spelled, bare] : [bare, spelled]).map((pos) => pos - at);
     return [...(follows(exact.join(''), run) ? [exact.length] : []), ...ways.filter((taken) => taken >= 0)];
   }
 
