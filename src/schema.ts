@@ -1,6 +1,9 @@
 export { Message, message, type MessageLike, type Translate } from './i18n/message.js';
 export { csrfToken } from './schema/csrf.js';
-export { type Bindings, deferred, UnboundDeferredError } from './schema/deferred.js';
+export type { ClassNode } from './schema/class-infer.js';
+export { inherit, MappingSchema, SequenceSchema, TupleSchema, withOptions } from './schema/classes.js';
+export { deferred } from './schema/defer.js';
+export { type Bindings, UnboundDeferredError } from './schema/deferred.js';
 export type { Appstruct } from './schema/infer.js';
 export { type AsdictOptions, Invalid } from './schema/invalid.js';
 export { lazy } from './schema/lazy.js';

@@ -2,18 +2,13 @@ import { failure, Invalid } from './invalid.js';
 import type { SchemaNode } from './node.js';
 import { Context, readShown } from './read.js';
 import { type Check, Scope } from './scope.js';
+import { findNode } from './search.js';
 import { childAt } from './standard.js';
 import { callValidator, judge } from './validator.js';
 
 /** The first node of a schema that has an async validator. */
 export function findAsync(root: SchemaNode): SchemaNode | undefined {
-  // A set's iteration reaches what is added to it, and a recursive schema's nodes are added once.
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.asyncValidator) return node;
-    for (const child of node.children) nodes.add(child);
-  }
-  return undefined;
+  return findNode(root, (node) => node.asyncValidator ?? node.typ.isAsync);
 }
 
 /** Rejects if the check itself fails, which is never a pass. */

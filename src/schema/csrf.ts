@@ -1,5 +1,6 @@
 import { message } from '../i18n/message.js';
-import { type Bindings, deferred } from './deferred.js';
+import { deferred } from './defer.js';
+import type { Bindings } from './deferred.js';
 import type { Built } from './infer.js';
 import { failure } from './invalid.js';
 import type { SchemaNode } from './node.js';

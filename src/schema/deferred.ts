@@ -19,14 +19,6 @@ export class UnboundDeferredError extends Error {
   }
 }
 
-/** Stands for an option or a child that `bind` computes. It has the type of what it will become. */
-export function deferred<T, B extends object = Bindings>(compute: (node: SchemaNode, bindings: B) => T): T {
-  const unbound = (node?: Partial<SchemaNode>): never => {
-    throw new UnboundDeferredError(node?.name ? `A function of "${node.name}"` : 'A function of the schema');
-  };
-  return Object.assign(unbound, { [onBind]: compute }) as T;
-}
-
 export function isDeferred(value: unknown): boolean {
   return typeof value === 'function' && onBind in value;
 }

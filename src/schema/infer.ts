@@ -9,7 +9,21 @@ export interface Typed<T = unknown, C = unknown, N = string> {
 export type Children = Readonly<Record<string, Typed>>;
 
 /** What a node's `deserialize` gives, `drop` included. */
-export type Output<S> = S extends Typed<infer T> ? T : never;
+export type Output<S> = S extends Typed<infer T> ? ByClass<T, S> : never;
+
+/** A class's fields bear on the type as a builder's options do. A field widens `drop` to `symbol`. */
+type ByClass<T, S> =
+  | T
+  | (S extends { missing: infer M }
+      ? unknown extends M
+        ? never
+        : M extends Typed
+          ? never
+          : symbol extends M
+            ? Drop
+            : Missing<T, { missing: M }>
+      : never)
+  | (S extends { when: Typed } ? never : Hidden<S>);
 export type ChildrenOf<S> = S extends Typed<unknown, infer C> ? C : never;
 export type NameOf<S> = S extends Typed<unknown, unknown, infer N> ? N : never;
 
@@ -21,7 +35,7 @@ export type Appstruct<S> = Exclude<
 
 export type Simplify<T> = { [K in keyof T]: T[K] } & {};
 
-type MayDrop<S> = unknown extends Output<S> ? false : Drop extends Output<S> ? true : false;
+type MayDrop<S> = unknown extends Output<S> ? false : [Extract<Output<S>, Drop>] extends [never] ? false : true;
 
 export type MappingOf<C> = Simplify<
   { -readonly [K in keyof C as MayDrop<C[K]> extends true ? never : K]: Output<C[K]> } & {
@@ -41,15 +55,19 @@ type Narrowed<T, O> = O extends { validator: { '~narrows'?: infer V } }
           : T
   : T;
 
-/** A `missing` such as `[]` or `{}` is a value of the node's own type, and adds nothing to it. */
+/** A `missing` such as `[]` is a value of the node's own type, and adds nothing to it. `{}` lacks the keys. */
 type Missing<T, O> = O extends { missing: infer M }
-  ? M extends typeof required | T
-    ? never
-    : M extends readonly (infer Item)[]
-      ? Item[] extends T
-        ? never
-        : M
-      : M
+  ? M extends symbol
+    ? Exclude<M, typeof required>
+    : M extends T
+      ? never
+      : M extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? never
+          : M
+        : [M, T] extends [Partial<T> & object, Record<string, unknown>]
+          ? Partial<T>
+          : M
   : never;
 
 type Hidden<O> = O extends { when: object } ? Drop : never;

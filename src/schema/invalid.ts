@@ -1,6 +1,7 @@
-import { formatMessage, type MessageLike, type Translate } from '../i18n/message.js';
+import { formatMessage, Message, type MessageLike, type Translate } from '../i18n/message.js';
 import { put } from './data.js';
 import type { SchemaNode } from './node.js';
+import { findNode, isSecret } from './search.js';
 
 export type InvalidMessage = MessageLike | readonly MessageLike[] | undefined;
 
@@ -31,7 +32,9 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   constructor(node: SchemaNode, msg?: InvalidMessage, value?: unknown) {
     super();
     this.#node = node;
-    this.#msg = msg;
+    // What was given for a container may hold a password too.
+    const mayTell = (node.widget || node.children.length) && msg instanceof Message && 'val' in msg.values;
+    this.#msg = mayTell && findNode(node, isSecret) ? new Message(msg.text, { ...msg.values, val: '•••' }) : msg;
     this.#value = value;
   }
 
@@ -92,7 +95,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   /** Puts a message on the child of that name, or on the row of that number. */
   set(name: string | number, msg: InvalidMessage): this {
     const member = this.#node.typ.member(this.#node, `${name}`);
-    if (!member) throw new Error(`Invalid.set: "${this.#node.name}" has no child "${name}".`);
+    if (!member) throw new Error(`"${this.#node.name}" has no child "${name}".`);
     return this.add(failure(member.node, msg), member.pos);
   }
 
@@ -126,6 +129,11 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   toJSON(): Record<string, string> {
     return this.asdict();
   }
+}
+
+/** `instanceof`, for the paths that every value takes. */
+export function isInvalid(value: unknown): value is Invalid {
+  return typeof value === 'object' && value instanceof Invalid;
 }
 
 /** An `Invalid` with no stack, to be returned and not thrown. */

@@ -1,12 +1,12 @@
 import type { MessageLike } from '../i18n/message.js';
 import { findAsync, readAsync } from './async.js';
-import { bindInPlace } from './bind.js';
-import { watchFields } from './class-fields.js';
+import { binder } from './bind.js';
+import { subclassable, type TypeSource } from './class-fields.js';
 import { type Data, define } from './data.js';
 import { type Bindings, isDeferred } from './deferred.js';
 import { scopeFor } from './handover.js';
 import type { Typed } from './infer.js';
-import { Invalid, type InvalidMessage, orThrow } from './invalid.js';
+import { Invalid, type InvalidMessage, isInvalid, orThrow } from './invalid.js';
 import type { NodeOptions, WidgetLike } from './options.js';
 import { flatten, getValue, type Path, setValue, unflatten } from './paths.js';
 import { readNode, readShown, refuseAsync } from './read.js';
@@ -15,7 +15,7 @@ import { Scope } from './scope.js';
 import { drop, nil, required } from './sentinels.js';
 import { type StandardResult, type StandardSchema, toIssues } from './standard.js';
 import { titleOf } from './titles.js';
-import { SchemaType, type TypeProtocol } from './type.js';
+import type { SchemaType, TypeProtocol } from './type.js';
 import type { AsyncValidationContext, ValidationContext, Verdict } from './validator.js';
 
 export type Result<T> = { ok: true; value: T; error?: undefined } | { ok: false; error: Invalid; value?: undefined };
@@ -23,11 +23,8 @@ export type Result<T> = { ok: true; value: T; error?: undefined } | { ok: false;
 /** Roots that were found to have no async validator. One that is added later is refused where it is met. */
 const synchronous = /* @__PURE__ */ new WeakSet<SchemaNode>();
 
-/** One place in a schema: a type, what is asked of its value, and its children. */
-export class SchemaNode<T = unknown, C = unknown, N extends string = string> implements Typed<T, C, N> {
-  /** In a subclass: the type of its nodes. */
-  static schemaType?: new () => TypeProtocol;
-
+/** `SchemaNode` without what only subclasses need. The builders make these, so that their bundles are small. */
+export class BaseNode<T = unknown, C = unknown, N extends string = string> implements Typed<T, C, N> {
   /** For the compiler only. */
   declare readonly '~types': { value: T; children: C; name: N };
   declare typ: SchemaType;
@@ -63,20 +60,9 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
   asyncValidator?(node: SchemaNode, value: never, context: AsyncValidationContext): Promise<Verdict> | Verdict;
   afterBind?(node: SchemaNode, bindings: Bindings): void;
 
-  /** The type may be left out where the class has a `schemaType`. */
-  constructor(type: TypeProtocol<T>, options?: NodeOptions<T>, children?: Iterable<SchemaNode>);
-  constructor(options?: NodeOptions<T>, children?: Iterable<SchemaNode>);
-  constructor(...given: unknown[]) {
-    const { schemaType } = new.target;
-    const hasType = typeof (given[0] as Partial<TypeProtocol> | undefined)?.deserialize === 'function';
-    if (!hasType && !schemaType) throw new TypeError(`${new.target.name} needs a type, or a static schemaType.`);
-    const [type, options = {}, children = []] = (hasType ? given : [new schemaType!(), ...given]) as [
-      TypeProtocol,
-      Data?,
-      Iterable<SchemaNode>?,
-    ];
+  constructor(type: SchemaType, options: Data = {}, children: Iterable<SchemaNode> = []) {
     // Always the same attributes in the same order: nodes then share a shape, which keeps reading them fast.
-    this.typ = type instanceof SchemaType ? type : adapt(type);
+    this.typ = type;
     this.children = [];
     this.name = this.title = this.description = '';
     this.rawTitle = options.title as string | undefined;
@@ -85,9 +71,9 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
     this.missingMsg = this.when = this.widget = undefined;
     const { preparer, validator, asyncValidator } = this;
     Object.assign(this, { preparer, validator, asyncValidator });
-    this.overridesDeserialize = this.deserialize !== SchemaNode.prototype.deserialize;
+    this.overridesDeserialize = false;
     for (const [key, value] of Object.entries(options)) {
-      if (key in SchemaNode.prototype || key === 'children')
+      if (key in BaseNode.prototype || key === 'children')
         throw new TypeError(`"${key}" cannot be an option of a node.`);
       if (value !== undefined) define(this, key, value);
     }
@@ -96,7 +82,6 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
       if (child.insertBefore) this.declare(child);
       else this.add(child);
     }
-    if (new.target !== SchemaNode) return watchFields(this, options) as this;
   }
 
   get required(): boolean {
@@ -119,7 +104,7 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
   safeDeserialize(cstruct?: unknown): Result<T> {
     this.assertSynchronous();
     const value = readShown(this, cstruct, new Scope('strict'), 0);
-    return value instanceof Invalid ? { ok: false, error: value } : { ok: true, value: value as T };
+    return isInvalid(value) ? { ok: false, error: value } : { ok: true, value: value as T };
   }
 
   /** `deserialize` for a schema with async validators. If one of them fails to answer, this rejects with its error. */
@@ -137,7 +122,7 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
 
   get '~standard'(): StandardSchema<T>['~standard'] {
     const report = (value: unknown): StandardResult<T> =>
-      value instanceof Invalid ? { issues: toIssues(value) } : { value: value as T };
+      isInvalid(value) ? { issues: toIssues(value) } : { value: value as T };
     const validate: StandardSchema<T>['~standard']['validate'] = (input) =>
       findAsync(this) ? readAsync(this, input).then(report) : report(readShown(this, input, new Scope('strict'), 0));
     return { version: 1, vendor: 'limone-forms', validate };
@@ -182,8 +167,8 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
   }
 
   /** Puts a copy of a node under a name: in the place of the child that has it, else last. */
-  set(name: string, child: SchemaNode): this {
-    return this.declare(child.named(name));
+  set(name: string, child: Typed): this {
+    return this.declare((child as SchemaNode).named(name));
   }
 
   delete(name: string): boolean {
@@ -192,18 +177,18 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
     return pos >= 0;
   }
 
-  add(child: SchemaNode): this {
+  add(child: Typed): this {
     return this.insert(this.children.length, child);
   }
 
-  addBefore(name: string, child: SchemaNode): this {
+  addBefore(name: string, child: Typed): this {
     const pos = this.children.findIndex((sibling) => sibling.name === name);
-    if (pos < 0) throw new Error(`Cannot put "${child.name}" before "${name}": there is no such child.`);
+    if (pos < 0) throw new Error(`"${this.name}" has no child "${name}" to insert before.`);
     return this.insert(pos, child);
   }
 
-  insert(pos: number, child: SchemaNode): this {
-    this.children.splice(pos, 0, child);
+  insert(pos: number, child: Typed): this {
+    this.children.splice(pos, 0, child as SchemaNode);
     return this;
   }
 
@@ -224,9 +209,9 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
 
   /** A copy at every depth. Types, validators and widgets are shared. */
   clone(): this {
-    const isPlain = this.constructor === SchemaNode && !this.lazy;
+    const isPlain = this.constructor === BaseNode && !this.lazy;
     const copy: this = isPlain
-      ? Object.assign(new SchemaNode(this.typ), this)
+      ? Object.assign(new BaseNode(this.typ), this)
       : Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
     if (!this.lazy) copy.children = this.children.map((child) => child.clone());
     return copy;
@@ -247,17 +232,28 @@ export class SchemaNode<T = unknown, C = unknown, N extends string = string> imp
 
   /** A copy in which all that was `deferred` has its value. */
   bind(bindings: object = {}): this {
-    const copy = this.clone();
-    bindInPlace(copy, bindings as Bindings, new Map());
-    return copy;
+    return binder(bindings as Bindings)(this.clone()) as this;
   }
 }
 
-function adapt(type: TypeProtocol): SchemaType {
-  const { serialize, deserialize, widget } = type;
-  return Object.assign(new SchemaType(), {
-    serialize: serialize.bind(type),
-    deserialize: deserialize.bind(type),
-    widget,
-  });
+/** One place in a schema: a type, what is asked of its value, and its children. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface SchemaNode<T = unknown, C = unknown, N extends string = string> extends BaseNode<T, C, N> {}
+
+export interface SchemaNodeClass {
+  new <T = unknown, C = unknown, N extends string = string>(
+    type: TypeProtocol<T>,
+    options?: NodeOptions<T>,
+    children?: Iterable<Typed>,
+  ): SchemaNode<T, C, N>;
+  /** The type may be left out where the class has a `schemaType`. */
+  new <T = unknown, C = unknown, N extends string = string>(
+    options?: NodeOptions<T>,
+    children?: Iterable<Typed>,
+  ): SchemaNode<T, C, N>;
+  readonly prototype: SchemaNode;
+  /** In a subclass: the type of its nodes. */
+  schemaType?: TypeSource;
 }
+
+export const SchemaNode = /* @__PURE__ */ subclassable(BaseNode) as SchemaNodeClass;

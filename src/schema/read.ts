@@ -2,9 +2,9 @@ import { message, reword } from '../i18n/message.js';
 import { copyData, own } from './data.js';
 import { isDeferred } from './deferred.js';
 import { handOver } from './handover.js';
-import { attempt, failure, Invalid } from './invalid.js';
+import { attempt, failure, isInvalid } from './invalid.js';
 import type { SchemaNode } from './node.js';
-import { holds } from './rules.js';
+import { holds, type Lookup } from './rules.js';
 import { Scope } from './scope.js';
 import { drop, nil, required } from './sentinels.js';
 import { SchemaType } from './type.js';
@@ -19,23 +19,25 @@ export function readMember(node: SchemaNode, cstruct: unknown, scope: Scope, pos
 
 /** Reads a node without regard to its condition, through its class's `deserialize` if it has its own. */
 export function readShown(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
-  return node.overridesDeserialize && !(cstruct instanceof Invalid)
+  return node.overridesDeserialize && !isInvalid(cstruct)
     ? handOver(node, scope, pos, () => node.deserialize(cstruct))
     : readNode(node, cstruct, scope, pos);
 }
 
 /** Type, preparers, `missing`, then validators. An `Invalid` in a cstruct is a widget's failure, and stands. */
 export function readNode(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
-  if (typeof cstruct === 'object' && cstruct instanceof Invalid) return cstruct;
+  if (isInvalid(cstruct)) return cstruct;
   const { typ, validator } = node;
+  // Text and containers have a call each, so that each call sees few enough types for the engine to inline them.
   let value =
-    typ.deserialize === SchemaType.prototype.deserialize
+    typeof cstruct === 'string' && typ.deserialize === SchemaType.prototype.deserialize
       ? typ.read(node, cstruct, scope, pos)
-      : readCustom(node, cstruct, scope, pos);
+      : typ.deserialize === SchemaType.prototype.deserialize
+        ? typ.read(node, cstruct, scope, pos)
+        : readCustom(node, cstruct, scope, pos);
   if (node.preparer) value = prepare(node, value);
-  if (value === nil) return whenMissing(node);
-  if (typeof value === 'object' && value instanceof Invalid) return value;
-  if (!validator && !node.asyncValidator) return value;
+  if (typeof value === 'symbol' && value === nil) return whenMissing(node);
+  if ((!validator && !node.asyncValidator) || isInvalid(value)) return value;
   const { run } = scope;
   if (run === 'peek') return value;
   const error = validator && runValidator(validator, node, value, new Context(scope));
@@ -47,14 +49,14 @@ export function readNode(node: SchemaNode, cstruct: unknown, scope: Scope, pos: 
   return value;
 }
 
-function readCustom(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
-  const value = handOver(node, scope, pos, () => node.typ.deserialize(node, cstruct === undefined ? nil : cstruct));
+function readCustom(node: SchemaNode, cstruct: unknown = nil, scope: Scope, pos: number): unknown {
+  const value = handOver(node, scope, pos, () => node.typ.deserialize(node, cstruct));
   return value === undefined ? nil : value;
 }
 
 export function prepare(node: SchemaNode, value: unknown): unknown {
   for (const preparer of [node.preparer!].flat()) {
-    if (value === nil || value instanceof Invalid) break;
+    if (value === nil || isInvalid(value)) break;
     value = attempt(() => preparer.call(node, value as never));
     if (value === undefined) value = nil;
   }
@@ -73,7 +75,11 @@ export function refuseAsync(node: SchemaNode): never {
 }
 
 export class Context implements ValidationContext {
-  constructor(private readonly scope: Scope) {}
+  declare private readonly scope: Scope;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+  }
 
   get values(): Values {
     return valuesOf(this.scope, true);
@@ -82,31 +88,26 @@ export class Context implements ValidationContext {
 
 const busy = Symbol();
 
+/** Works a thing out once for a scope, so that rows which all read it cost no more, and so that a circle shows. */
+function once<T>(scope: Scope, key: unknown, node: SchemaNode, compute: () => T): T {
+  const seen = (scope.seen ??= new Map());
+  if (!seen.has(key)) seen.set(key, busy).set(key, compute());
+  if (seen.get(key) === busy) throw new Error(`The condition of "${node.name}" is circular.`);
+  return seen.get(key) as T;
+}
+
 /** Whether a member of the scope's container is there, by its `when`. */
 export function isShown(node: SchemaNode, scope: Scope): boolean {
   const { when } = node;
-  if (!when) return true;
-  const seen = (scope.seen ??= new Map());
-  const known = seen.get(node);
-  if (known === busy) throw new Error(`The condition of "${node.name}" is circular: it depends on itself.`);
-  if (known !== undefined) return known as boolean;
-  seen.set(node, busy);
-  const shown =
-    typeof when === 'function'
-      ? !!when(valuesOf(scope, true))
-      : holds(when, (field) => {
-          const [value, found] = follow(scope, field);
-          if (!found) throw new Error(`The condition of "${node.name}" names "${field}", which is no field around it.`);
-          return [
-            value,
-            (other) =>
-              value === undefined || value === null || other === null
-                ? (value ?? null) === other
-                : found.typ.compare(value, other) === 0,
-          ];
-        });
-  seen.set(node, shown);
-  return shown;
+  const lookup: Lookup = (field) => {
+    const [value, found] = follow(scope, field);
+    if (!found) throw new Error(`The condition of "${node.name}" names "${field}", which is no field around it.`);
+    return [value ?? null, found.typ];
+  };
+  return (
+    !when ||
+    once(scope, node, node, () => (typeof when === 'function' ? !!when(valuesOf(scope, true)) : holds(when, lookup)))
+  );
 }
 
 /** The value and node of the member of that name, here or further out. A mapping's value is its scope. */
@@ -121,11 +122,13 @@ function find(scope: Scope | undefined, name: string, outward: boolean): [unknow
       (other) => other.name === member.node.name && isShown(other, here),
     );
     if (!child) return [undefined, member.node];
-    const raw = own(cstruct, member.key);
-    if (child.typ.positional === false && !child.typ.opaque)
-      return [scope.enter(child, Object(raw), member.pos), child];
-    const value = readShown(child, raw, new Scope('peek', scope.parent, node, cstruct, scope.pos), member.pos);
-    return [value instanceof Invalid || typeof value === 'symbol' ? undefined : value, child];
+    const read = (): unknown => {
+      const raw = own(cstruct, member.key);
+      if (child.typ.positional === false && !child.typ.opaque) return here.enter(child, Object(raw), member.pos);
+      const value = readShown(child, raw, Object.create(here, { run: { value: 'peek' } }), member.pos);
+      return isInvalid(value) || typeof value === 'symbol' ? undefined : value;
+    };
+    return [once(here, name, child, read), child];
   }
   return [];
 }

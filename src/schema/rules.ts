@@ -1,3 +1,5 @@
+import { toArray } from './data.js';
+import type { SchemaType } from './type.js';
 import type { Values } from './validator.js';
 
 /** A condition as data. `field` is a name or a path; with no test beside it, the field must be ticked or filled. */
@@ -16,18 +18,20 @@ export type Rule =
 /** Declared as a method, so that a function may state the narrower values that it expects. */
 export type Condition = Rule | { test(values: Values): unknown }['test'];
 
-/** A field's value, and how its type tells equal values. */
-export type Lookup = (field: string | readonly string[]) => [value: unknown, equals: (other: unknown) => boolean];
+/** A field's value, which is `null` if it has none, and its type. */
+export type Lookup = (field: string | readonly string[]) => [value: unknown, type: SchemaType];
 
 /** Every part is looked at, even where the answer is known, so that a circle or a wrong name never goes unnoticed. */
 export function holds(rule: Rule, lookup: Lookup): boolean {
   if ('not' in rule) return !holds(rule.not, lookup);
   if ('all' in rule) return !rule.all.map((part) => holds(part, lookup)).includes(false);
   if ('any' in rule) return rule.any.map((part) => holds(part, lookup)).includes(true);
-  const [value, equals] = lookup(rule.field);
+  const [value, type] = lookup(rule.field);
+  const equals = (other: unknown): boolean =>
+    value === null || other === null ? value === other : type.compare(value, other) === 0;
   if ('equals' in rule) return equals(rule.equals);
   if (rule.in) return rule.in.some(equals);
-  const members = value instanceof Set || Array.isArray(value) ? [...(value as Iterable<unknown>)] : undefined;
+  const members = toArray(value);
   if ('includes' in rule) return !!members?.includes(rule.includes);
   return members ? members.length > 0 : !!value || value === 0;
 }

@@ -19,8 +19,8 @@ export class Scope {
   declare readonly cstruct: object | undefined;
   declare readonly pos: number;
   declare readonly depth: number;
-  /** The members that conditions have looked at. */
-  declare seen: Map<SchemaNode, unknown> | undefined;
+  /** What conditions have found: by node whether it is shown, and by name its value. */
+  declare seen: Map<unknown, unknown> | undefined;
 
   constructor(run: Run, parent?: Scope, node?: SchemaNode, cstruct?: object, pos = 0) {
     this.run = run;

@@ -12,5 +12,10 @@ export type Drop = typeof drop;
 
 /** Whether a cstruct or appstruct stands for no value at all. */
 export function isAbsent(value: unknown): value is Nil | Drop | null | undefined {
-  return value === nil || value === undefined || value === null || value === drop;
+  return typeof value === 'symbol' ? value === nil || value === drop : value === undefined || value === null;
+}
+
+/** Asks for the type first, because comparing values of mixed types is slow. */
+export function isDrop(value: unknown): value is Drop {
+  return typeof value === 'symbol' && value === drop;
 }

@@ -37,7 +37,7 @@ export function fromIssues(node: SchemaNode, issues: readonly StandardIssue[]): 
       if (!member) break;
       error = childAt(error, member.node, member.pos);
     }
-    error.msg = [...error.messages(), message];
+    ((error.msg ??= []) as string[]).push(message);
   }
   return root;
 }

@@ -9,6 +9,8 @@ import type { Nil } from './sentinels.js';
 export interface TypeProtocol<T = unknown> {
   serialize(node: SchemaNode, appstruct: T | Nil): unknown;
   deserialize(node: SchemaNode, cstruct: unknown): T | Nil;
+  /** For a type with children: a cstruct for each. It must never throw. */
+  cstructChildren?(node: SchemaNode, cstruct: unknown): unknown[];
   /** The widget for nodes of this type that choose none themselves. */
   widget?: WidgetLike;
 }
@@ -37,6 +39,8 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   declare readonly repeats?: boolean;
   /** Set by mappings whose value is not that of their children, so that a condition must read them whole. */
   declare readonly opaque?: boolean;
+  /** Set by types that ask async checks of their own. */
+  declare readonly isAsync?: boolean;
 
   constructor(readonly options: O = {} as O) {}
 
@@ -67,6 +71,11 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   compare(value: unknown, other: unknown): number {
     if (value === other) return 0;
     const [a, b] = [value, other] as [number, number];
-    return a < b ? -1 : a > b ? 1 : NaN;
+    try {
+      return a < b ? -1 : a > b ? 1 : NaN;
+    } catch {
+      // An object from JSON may have a `toString` that is no function.
+      return NaN;
+    }
   }
 }

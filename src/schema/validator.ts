@@ -1,5 +1,5 @@
 import { Message, message, type MessageLike } from '../i18n/message.js';
-import { failure, Invalid, orThrow } from './invalid.js';
+import { attempt, failure, Invalid, orThrow } from './invalid.js';
 import type { SchemaNode } from './node.js';
 import { fromIssues, type StandardResult, type StandardSchema } from './standard.js';
 
@@ -58,12 +58,7 @@ export type AnyValidator = Validator<never> | AsyncValidator<never> | StandardSc
 /** Calls any kind of validator, with the node as `this`. An async one gives a promise. */
 export function callValidator(validator: AnyValidator, node: SchemaNode, value: unknown, context: object): unknown {
   if ('~standard' in validator) return validator['~standard'].validate(value);
-  try {
-    return validator.call(node, node, value as never, context as AsyncValidationContext);
-  } catch (thrown) {
-    if (thrown instanceof Invalid) return thrown;
-    throw thrown;
-  }
+  return attempt(() => validator.call(node, node, value as never, context as AsyncValidationContext));
 }
 
 /** The failure that a validator's answer stands for, if any. */
@@ -87,8 +82,8 @@ export function runValidator(
   value: unknown,
   context: ValidationContext = { values: {} },
 ): Invalid | undefined {
-  const { check } = validator as Partial<DescribedValidator>;
+  const { check, spec } = validator as Partial<DescribedValidator>;
   // Another library's schema may have a `check` that means something else, as Zod's does.
-  const isOurs = check && (!('~standard' in validator) || validator['~standard'].vendor === 'limone-forms');
+  const isOurs = check && (spec || (validator as Partial<StandardSchema>)['~standard']?.vendor === 'limone-forms');
   return isOurs ? check(node, value, context) : judge(node, callValidator(validator, node, value, context));
 }

@@ -33,3 +33,56 @@ expectTypeOf<s.Appstruct<typeof Payment>>().toEqualTypeOf<{ kind: 'card'; number
 s.integer({ validator: s.email() });
 // @ts-expect-error A default has the node's type.
 s.integer({ default: 'x' });
+
+const tags = s.set({ validator: s.all(s.containsOnly(['a', 'b']), s.length(1)) });
+expectTypeOf(tags.deserialize()).toEqualTypeOf<Set<'a' | 'b'>>();
+s.string({ validator: s.all(s.email(), (_, value) => value.startsWith('a')) });
+s.string({ validator: s.all(s.length(1), (_, value: string) => value.startsWith('a')) });
+s.string({ validator: s.predicate((value) => value.startsWith('a')) });
+s.list({ validator: s.any(s.containsOnly([1]), s.length(0, 0)) });
+
+const address = s.mapping({ description: s.string() }, { missing: {} });
+expectTypeOf(s.mapping({ address }).deserialize()).toEqualTypeOf<{
+  address: { description: string } | Partial<{ description: string }>;
+}>();
+const note = s.mapping({ description: s.string({ missing: s.drop }) });
+expectTypeOf(s.mapping({ a: note, b: s.withOptions(note, { missing: s.drop }) }).deserialize()).toEqualTypeOf<{
+  a: { description?: string };
+  b?: { description?: string };
+}>();
+
+enum Size {
+  Small,
+  Large,
+}
+expectTypeOf(s.enumeration(Size).deserialize()).toEqualTypeOf<Size>();
+expectTypeOf(s.enumeration(['s', 1]).deserialize()).toEqualTypeOf<'s' | 1>();
+expectTypeOf(s.money().deserialize()).toEqualTypeOf<string>();
+expectTypeOf(s.date({ missing: s.nil }).deserialize()).toEqualTypeOf<s.Temporal.PlainDate | s.Nil>();
+expectTypeOf(s.dataUrl().deserialize().bytes).toEqualTypeOf<Uint8Array>();
+expectTypeOf(s.integer({ missing: s.deferred(() => null) }).deserialize()).toEqualTypeOf<number | null>();
+expectTypeOf(s.mapping({ a: s.deferred(() => s.float()) }).deserialize()).toEqualTypeOf<{ a: number }>();
+expectTypeOf(s.mapping({}, { unknown: 'preserve' }).deserialize().other).toEqualTypeOf<unknown>();
+expectTypeOf(Person.deserializeAsync()).resolves.toEqualTypeOf<s.Appstruct<typeof Person>>();
+
+interface Comment {
+  replies: Comment[];
+}
+const Comment: s.SchemaNode<Comment> = s.mapping({ replies: s.sequence(s.lazy(() => Comment)) });
+
+// @ts-expect-error A builder has to be called.
+s.mapping({ name: s.string });
+// @ts-expect-error A number has no length.
+s.integer({ validator: s.all(s.range(1), s.length(1)) });
+// @ts-expect-error A preparer keeps the type.
+s.string({ preparer: (value) => value.length });
+// @ts-expect-error An async check is an asyncValidator.
+s.string({ validator: async () => true });
+// @ts-expect-error There is no such rounding.
+s.decimal({ rounding: 'UP' });
+// @ts-expect-error A rule has no such test.
+s.string({ when: { feild: 'pet' } });
+// @ts-expect-error The value is there only once `ok` is known.
+void Person.safeDeserialize({}).value.age;
+// @ts-expect-error Only a card has a number.
+void Payment.deserialize().number;

@@ -1,31 +1,50 @@
-import { attempt, failure, Invalid, orThrow } from '../invalid.js';
+import { attempt, failure, Invalid, isInvalid, orThrow } from '../invalid.js';
 import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
-import { drop, nil } from '../sentinels.js';
+import { readMember } from '../read.js';
+import type { Scope } from '../scope.js';
+import { drop, isDrop, nil } from '../sentinels.js';
 
 let depth = 0;
 
 /** Serializes each member, and throws one `Invalid` for all that fail. */
-export function serializeMembers(
-  node: SchemaNode,
-  values: readonly unknown[],
-  childAt: (pos: number) => SchemaNode,
-): unknown[] {
+export function serializeMembers(node: SchemaNode, values: readonly unknown[], item?: SchemaNode): unknown[] {
   if (depth >= limits.depth) throw new Invalid(node, overLimit('depth'));
   let error: Invalid | undefined;
-  const results: unknown[] = [];
   depth++;
   try {
-    for (let pos = 0; pos < values.length; pos++) {
-      const [child, value] = [childAt(pos), values[pos]];
+    const results = Array.from(values, (value = nil, pos) => {
+      const child = item ?? node.children[pos]!;
       // A node that holds itself would never end while it fills in defaults.
-      const stops = child.lazy && child.typ.positional !== undefined && (value === nil || value === undefined);
-      const result = value === drop ? drop : stops ? nil : attempt(() => child.serialize(value));
-      if (result instanceof Invalid) (error ??= failure(node)).add(result, pos);
-      results.push(result);
-    }
+      const result = value === drop || (child.lazy && value === nil) ? value : attempt(() => child.serialize(value));
+      if (isInvalid(result)) (error ??= failure(node)).add(result, pos);
+      return result;
+    });
+    return orThrow(error ?? results);
   } finally {
     depth--;
   }
-  return orThrow(error ?? results);
+}
+
+/** Reads the rows of a sequence by its `item`, or the members of a tuple, where one that is dropped keeps its place. */
+export function readMembers(
+  node: SchemaNode,
+  values: readonly unknown[] | Invalid,
+  outer: Scope,
+  at: number,
+  item?: SchemaNode,
+): unknown[] | Invalid {
+  if (!Array.isArray(values)) return values as Invalid;
+  if (outer.depth >= limits.depth) return failure(node, overLimit('depth'));
+  const scope = outer.enter(node, values, at);
+  const result: unknown[] = new Array(values.length);
+  let error: Invalid | undefined;
+  let size = 0;
+  for (let pos = 0; pos < values.length; pos++) {
+    const value = readMember(item ?? node.children[pos]!, values[pos], scope, pos);
+    if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
+    else if (!isDrop(value)) result[size++] = value;
+    else if (!item) result[size++] = undefined;
+  }
+  return error ?? (size < result.length ? result.slice(0, size) : result);
 }

@@ -2,7 +2,7 @@ import { build } from '../build.js';
 import { compareDecimals, formatDecimal, parseDecimal, rescale, type Rounding, ROUNDINGS } from '../decimals.js';
 import type { Built } from '../infer.js';
 import { failure, type Invalid } from '../invalid.js';
-import { overLimit } from '../limits.js';
+import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
 import { suggest } from '../suggest.js';
@@ -39,6 +39,8 @@ export class DecimalType extends ScalarType<string, DecimalOptions> {
     if (!parsed) return failure(node, parsed === null ? overLimit('digits') : notANumber(given));
     const { rounding, normalize } = this.options;
     const text = formatDecimal(this.places === undefined ? parsed : rescale(parsed, this.places, rounding));
+    // Padding to `quant` must not give what could not be read again.
+    if (text.length > limits.digits && !parseDecimal(text)) return failure(node, overLimit('digits'));
     return normalize && text.includes('.') ? text.replace(/\.?0*$/, '') : text;
   }
 

@@ -17,6 +17,9 @@ export class IntegerType extends ScalarType<number | bigint, IntegerOptions> {
   override readonly notation = 'integer';
 
   protected parse(node: SchemaNode, given: unknown): number | bigint | Invalid {
+    // Most input is a small number in its shortest form, which needs no pattern.
+    const small = typeof given === 'string' && !this.options.big && +given | 0;
+    if (small && `${small}` === given) return small;
     const isWhole =
       typeof given === 'string' ? /^\s*[+-]?\d+\s*$/.test(given) : typeof given === 'bigint' || Number.isInteger(given);
     if (!isWhole) return failure(node, notANumber(given));

@@ -2,13 +2,13 @@ import { message, type MessageLike } from '../../i18n/message.js';
 import { build, toChildren } from '../build.js';
 import { copyData, type Data, deeperThan, isRecord, own, put } from '../data.js';
 import type { Built, Children, MappingOf } from '../infer.js';
-import { failure, Invalid, orThrow } from '../invalid.js';
+import { failure, Invalid, isInvalid, orThrow } from '../invalid.js';
 import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
 import { readMember } from '../read.js';
 import type { Scope } from '../scope.js';
-import { drop, isAbsent, type Nil, nil } from '../sentinels.js';
+import { drop, isAbsent, isDrop, type Nil, nil } from '../sentinels.js';
 import { type Member, SchemaType } from '../type.js';
 import { serializeMembers } from './container.js';
 
@@ -24,7 +24,9 @@ export class UnsupportedFields extends Invalid {
     readonly fields: Readonly<Record<string, unknown>>,
     msg: MessageLike = message('Unrecognized keys in mapping: "${val}"', { val: Object.keys(fields).join(', ') }),
   ) {
-    super(node, msg);
+    // Set apart, since it names keys and no values: there is no password in it to hide.
+    super(node);
+    this.msg = msg;
   }
 }
 
@@ -48,7 +50,7 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
     if (!isRecord(record)) return orThrow(notAMapping(node, record));
     const { children } = node;
     const result: Data = {};
-    serializeMembers(node, this.cstructChildren(node, record), (pos) => children[pos]!).forEach((cstruct, pos) => {
+    serializeMembers(node, this.cstructChildren(node, record)).forEach((cstruct, pos) => {
       if (cstruct !== drop) put(result, children[pos]!.name, cstruct);
     });
     return orThrow(this.withUnknown(node, record, result, 0));
@@ -61,11 +63,21 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
     const { children } = node;
     const result: Data = {};
     let error: Invalid | undefined;
-    for (let pos = 0; pos < children.length; pos++) {
+    let pos = 0;
+    // Keys mostly come in the schema's order, and an engine reads them much faster inside `for…in`.
+    for (const key in cstruct) {
+      const child = children[pos];
+      if (!child || key !== child.name || !Object.prototype.hasOwnProperty.call(cstruct, key)) break;
+      const value = readMember(child, cstruct[key], scope, pos);
+      if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
+      else if (!isDrop(value)) put(result, child.name, value);
+      pos++;
+    }
+    for (; pos < children.length; pos++) {
       const child = children[pos]!;
       const value = readMember(child, own(cstruct, child.name), scope, pos);
-      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
-      else if (value !== drop) put(result, child.name, value);
+      if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
+      else if (!isDrop(value)) put(result, child.name, value);
     }
     const whole = this.withUnknown(node, cstruct, result, scope.depth);
     return whole === result ? (error ?? result) : whole;

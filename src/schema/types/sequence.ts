@@ -2,15 +2,14 @@ import { message } from '../../i18n/message.js';
 import { build, toChild } from '../build.js';
 import { toArray } from '../data.js';
 import type { Appstruct, Built, NameOf, Typed } from '../infer.js';
-import { failure, Invalid, orThrow } from '../invalid.js';
+import { failure, type Invalid, orThrow } from '../invalid.js';
 import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
-import { readMember } from '../read.js';
 import type { Scope } from '../scope.js';
 import { drop, isAbsent, type Nil, nil } from '../sentinels.js';
 import { type Member, SchemaType } from '../type.js';
-import { serializeMembers } from './container.js';
+import { readMembers, serializeMembers } from './container.js';
 
 export interface SequenceOptions {
   /** Takes a single value as a sequence of one. */
@@ -36,24 +35,11 @@ export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     if (isAbsent(appstruct)) return nil;
     const rows = orThrow(this.rowsOf(node, appstruct));
-    return serializeMembers(node, rows, () => itemOf(node)).filter((row) => row !== drop);
+    return serializeMembers(node, rows, itemOf(node)).filter((row) => row !== drop);
   }
 
   override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): unknown[] | Nil | Invalid {
-    if (isAbsent(cstruct)) return nil;
-    const rows = this.rowsOf(node, cstruct);
-    if (!Array.isArray(rows)) return rows as Invalid;
-    if (outer.depth >= limits.depth) return failure(node, overLimit('depth'));
-    const scope = outer.enter(node, rows, at);
-    const item = itemOf(node);
-    const result: unknown[] = [];
-    let error: Invalid | undefined;
-    for (let pos = 0; pos < rows.length; pos++) {
-      const value = readMember(item, rows[pos], scope, pos);
-      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
-      else if (value !== drop) result.push(value);
-    }
-    return error ?? result;
+    return isAbsent(cstruct) ? nil : readMembers(node, this.rowsOf(node, cstruct), outer, at, itemOf(node));
   }
 
   override cstructChildren(_node: SchemaNode, cstruct: unknown): unknown[] {

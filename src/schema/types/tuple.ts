@@ -2,15 +2,13 @@ import { message } from '../../i18n/message.js';
 import { build, toChild, toChildren } from '../build.js';
 import { toArray } from '../data.js';
 import type { Built, Children, Typed } from '../infer.js';
-import { failure, Invalid, orThrow } from '../invalid.js';
-import { limits, overLimit } from '../limits.js';
+import { failure, type Invalid, orThrow } from '../invalid.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
-import { readMember } from '../read.js';
 import type { Scope } from '../scope.js';
 import { drop, isAbsent, type Nil, nil } from '../sentinels.js';
 import { type Member, SchemaType } from '../type.js';
-import { serializeMembers } from './container.js';
+import { readMembers, serializeMembers } from './container.js';
 import type { ListedChildren, TupleOf, TupleOfList } from './tuple-infer.js';
 
 function membersOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
@@ -30,24 +28,12 @@ export class TupleType extends SchemaType<unknown[]> {
 
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     if (isAbsent(appstruct)) return nil;
-    const members = serializeMembers(node, orThrow(membersOf(node, appstruct)), (pos) => node.children[pos]!);
+    const members = serializeMembers(node, orThrow(membersOf(node, appstruct)));
     return members.map((member) => (member === drop ? nil : member));
   }
 
   override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): unknown[] | Nil | Invalid {
-    if (isAbsent(cstruct)) return nil;
-    const members = membersOf(node, cstruct);
-    if (!Array.isArray(members)) return members as Invalid;
-    if (outer.depth >= limits.depth) return failure(node, overLimit('depth'));
-    const scope = outer.enter(node, members, at);
-    const result: unknown[] = [];
-    let error: Invalid | undefined;
-    for (let pos = 0; pos < members.length; pos++) {
-      const value = readMember(node.children[pos]!, members[pos], scope, pos);
-      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
-      else result.push(value === drop ? undefined : value);
-    }
-    return error ?? result;
+    return isAbsent(cstruct) ? nil : readMembers(node, membersOf(node, cstruct), outer, at);
   }
 
   override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {

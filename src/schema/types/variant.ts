@@ -1,14 +1,15 @@
 import { build, toChild } from '../build.js';
 import { type Data, isRecord, own } from '../data.js';
+import { resolve } from '../deferred.js';
 import type { Appstruct, Built, Children, ChildrenOf, NoOptions, Simplify, Typed } from '../infer.js';
 import { failure, Invalid } from '../invalid.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
-import { Context, refuseAsync } from '../read.js';
+import { Context, prepare, refuseAsync } from '../read.js';
 import type { Condition } from '../rules.js';
 import type { Scope } from '../scope.js';
 import { drop, type Nil, nil } from '../sentinels.js';
-import { runValidator, type Values } from '../validator.js';
+import { type AnyValidator, runValidator, type Values } from '../validator.js';
 import { oneOf } from '../validators/choices.js';
 import { type MappingOptions, MappingType } from './mapping.js';
 import { string } from './string.js';
@@ -26,10 +27,29 @@ export class VariantType extends MappingType {
   static override readonly optionNames: readonly string[] = ['unknown', 'chooser', 'tag', 'branches'];
   declare readonly options: VariantOptions & { tag: string; branches: ReadonlyMap<string, SchemaNode> };
 
+  override readonly isAsync = [...this.#branches.values()].some((branch) => branch.asyncValidator);
+
+  get #branches(): ReadonlyMap<string, SchemaNode> {
+    return this.options.branches;
+  }
+
+  /** @internal Makes a node a child of one branch. */
+  inBranch(child: SchemaNode, branch: string): SchemaNode {
+    return inBranch(child, this.options.tag, branch);
+  }
+
   override read(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): Data | Nil | Invalid {
-    const value = super.read(node, cstruct, scope, pos);
-    if (value === nil || value instanceof Invalid || scope.run === 'peek') return value;
-    const { validator, asyncValidator } = this.options.branches.get(value[this.options.tag] as string) ?? {};
+    const read = super.read(node, cstruct, scope, pos);
+    if (read === nil || read instanceof Invalid) return read;
+    const branch = this.#branches.get(read[this.options.tag] as string);
+    const value = (branch?.preparer ? prepare(branch, read) : read) as Data | Nil | Invalid;
+    if (value instanceof Invalid) return value.node === branch ? failure(node, value.msg) : value;
+    if (value === nil || scope.run === 'peek') return value;
+    // A branch is no child, so `bind` has not reached its validators.
+    const { bindings } = node;
+    const [validator, asyncValidator] = [branch?.validator, branch?.asyncValidator].map(
+      (check) => (bindings ? resolve(check, node, bindings) : check) as AnyValidator | undefined,
+    );
     const error = validator && runValidator(validator, node, value, new Context(scope));
     if (error) return error.node === node ? error : failure(node, error.msg);
     if (asyncValidator) {
@@ -52,6 +72,10 @@ function within(tag: string, branch: string, when: Condition | undefined): Condi
   const chosen = { field: [tag], equals: branch };
   if (typeof when === 'function') return (values: Values) => values[tag] === branch && when(values);
   return when ? { all: [chosen, when] } : chosen;
+}
+
+function inBranch(child: SchemaNode, tag: string, branch: string): SchemaNode {
+  return Object.assign(child, { branch, when: within(tag, branch, child.when) });
 }
 
 type VariantOf<Tag extends string, B> = {
@@ -79,8 +103,7 @@ export function variant<
     if (branch.typ.constructor !== MappingType || branch.has(tag)) {
       throw new TypeError(`The branch "${name}" must be a mapping with no child "${tag}".`);
     }
-    for (const child of branch)
-      children.push(Object.assign(child.clone(), { branch: name, when: within(tag, name, child.when) }));
+    for (const child of branch) children.push(inBranch(child.clone(), tag, name));
   }
   return build(VariantType, { ...options, tag, branches: nodes }, children);
 }

@@ -11,6 +11,9 @@ import {
 
 type Part<T> = Validator<T> | StandardSchema;
 
+/** With no inline function among them, validators may take different types: `Iterable` and `Sized`, say. */
+type Made = Pick<DescribedValidator<never>, 'check'> | StandardSchema;
+
 function merge(node: SchemaNode, errors: Invalid[]): Invalid {
   const merged = failure(
     node,
@@ -20,17 +23,35 @@ function merge(node: SchemaNode, errors: Invalid[]): Invalid {
   return merged;
 }
 
+/** What every one of the validators takes. */
+type Taken<P> = P extends readonly [infer First, ...infer Rest]
+  ? (First extends Validator<infer T> ? T : unknown) & Taken<Rest>
+  : unknown;
+
+/** What they narrow a value to, together. */
+type Narrows<P> = P extends readonly [infer First, ...infer Rest]
+  ? (First extends { '~narrows'?: infer V } ? V : unknown) & Narrows<Rest>
+  : unknown;
+
 /** Runs every validator, and reports all that fail. */
-export function all<T, V = unknown>(...validators: (DescribedValidator<T, V> | Part<T>)[]): DescribedValidator<T, V> {
-  return defineValidator({ type: 'all', validators }, (node, value: T, context) => {
+export function all<T, V = unknown>(
+  ...validators: (Part<T> | Pick<DescribedValidator<T, V>, 'check' | '~narrows'>)[]
+): DescribedValidator<T, V>;
+export function all<P extends Made[]>(...validators: P): DescribedValidator<Taken<P>, Narrows<P>>;
+export function all(...parts: unknown[]): DescribedValidator {
+  const validators = parts as Part<never>[];
+  return defineValidator({ type: 'all', validators }, (node, value, context) => {
     const errors = validators.flatMap((validator) => runValidator(validator, node, value, context) ?? []);
     return errors.length ? merge(node, errors) : undefined;
   });
 }
 
 /** Passes if one of the validators does, and otherwise reports them all. */
-export function any<T>(...validators: Part<T>[]): DescribedValidator<T> {
-  return defineValidator({ type: 'any', validators }, (node, value: T, context) => {
+export function any<T>(...validators: Part<T>[]): DescribedValidator<T>;
+export function any<P extends Made[]>(...validators: P): DescribedValidator<Taken<P>>;
+export function any(...parts: unknown[]): DescribedValidator {
+  const validators = parts as Part<never>[];
+  return defineValidator({ type: 'any', validators }, (node, value, context) => {
     const errors: Invalid[] = [];
     for (const validator of validators) {
       const error = runValidator(validator, node, value, context);
