@@ -18,7 +18,7 @@ export function table(view: TableView): Markup {
   const count = field.rows.length;
   const name = field.title || view.t('Rows');
   const heading = (column: Field): Markup =>
-    html`<th role="columnheader" scope="col"><span class=${column.required && editable ? 'sf-required' : ''}>${column.title}</span>${column.description ? html`<span class="sf-description">${column.description}</span>` : nothing}</th>`;
+    html`<th role="columnheader" scope="col" data-widget=${column.widget.tag}><span class=${column.required && editable ? 'sf-required' : ''}>${column.title}</span>${column.description ? html`<span class="sf-description">${column.description}</span>` : nothing}</th>`;
   // With no controls in it, a table that scrolls has to take the focus itself.
   return html`<div class="sf-table-box" ?hidden=${!count} tabindex=${field.viewOnly || field.disabled ? 0 : nothing}><table class="sf-table" role="table" aria-label=${name}>
     <thead role="rowgroup"><tr role="row"><th role="columnheader" scope="col" class="sf-row-number"><span class="sf-unseen">${view.t('Row')}</span></th>${columns.map(heading)}${editable ? html`<th role="columnheader" scope="col" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}><span class="sf-unseen">${view.t('Actions')}</span></th>` : nothing}</tr></thead>
@@ -30,7 +30,9 @@ export function tableRow(view: TableView, row: Field): Markup {
   const { columns, editable } = view;
   const hasCells = view.hasCells(row);
   const cells = hasCells
-    ? columns.map(({ pos }) => html`<td role="cell">${view.child(row.members[pos]!)}</td>`)
+    ? columns.map(
+        ({ pos, widget }) => html`<td role="cell" data-widget=${widget.tag}>${view.child(row.members[pos]!)}</td>`,
+      )
     : html`<td role="cell" class="sf-whole" colspan=${columns.length}>${view.child(row)}</td>`;
   const unseen = hasCells ? row.members.filter(({ widget }) => widget.frame === 'bare') : [];
   const error = hasCells && row.messages.map((msg) => view.form.format(msg)).join('; ');

@@ -100,7 +100,8 @@ class Keeper {
     // A status that comes into the page together with its text is not read out.
     if (hasChanged) void host.updateComplete.then(() => announce(host, text()));
     // The form was loaded with all that the draft holds, so that has been saved.
-    store(this.key, !hasChanged && this.#draft.holdsAll(root) ? undefined : writeDraft(root));
+    if (!hasChanged && this.#draft.holdsAll(root)) store(this.key);
+    else if (hasChanged && !stored(this.key)) store(this.key, writeDraft(root));
   }
 
   #saveSoon(): void {

@@ -62,8 +62,10 @@ function fits(field: Field, { value, kind }: DraftEntry): boolean {
   const cstruct = attempt(() => widget.deserialize(field, value));
   const isInvalid = cstruct instanceof Invalid;
   if (kind === kindOf(field)) return !isInvalid || `${cstruct.msg}` !== `${wrongKind(field).msg}`;
-  const isText = typeof value === 'string' && cstruct === value.trim();
-  return kind !== 'sf-checkbox' && !isInvalid && (isText || isSame(widget.serialize(field, cstruct), value));
+  // A tick is no text, though its pstruct is.
+  if (isInvalid || kind === 'sf-checkbox') return false;
+  const shown = widget.serialize(field, cstruct);
+  return isSame(shown, value) || (typeof value === 'string' && shown === value.trim());
 }
 
 /** Every value of an entry, in order. */

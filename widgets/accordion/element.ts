@@ -17,6 +17,11 @@ export default class AccordionElement extends MappingElement<AccordionWidget> {
     if (this.#details) this.#details.open = true;
   }
 
+  override toggle(): void {
+    this.reveal();
+    super.toggle();
+  }
+
   override focus(): void {
     this.reveal();
     super.focus();
