@@ -1,4 +1,6 @@
+import { showValue } from '../../i18n/message.js';
 import { type Data, isRecord } from '../../schema/data.js';
+import { attempt, Invalid } from '../../schema/invalid.js';
 import { limits } from '../../schema/limits.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { drop, nil } from '../../schema/sentinels.js';
@@ -51,7 +53,12 @@ export function valueReader(resolve: Resolve): (of: SchemaNode, json: unknown, a
       if (converts) {
         // Documents hold ISO and exact text, whatever the type's own format or rounding is.
         const Plain = (isDecimal ? DecimalType : typ.constructor) as typeof SchemaType;
-        return new Plain(isDecimal ? {} : { ...options, format: undefined }).deserialize(node, json);
+        const value = attempt(() =>
+          new Plain(isDecimal ? {} : { ...options, format: undefined }).deserialize(node, json),
+        );
+        return value instanceof Invalid
+          ? at.fail(`${value.msg}. Write "${showValue(json)}" as ISO or decimal text.`)
+          : value;
       }
       if (strict && !options.format) typ.serialize(node, json);
       return json;

@@ -12,6 +12,9 @@ export interface Use {
   settled?: ReadonlySet<Schema[]>;
 }
 
+/** Whether it is an array's item or the value of an entry, which a person has asked for by adding a row. */
+export const isRow = ({ name, label }: Use): boolean => label !== undefined && (name === 'item' || name === 'value');
+
 /** The part of a node that follows from its schemas' structure. */
 export type Shape = [typ: SchemaType, children?: SchemaNode[]];
 

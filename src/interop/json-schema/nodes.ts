@@ -7,7 +7,7 @@ import { drop, nil, required } from '../../schema/sentinels.js';
 import type { SchemaType } from '../../schema/type.js';
 import { titleOf } from '../../schema/titles.js';
 import { choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
-import type { Builder, Use } from './builder.js';
+import { type Builder, isRow, type Use } from './builder.js';
 import { accepts } from './evaluate.js';
 import { type FromJSONSchemaOptions, JSONSchemaError, type Schema, unionsOf } from './model.js';
 import { shapeOf } from './shapes.js';
@@ -32,11 +32,15 @@ function titleFor(schemas: readonly Schema[], { name, label }: Use): string {
   return titled && !isOfDefinition ? titled.title! : titleOf(name.replaceAll('-', '_'));
 }
 
+const takesNull = (schemas: readonly Schema[]): boolean =>
+  !!kindsOf(schemas)?.includes('null') && accepts(schemas, null);
+
 /** What a blank field stands for. */
 function blankOf(schemas: readonly Schema[], use: Use): unknown {
-  if (!use.required) return drop;
+  // To leave out a property that has a default would bring the default back.
+  if (!use.required) return (first(partsOf(schemas), 'default') ?? null) !== null && takesNull(schemas) ? null : drop;
   if (!use.name) return required;
-  if (kindsOf(schemas)?.includes('null') && accepts(schemas, null)) return null;
+  if (takesNull(schemas) || (isRow(use) && !shownKinds(schemas) && accepts(schemas, null))) return null;
   return shownKinds(schemas)?.join() === 'array' && accepts(schemas, []) ? [] : required;
 }
 

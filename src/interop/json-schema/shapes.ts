@@ -3,7 +3,7 @@ import { drop, nil } from '../../schema/sentinels.js';
 import { MappingType } from '../../schema/types/mapping.js';
 import { SequenceType } from '../../schema/types/sequence.js';
 import { type Choice, choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
-import type { Builder, Shape, Use } from './builder.js';
+import { type Builder, isRow, type Shape, type Use } from './builder.js';
 import { accepts } from './evaluate.js';
 import { layersOf, requires, tagOf } from './layers.js';
 import { type Schema, unionsOf } from './model.js';
@@ -98,7 +98,7 @@ function unionShape(
     title: words.kind,
     builtInTexts,
     ...(isOptional && { missing: drop }),
-    default: isOptional || recurs(fields[0]!) ? nil : branchName(0),
+    default: (isOptional && !isRow(use)) || recurs(fields[0]!) ? nil : branchName(0),
     validator: validatorFor([{ enum: choices.map(([name]) => name) }], { typ }),
   });
   return [new JSONUnionType(lists), [chooser, ...fields]];
@@ -132,8 +132,8 @@ function objectShape(builder: Builder, schemas: readonly Schema[], settled: Read
     builder.node(values, { name: 'value', required: true, label: words.value }),
   ]);
   if (fitInLine(row.children)) row.widget = 'tuple';
-  const isRow = (name: string): boolean => rest.length > 0 || patterns.some(([pattern]) => pattern.test(name));
-  return [new JSONObjectType(fields, isRow), [...fields, entries(row, !fields.length)]];
+  const takes = (name: string): boolean => rest.length > 0 || patterns.some(([pattern]) => pattern.test(name));
+  return [new JSONObjectType(fields, takes), [...fields, entries(row, !fields.length)]];
 }
 
 function arrayShape(builder: Builder, parts: Schema[]): Shape {

@@ -158,7 +158,7 @@ describe('a wrong document', () => {
       '(/children/0/validators/0): Invalid regular expression',
     ],
     [field({ type: 'integer', validators: [{ type: 'email' }] }), '"email" checks text only'],
-    [field({ type: 'date', default: '3.2.2024' }), '(/children/0/default): '],
+    [field({ type: 'date', default: '3.2.2024' }), '(/children/0/default): Invalid date. Write "3.2.2024" as ISO'],
     [{ type: 'tuple', default: [1] }, '(/default): expected 0 members'],
     [field({ missing: { $: 'dorp' } }), 'Did you mean "drop"?'],
     [field({ asyncValidator: { type: 'nobody' } }), 'unknown validator "nobody"'],

@@ -153,6 +153,17 @@ describe('keywords', () => {
     expect(form().validate(form().controls())).toEqual({ v: value });
   });
 
+  it('keeps a null that leaving out would change', () => {
+    const schema = object({
+      n: { type: ['integer', 'null'], default: 5 },
+      free: { type: 'object' },
+      list: { type: 'array' },
+    });
+    const value = { n: null, free: { a: null }, list: [null, 1] };
+    expect(formOf(schema, value).value).toEqual(value);
+    expect(formOf(schema, value).validate(formOf(schema, value).controls())).toEqual(value);
+  });
+
   it('keeps loaded properties that have no field', () => {
     expect(formOf(object({ a: { type: 'string' } }), { a: 'x', b: [1] }).value).toEqual({ a: 'x', b: [1] });
   });
