@@ -31,7 +31,6 @@ const browserDependencies = [
   'lit/directives/*.js',
   'lit/html.js',
   'lit/static-html.js',
-  'maska',
   'squire-rte',
   'temporal-polyfill',
   'valibot',

@@ -28,7 +28,7 @@ export interface FileUploadView extends View<FileUploadWidget> {
 
 export function fileUpload(view: FileUploadView): Markup {
   const { field, rules } = view;
-  return html`<div class="sf-drop" ?data-dragging=${view.dragging}><input type="file" ${control(view)} /><span class="sf-drop-prompt" aria-hidden="true">${view.prompt}</span>${rules ? html` <span class="sf-drop-rules" id="${field.id}-rules">${rules}</span>` : nothing}</div>${view.files.length ? view.use('fileList') : nothing}`;
+  return html`<div class="sf-drop" ?data-dragging=${view.dragging}><input type="file" ${control(view)} /><span class="sf-drop-prompt" aria-hidden="true">${view.prompt}</span>${rules ? html` <span class="sf-drop-rules" dir="auto" id="${field.id}-rules">${rules}</span>` : nothing}</div>${view.files.length ? view.use('fileList') : nothing}`;
 }
 
 export function fileList(view: FileUploadView): Markup {

@@ -42,7 +42,8 @@ export async function mountJsonEditor(host, { flat, invalid, schema, data }, for
     },
     data: () => editor.getValue(),
     messages: () => [...host.querySelectorAll('.errmsg')].filter(({ style }) => style.display !== 'none').length,
-    addButton: 'button[title="Add Row"]',
+    // Each object has a hidden button of this class, to add a property.
+    addButton: '.json-editor-btntype-add:not(.je-modal *)',
     submitButton: '#submit',
     // It does not listen to `input`.
     keyEvents: ['input', 'change'],

@@ -120,6 +120,14 @@ describe('loaded choices', () => {
     expect(document.activeElement).toBe(city.querySelector('select'));
   });
 
+  it('are matched with what a combobox was given before they came', async () => {
+    const { form, calls } = await start('combobox', { country: 'de' });
+    await setText(form, 'city', 'berlin');
+    calls[0]!.resolve(['Berlin']);
+    await expect.poll(() => form.value).toEqual({ country: 'de', city: 'Berlin' });
+    expect([shownAsChosen(form, 'city'), shownErrors(form)]).toEqual([['Berlin'], {}]);
+  });
+
   it('share a request between rows, and call it off when the form goes', async () => {
     const [calls, load] = manualLoader();
     const cities = sf.sequence(sf.string({ asyncValidator: sf.loadChoicesBy('country', load) }));

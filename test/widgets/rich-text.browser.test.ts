@@ -38,6 +38,7 @@ it.each([
   '<a href=" jav&#x61;script:ran = 1">ok</a>',
   '<p>ok</p><svg onload="ran = 1"></svg><iframe srcdoc="ran"></iframe><style>ran{}</style>',
   '<form><input name="ran"><button formaction="ran">ok</button></form>',
+  '<p>ok</p><a href="javascript:ran()"><!-- a -->&lt;b</a>',
   '<td onclick="ran = 1">ok',
   '<p>ok</p><img src=x onerror="ran = 1" ',
 ])('sanitizes %s on the way in, out and in view-only', async (body) => {

@@ -74,14 +74,24 @@ export default class ComboboxElement extends ChoiceElement<ComboboxWidget> imple
   }
 
   protected override willUpdate(): void {
+    const before = this.offered;
     super.willUpdate();
-    const { loads, shown } = this.field;
+    const { loads, shown, problem } = this.field;
+    if (problem && this.offered !== before && this.#query === undefined && this.hasUpdated) this.#reconsider();
     if (loads !== this.#loads) {
       this.#query = undefined;
       this.listbox.close();
     }
     this.#loads = loads;
     if (shown && this.listbox.isOpen && this.offered !== this.#searched) this.#open();
+  }
+
+  /** Text that was left in the box may name one of the choices that have come since. */
+  #reconsider(): void {
+    const [choice, other] = named(this.offered, this.#looseText ?? '');
+    if (!choice || other || choice.disabled) return;
+    this.#add(choice.value);
+    super.willUpdate();
   }
 
   #open(): void {

@@ -1,6 +1,7 @@
 const GAP = 4;
 const MARGIN = 8;
 const TALLEST = 320;
+const NARROWEST = 200;
 
 /**
  * Shows a popover beside an element, in the top layer, where no ancestor clips it. Many things move an element and few
@@ -32,7 +33,10 @@ export class Popup {
   }
 
   #move(popover: HTMLElement, anchor: Element): void {
-    const { left, top, bottom, width } = anchor.getBoundingClientRect();
+    const { top, bottom, ...box } = anchor.getBoundingClientRect().toJSON() as DOMRect;
+    // A box may be as narrow as a table's cell.
+    const width = Math.max(box.width, NARROWEST);
+    const left = Math.max(Math.min(box.left, document.documentElement.clientWidth - width), 0);
     // The visual viewport leaves out what an on-screen keyboard covers.
     const { offsetTop = 0, height = innerHeight } = window.visualViewport ?? {};
     const below = offsetTop + height - bottom - GAP - MARGIN;

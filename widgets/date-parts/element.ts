@@ -35,7 +35,7 @@ export default class DatePartsElement extends WidgetElement<DatePartsWidget> imp
   }
 
   protected override ownAttributes(part?: string): Attributes {
-    return { type: 'text', inputmode: 'numeric', size: part === 'year' ? 5 : 3 };
+    return { type: 'text', inputmode: 'numeric', size: part === 'year' ? 4 : 2 };
   }
 
   override attributesFor(part?: string): Attributes {

@@ -63,7 +63,7 @@ export default class FileUploadElement extends WidgetElement<FileUploadWidget> i
         size: data.size === undefined ? '' : formatSize(data.size, this.form.locale),
         link,
         preview: refused ? undefined : this.#preview(data, link),
-        refused,
+        refused: refused && !!this.error,
         remove: () => void this.#remove(pos, data.filename),
       };
     });

@@ -75,8 +75,11 @@ function isPlain(html: string): boolean {
 /** The very same text if it is harmless, so that an untouched value survives. Otherwise what is left of it. */
 export function harmless(html: string): string {
   const fragment = sanitized(html);
-  const lostAttribute = purifier().removed.some(
-    (removed) => 'attribute' in removed && !UNSHOWN.test(removed.attribute?.name ?? ''),
+  // The attributes of an element that went whole were never looked at. The body is the parser's own.
+  const lostMore = purifier().removed.some((removed) =>
+    'attribute' in removed
+      ? !UNSHOWN.test(removed.attribute?.name ?? '')
+      : !['BODY', '#comment'].includes(removed.element.nodeName),
   );
-  return !lostAttribute && isPlain(html) ? html : htmlOf(fragment);
+  return !lostMore && isPlain(html) ? html : htmlOf(fragment);
 }

@@ -1,0 +1,17 @@
+import { Form, mapping, Widget } from 'limone-forms';
+import { expect, it } from 'vitest';
+import { nameOfWidget } from '../../src/form/registry.js';
+import { subjects } from './subjects.js';
+
+it('puts every registered widget under the contract', () => {
+  const modules = import.meta.glob<Record<string, { prototype?: unknown }>>('../../widgets/*/widget.ts', {
+    eager: true,
+  });
+  const prototypes = Object.values(modules).flatMap((module) => Object.values(module).map((one) => one.prototype));
+  const registered = prototypes.flatMap((one) => (one instanceof Widget && nameOfWidget(one)) || []);
+  const checked = Object.values(subjects).map(({ node }) =>
+    nameOfWidget(new Form(mapping({ node })).get('node').widget),
+  );
+  expect(registered).toContain('textInput');
+  expect(registered.filter((name) => !checked.includes(name))).toEqual([]);
+});
