@@ -76,7 +76,7 @@ it('says at once why a file is refused', async () => {
   await choose(form, 'doc', text('a.txt'));
   expect(shownErrors(form)).toEqual({});
   await drag(form, 'doc', 'drop', text('b.txt'), text('c.txt'));
-  expect([names(form), shownErrors(form)]).toEqual([['a.txt'], { doc: 'Choose only one file' }]);
+  expect([names(form), shownErrors(form)]).toEqual([['a.txt'], { doc: 'Choose one file only' }]);
 });
 
 it('adds chosen and dropped files to several, and removes each', async () => {

@@ -107,7 +107,7 @@ export default class FileUploadElement extends WidgetElement<FileUploadWidget> i
     const added = files.map((upload) => ({ upload }));
     if (!this.#multiple && files.length > 1) {
       // None is picked for the person, and what the field holds stays.
-      this.field.found = [message('Choose only one file')];
+      this.field.found = [message('Choose one file only')];
       this.field.revealed = true;
       return showMessages(this.field);
     }
