@@ -11,6 +11,7 @@ export default defineConfig(
     plugins: { layers: layerRules },
     rules: {
       'layers/no-cycles': 'error',
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
       // `import { type A }` still loads its module, and so can close a cycle.
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-unused-vars': [

@@ -237,7 +237,6 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
 }
 
 /** One place in a schema: a type, what is asked of its value, and its children. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface SchemaNode<T = unknown, C = unknown, N extends string = string> extends BaseNode<T, C, N> {}
 
 export interface SchemaNodeClass {

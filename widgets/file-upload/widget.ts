@@ -99,7 +99,8 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
   }
 
   override receive(field: Field, pstruct: unknown): unknown {
-    const { owner, tmpstore = (sharedStore ??= new MemoryTempStore()) } = this.options;
+    const { owner, tmpstore: given } = this.options;
+    const tmpstore: TempStore | null = given === undefined ? (sharedStore ??= new MemoryTempStore()) : given;
     const take = (entry: unknown): unknown => {
       if (!isRecord(entry) || !tmpstore) return entry;
       const { upload, uid } = entry;

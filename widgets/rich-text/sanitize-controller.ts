@@ -46,6 +46,7 @@ export function sanitized(html: string, extra?: Pick<Config, 'ADD_TAGS' | 'ADD_A
     ...extra,
     RETURN_DOM_FRAGMENT: true,
   });
+  if (!fragment) return new DocumentFragment();
   for (const element of fragment.querySelectorAll('[data-sf-style]')) applyStyle(element);
   return fragment;
 }

@@ -46,7 +46,9 @@ function lendMessages(node: SchemaNode, path: readonly (string | 0)[], validate:
   node.validator = defineValidator(own.spec, (at, json) => {
     const error = own.check(at, json);
     if (!error?.messages().length) return error;
-    const result = validate(path.reduceRight((inner, step) => (step === 0 ? [inner] : { [step]: inner }), json));
+    const result = validate(
+      path.reduceRight<unknown>((inner, step) => (step === 0 ? [inner] : { [step]: inner }), json),
+    );
     const issues = issuesIn(result as StandardResult<unknown>).filter((issue) => isSamePath(issue.path, path));
     return issues.length
       ? failure(

@@ -16,7 +16,8 @@ export function serializeMembers(node: SchemaNode, values: readonly unknown[], i
     const results = Array.from(values, (value = nil, pos) => {
       const child = item ?? node.children[pos]!;
       // A node that holds itself would never end while it fills in defaults.
-      const result = value === drop || (child.lazy && value === nil) ? value : attempt(() => child.serialize(value));
+      const mayNotEnd = child.lazy && value === nil && child.children.length;
+      const result = value === drop || mayNotEnd ? value : attempt(() => child.serialize(value));
       if (isInvalid(result)) (error ??= failure(node)).add(result, pos);
       return result;
     });
