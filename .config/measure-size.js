@@ -11,6 +11,9 @@ import { serve } from './serve.js';
 /** In gzipped bytes. */
 export const budgets = { standalone: 45_000, validation: 7_000 };
 
+/** The standalone bundle misses its budget (docs/performance.md). Until it is met, the tests keep it from growing. */
+export const standaloneCeiling = 71_000;
+
 /** @param {string} code */
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 

@@ -144,6 +144,7 @@ export async function finish(host: SubmissionHost, sending: Sending): Promise<vo
   host.busy = false;
   if (then === 'post') return void setTimeout(postNatively, 0, element, submitter);
   if (isUnchanged() && !sending.skips) settle(form);
+  form.delivered = revision;
   const goesOn = fire(host, 'form-success', { result });
   if (goesOn && then && result instanceof Response && result.redirected) location.assign(result.url);
 }

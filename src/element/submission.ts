@@ -64,6 +64,7 @@ export function submit(host: SubmissionHost, event: SubmitEvent): void {
     if (!outcome || content instanceof Invalid) return (reportInvalid(host), false);
     const waits: PromiseLike<unknown>[] = [];
     let isDispatching = true;
+    form.delivered = form.options.ajax ? undefined : form.revision;
     const proceeds = fire(host, 'form-submit', {
       appstruct: outcome.value,
       cstruct: form.cstruct,
@@ -72,6 +73,7 @@ export function submit(host: SubmissionHost, event: SubmitEvent): void {
       waitUntil(promise) {
         if (!isDispatching) throw new Error('Call waitUntil() while form-submit is being handled, before any await.');
         waits.push(promise);
+        form.delivered = undefined;
       },
     });
     isDispatching = false;

@@ -25,11 +25,16 @@ export class ValueController implements ReactiveController {
     return value;
   }
 
-  /** Frameworks set a property again at each render, and may hand back what they have read. Neither is a new value. */
+  /**
+   * Frameworks set a property again at each render, perhaps to an equal copy, and may hand back what they have read.
+   * None of these is a new value. Once the input has been submitted, a copy is: that is how a page clears its form.
+   */
   set value(value: unknown) {
     const { form } = this.host;
     if (this.#read && this.#read[0] === value && this.#read[1] === form?.revision) return;
-    const isKnown = !!this.#given && 'value' in this.#given && this.#given.value === value;
+    const before = this.#given && 'value' in this.#given ? this.#given : undefined;
+    const mayBeCopy = !this.content && !isContent(value) && form?.delivered !== form?.revision;
+    const isKnown = !!before && (before.value === value || mayBeCopy);
     this.#given = { value };
     if (!isKnown || (form && !this.content && !isSame(this.#cstructFor(form), this.#loaded))) this.load();
   }

@@ -75,6 +75,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   buttons: readonly Button[] = [];
   /** @internal Counts edits and loads. */
   revision = 0;
+  /** @internal The revision that was last submitted with nothing left that could fail. */
+  delivered: number | undefined;
   /** @internal */
   redraws = 0;
   /** @internal How many validations wait for async checks. */

@@ -64,6 +64,22 @@ describe('its value', () => {
     await Object.assign(element, { schema: PersonSchema, value: jack }).updateComplete;
     expect(controlOf(element, 'name').value).to.equal('John');
   });
+
+  it('is loaded from an equal copy only once what was typed has been submitted', async () => {
+    const element = await mount(PersonSchema, { value: jack });
+    const afterCopy = async () => {
+      await Object.assign(element, { value: structuredClone(jack) }).updateComplete;
+      return controlOf(element, 'name').value;
+    };
+    await setText(element, 'name', 'John');
+    expect(await afterCopy()).to.equal('John');
+    element.addEventListener('form-submit', ({ detail }) => detail.waitUntil(Promise.reject()), { once: true });
+    const failed = new Promise((resolve) => element.addEventListener('form-failure', resolve));
+    await Promise.all([submit(element), failed]);
+    expect(await afterCopy()).to.equal('John');
+    await submit(element);
+    expect(await afterCopy()).to.equal('Jack');
+  });
 });
 
 describe('a content object', () => {

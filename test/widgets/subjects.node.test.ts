@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { nameOfWidget } from '../../src/form/registry.js';
 import { subjects } from './subjects.js';
 
-it('puts every registered widget under the contract', () => {
+it('puts every registered widget that holds data under the contract', () => {
   const modules = import.meta.glob<Record<string, { prototype?: unknown }>>('../../widgets/*/widget.ts', {
     eager: true,
   });
@@ -13,5 +13,6 @@ it('puts every registered widget under the contract', () => {
     nameOfWidget(new Form(mapping({ node })).get('node').widget),
   );
   expect(registered).toContain('textInput');
-  expect(registered.filter((name) => !checked.includes(name))).toEqual([]);
+  // A token is no value that can be loaded, typed or cleared. The server's tests cover it.
+  expect(registered.filter((name) => !checked.includes(name))).toEqual(['csrf']);
 });

@@ -112,7 +112,6 @@ export const subjects: Record<string, ContractSubject> = {
     typed: [sf.fileData().deserialize(notes)],
     compareBy: (files: sf.FileData[]) => files.map(withoutUid),
   },
-  csrf: { node: sf.string({ widget: 'csrf', default: 'token' }), value: 'token', blank: 'token', shows: '' },
   hidden: { node: sf.string({ widget: 'hidden' }), value: 'token', shows: '' },
   mapping: {
     node: sf.mapping({ city: sf.string(), floor: sf.integer() }),
