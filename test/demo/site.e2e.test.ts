@@ -74,9 +74,14 @@ describe('the gallery', () => {
     expect(await linked()).toEqual(['masks']);
   });
 
+  // One tab for all examples, as opening a window takes longer than a check.
+  let tab: ReturnType<typeof openPage> | undefined;
+
   it.each(examples)('opens and submits %s', async (name) => {
-    const { page, errors, shown } = await open(`${site}demo/gallery.html?example=${name}`);
-    await shown('cstruct').waitFor();
+    const { page, errors } = await (tab ??= openPage('about:blank'));
+    errors.length = 0;
+    await page.goto(`${site}demo/gallery.html?example=${name}`);
+    await page.locator('[data-shows=cstruct]').waitFor();
     expect(await page.locator('#stage .sf-field').count()).toBeGreaterThan(1);
     expect(await page.locator('#stage .sf-notice[role=alert]').count()).toBe(0);
     // A wizard goes on to its next step instead, until one is wrong.
