@@ -30,10 +30,20 @@ async function copy(button: HTMLElement, source: string): Promise<void> {
   setTimeout(() => (button.textContent = 'Copy'), 2000);
 }
 
+/** Fills the lines of an import that has a line for each name, so that the code itself is in sight. */
+function withShortImports(source: string): string {
+  const fill = (names: string): string =>
+    names
+      .replace(/\s+/g, ' ')
+      .replace(/ (.{1,56},)(?= )/g, '\n  $1')
+      .trimEnd();
+  return source.replace(/(?<=^import \{)\n[^}]*/gm, (names) => `${fill(names)}\n`);
+}
+
 export function sourcePanel(name: string, source: string): TemplateResult {
   return html`<header>
       <h2>${name}</h2>
       <button type="button" aria-live="polite" @click=${(event: Event) => copy(event.target as HTMLElement, source)}>Copy</button>
     </header>
-    <pre tabindex="0"><code>${highlighted(source.trimEnd())}</code></pre>`;
+    <pre tabindex="0"><code>${highlighted(withShortImports(source).trimEnd())}</code></pre>`;
 }

@@ -25,7 +25,7 @@ document.querySelector('schema-form')!.replaceWith(host);
 render(
   html`<link rel="stylesheet" href=${bootstrap} />
     <div data-bs-theme="light" class="bg-body text-body p-3 rounded">
-      <schema-form theme="none" .schema=${schema} .templates=${bootstrapTemplates}></schema-form>
+      <schema-form .schema=${schema} .templates=${bootstrapTemplates}></schema-form>
     </div>`,
   host.attachShadow({ mode: 'open' }),
 );
