@@ -16,6 +16,17 @@ function inTime(promise) {
   return Promise.race([promise, late]).finally(() => clearTimeout(timer));
 }
 
+/** A new window loads the browser's own pages for a second or so, which on two cores would slow what is timed. */
+async function untilIdle(browser) {
+  const cdp = await browser.newBrowserCDPSession();
+  const spent = async () =>
+    (await cdp.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  for (let tries = 50, before = -Infinity, now; tries-- && (now = await spent()) - before > 0.03; before = now) {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+  await cdp.detach();
+}
+
 /** Gives `use` a page in a new context, and so a new process, with one library loaded and a form's data ready. */
 async function withPage(browser, url, form, use) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
@@ -39,6 +50,7 @@ async function withPage(browser, url, form, use) {
     await page.goto(url);
     await page.waitForFunction(() => window.steps).catch((error) => errors.push(error));
     await step('prepare', form);
+    await untilIdle(browser);
     return await use({ page, cdp, step, memory });
   } finally {
     await page.close();

@@ -5,7 +5,7 @@ import type { Button } from '../form/button.js';
 import type { Field } from '../form/field.js';
 import type { FormEventKind } from '../form/form.js';
 import { invalidFields } from '../form/messages.js';
-import { announce, makeLiveRegion } from './announce.js';
+import { announce, liveRegionOf } from './announce.js';
 import { fire } from './events.js';
 import { elementOf, focusTarget } from './focus.js';
 import { nearest } from './language.js';
@@ -26,7 +26,6 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   #composing = false;
   #summary: Field[] = [];
   #multipart: boolean | undefined;
-  #liveRegion: HTMLElement | undefined;
   readonly #holders = new Set<object>();
   readonly #notices = new Map<string, () => Notice>();
 
@@ -187,6 +186,6 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     for (const field of left) this.#summary.push(field);
     const isRtl = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i.test(this.form.locale) && !nearest(this, 'dir');
     // Fields are inside a div: adding them straight to a form is several times slower.
-    return html`<form class="sf-form" novalidate accept-charset="utf-8" action=${action ?? nothing} method=${method} enctype=${(this.#multipart ??= takesFiles(this.form)) ? 'multipart/form-data' : nothing} dir=${isRtl ? 'rtl' : nothing} aria-busy=${this.#busy ? 'true' : nothing} @submit=${this} @reset=${this} @formdata=${this} @keydown=${this} @compositionstart=${this} @compositionend=${this} @focusout=${this}><div class="sf-body">${this.use('form')}</div></form>${(this.#liveRegion ??= makeLiveRegion())}`;
+    return html`<form class="sf-form" novalidate accept-charset="utf-8" action=${action ?? nothing} method=${method} enctype=${(this.#multipart ??= takesFiles(this.form)) ? 'multipart/form-data' : nothing} dir=${isRtl ? 'rtl' : nothing} aria-busy=${this.#busy ? 'true' : nothing} @submit=${this} @reset=${this} @formdata=${this} @keydown=${this} @compositionstart=${this} @compositionend=${this} @focusout=${this}><div class="sf-body">${this.use('form')}</div></form>${liveRegionOf(this)}`;
   }
 }

@@ -33,6 +33,14 @@ function judgesMembers({ node, parent }: Field): boolean {
   );
 }
 
+/** Whether a change of rows can bring no message: nothing judges them together, so each keeps the verdict that it has. */
+export function isPlainList(top: Field): boolean {
+  const { minLen = 0, maxLen = Infinity } = top.widget.options as { minLen?: number; maxLen?: number };
+  const { length } = top.rows;
+  const fits = length > 0 && length >= minLen && length <= maxLen;
+  return fits && !top.messages.length && !judgesMembers(top);
+}
+
 /** The smallest part of the form that must be read again when this field changes. */
 export function reachOf(field: Field): Field {
   let top = field;

@@ -1,4 +1,4 @@
-import { check, forget, reachOf } from './checking.js';
+import { check, forget, isPlainList, reachOf } from './checking.js';
 import { isLeftOut } from './collect.js';
 import type { Field } from './field.js';
 import { dropInquiry } from './inquiry.js';
@@ -65,8 +65,8 @@ export function edited(field: Field): void {
   field.notify();
   const top = reachOf(field);
   const tops = new Set<Field>();
-  if (isLive && top.visible && (field.revealed || top.errorCount || line.some(({ node }) => node.asyncValidator)))
-    tops.add(top);
+  const isDue = field.revealed || top.errorCount || line.some(({ node }) => node.asyncValidator);
+  if (isLive && isDue && top.visible && !isPlainList(top)) tops.add(top);
   wakeDependents(line, tops);
   if (isLive) for (const part of tops) check(part, (other) => other.revealed || line.includes(other));
   form.emit('change', field);
@@ -80,5 +80,7 @@ export function left(field: Field): void {
     above.revealed = true;
     if (above.inquiry?.failed) dropInquiry(above);
   }
-  for (const inquiry of check(reachOf(field), ({ revealed }) => revealed).waiting) inquiry.start();
+  const top = reachOf(field);
+  if (isPlainList(top)) return;
+  for (const inquiry of check(top, ({ revealed }) => revealed).waiting) inquiry.start();
 }

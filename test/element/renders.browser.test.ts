@@ -38,9 +38,11 @@ describe.each([3, 200])('with %i rows', (count) => {
     expect(controlOf(element, 'rows.1.n').ariaInvalid).toBeNull();
   });
 
-  it('a new row draws no other row', async () => {
+  it('a new row draws and validates no other row', async () => {
     const element = await show();
+    validator.mockClear();
     const drawn = await drawnBy(element, () => buttonNamed(element, 'Add').click());
     expect(new Set(drawn)).toEqual(new Set(['rows', ...['', '.n', '.ok', '.why'].map((end) => `rows.${count}${end}`)]));
+    expect(validator).not.toHaveBeenCalled();
   });
 });

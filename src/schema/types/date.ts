@@ -9,6 +9,10 @@ import { type TemporalOptions, TemporalType } from './temporal.js';
 export class DateType extends TemporalType<Temporal.PlainDate> {
   override readonly notation = 'date';
 
+  protected override holds(value: unknown): value is Temporal.PlainDate {
+    return value instanceof Temporal.PlainDate && value.calendarId === 'iso8601';
+  }
+
   protected fromISO(text: string): Temporal.PlainDate {
     return parseDate(text).date;
   }

@@ -35,6 +35,11 @@ export abstract class TemporalType<T, O extends TemporalOptions = TemporalOption
     this.format = options?.format ? compileFormat(options.format) : undefined;
   }
 
+  /** Whether a value can be used as it is, which saves writing and reading it. */
+  protected holds(_value: unknown): _value is T {
+    return false;
+  }
+
   /** Throws for text that is no such value. */
   protected abstract fromISO(text: string): T;
   protected abstract toISO(value: T): string;
@@ -44,6 +49,7 @@ export abstract class TemporalType<T, O extends TemporalOptions = TemporalOption
   protected abstract problem(val: unknown): Message;
 
   protected parse(node: SchemaNode, given: unknown): T | Invalid {
+    if (this.holds(given)) return given;
     try {
       return this.fromISO(typeof given === 'string' ? (this.format?.read(given) ?? given) : isoOf(given));
     } catch {
@@ -86,7 +92,8 @@ export abstract class TemporalType<T, O extends TemporalOptions = TemporalOption
   }
 
   override compare(value: unknown, other: unknown): number {
-    const typed = (given: unknown): T => this.fromISO(typeof given === 'string' ? given : isoOf(given));
+    const typed = (given: unknown): T =>
+      this.holds(given) ? given : this.fromISO(typeof given === 'string' ? given : isoOf(given));
     try {
       return this.order(typed(value), typed(other));
     } catch {
