@@ -1,4 +1,5 @@
 import type { Field } from '../form/field.js';
+import type { Form } from '../form/form.js';
 
 const FOCUSABLE =
   ':is(input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex],[data-sf-adapted],[data-sf-control]:not(input)):not(:disabled)';
@@ -24,4 +25,14 @@ export function focusTarget(field: Field): HTMLElement | undefined {
   if (element?.isConnected) return element;
   const first = field.members.find(({ shown, viewOnly, widget }) => shown && !viewOnly && widget.frame !== 'bare');
   return first && focusTarget(first);
+}
+
+/** Focuses the first field that asks for it, else the first of all if the form does. */
+export function autofocus(host: HTMLElement, form: Form): void {
+  let asked: HTMLElement | undefined;
+  form.walk((field) => {
+    if ((field.node as { autofocus?: unknown }).autofocus || field.widget.options.attributes?.autofocus)
+      asked ??= elementOf.get(field);
+  });
+  if (asked || host.autofocus || form.options.autofocus) (asked ?? host).focus();
 }

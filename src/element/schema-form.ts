@@ -12,35 +12,16 @@ import { message } from '../i18n/message.js';
 import { translatorFor } from '../i18n/catalogues.js';
 import type { Invalid } from '../schema/invalid.js';
 import { watchClicks } from './after-click.js';
-import { elementOf, focusWithin } from './focus.js';
+import { autofocus, focusWithin } from './focus.js';
 import { FormViewElement } from './form-view.js';
-import { loadCatalogue, nearest, watchLanguage } from './language.js';
-import { formFrom, type Source } from './sources.js';
+import { nearest, watchLanguage } from './language.js';
+import { Settings } from './settings.js';
+import { SourceLoader } from './sources.js';
 import { reportInvalid, validateAll } from './submission.js';
 import { showing } from './templates.js';
 import { adoptTheme } from './theme.js';
 import { allUpdated, waitFor } from './updates.js';
 import { ValueController } from './value-controller.js';
-
-/** The element's properties that are settings of its form. */
-const SETTINGS = [
-  'buttons',
-  'action',
-  'method',
-  'ajax',
-  'formid',
-  'readonly',
-  'disabled',
-  'validateOn',
-  'templates',
-] as const;
-
-const toButtons = (given: string | readonly ButtonLike[]): readonly ButtonLike[] =>
-  typeof given !== 'string'
-    ? given
-    : given.trim().startsWith('[')
-      ? JSON.parse(given)
-      : given.split(/[\s,]+/).filter(Boolean);
 
 /**
  * Shows a schema, a content type or a `Form` as a real `<form>`.
@@ -105,17 +86,17 @@ export class SchemaFormElement extends FormViewElement {
   declare draft: string | undefined;
 
   #form: Form | undefined;
-  #source: Source | undefined;
-  #loading: Promise<void> | undefined;
-  #abort: AbortController | undefined;
   #failure: Error | undefined;
   #unsubscribe: (() => void) | undefined;
-  #locale: string | undefined;
+  #drawn: Form | undefined;
   #drafts: Promise<unknown> | undefined;
-  /** The settings that the element has given its form. */
-  #applied = new Set<string>();
+  #settings = new Settings();
   /** Calls that wait for there to be a form. */
   #queued: ((form: Form) => void)[] = [];
+  readonly #source = new SourceLoader(
+    (form) => this.#show(form),
+    (error) => this.#fail(error),
+  );
   readonly #value = new ValueController(this);
   readonly #root = Object.assign(document.createElement('div'), { className: 'sf-root' });
   readonly #markup = new MutationObserver(() => this.requestUpdate());
@@ -133,37 +114,34 @@ export class SchemaFormElement extends FormViewElement {
 
   set form(form: Form) {
     if (form === this.#form) return;
-    this.#abort?.abort();
-    this.#source = this.#loading = undefined;
+    this.#source.drop();
     this.#show(form ?? undefined);
   }
 
   /** A node, a content type, a schema document, or a Standard Schema that offers JSON Schema. */
   get schema(): unknown {
-    return this.#source && 'schema' in this.#source
-      ? this.#source.schema
-      : (this.#form?.contentType ?? this.#form?.node);
+    return this.#source.get('schema') ?? this.#form?.contentType ?? this.#form?.node;
   }
 
   set schema(schema: unknown) {
-    this.#use('schema', schema);
+    if (schema !== this.schema) this.#source.use('schema', schema);
   }
 
   get jsonSchema(): unknown {
-    return (this.#source as { jsonSchema?: unknown } | undefined)?.jsonSchema;
+    return this.#source.get('jsonSchema');
   }
 
   set jsonSchema(jsonSchema: unknown) {
-    this.#use('jsonSchema', jsonSchema);
+    this.#source.use('jsonSchema', jsonSchema);
   }
 
   /** The URL of a schema document or a JSON Schema. */
   get src(): string | undefined {
-    return (this.#source as { src?: string } | undefined)?.src;
+    return this.#source.get('src') as string | undefined;
   }
 
   set src(src: string | undefined) {
-    this.#use('src', src || undefined);
+    this.#source.use('src', src || undefined);
   }
 
   /** Set an appstruct or a content object to edit. It reads back the current appstruct, or `undefined` while invalid. */
@@ -230,35 +208,16 @@ export class SchemaFormElement extends FormViewElement {
   }
 
   #withForm(action: (form: Form) => void): void {
-    if (!this.#form && !this.#source) this.#readMarkup();
+    if (!this.#form && !this.#source.kind) this.#readMarkup();
     if (this.#form) action(this.#form);
     else this.#queued.push(action);
-  }
-
-  #use(key: 'schema' | 'jsonSchema' | 'src' | 'json', given: unknown): void {
-    const source = given === undefined || given === null ? undefined : ({ [key]: given } as Source);
-    const isOther = !source && !(key in (this.#source ?? {}));
-    if (isOther || isSame(source, this.#source) || (key === 'schema' && given === this.schema)) return;
-    this.#abort?.abort();
-    const { signal } = (this.#abort = new AbortController());
-    const show = (form?: Form): void => void (signal.aborted || this.#show(form));
-    const fail = (error: unknown): void => void (signal.aborted || this.#fail(error as Error));
-    this.#source = source;
-    this.#loading = undefined;
-    try {
-      const made = source && formFrom(source, signal);
-      if (made instanceof Promise) this.#loading = made.then(show).catch(fail);
-      show(made instanceof Promise ? undefined : made);
-    } catch (error) {
-      fail(error);
-    }
   }
 
   #show(form: Form | undefined): void {
     this.#unsubscribe?.();
     this.#form = form;
-    this.#failure = this.#locale = undefined;
-    this.#applied.clear();
+    this.#failure = undefined;
+    this.#settings = new Settings();
     this.#unsubscribe = this.isConnected ? form?.subscribe(this.onFormEvent) : undefined;
     this.startOver();
     if (!form) return;
@@ -276,27 +235,15 @@ export class SchemaFormElement extends FormViewElement {
   /** Finds a schema in a child script, and takes markup with `<schema-field>`s into the form. */
   #readMarkup(): void {
     const script = this.querySelector(':scope > script[type$="json"]');
-    const isInline = this.#source ? 'json' in this.#source : !this.#form;
-    if (script && isInline) this.#use('json', script.textContent);
-    else if (!this.#source && !this.#form && this.content) this.#use('schema', this.content.constructor);
+    const isInline = this.#source.kind ? this.#source.kind === 'json' : !this.#form;
+    if (script && isInline) this.#source.use('json', script.textContent);
+    else if (!this.#source.kind && !this.#form && this.content) this.#source.use('schema', this.content.constructor);
     const nodes = [...this.childNodes].filter((node) => node !== this.#root && node.nodeName !== 'SCRIPT');
     const hasFields = (node: Node): boolean =>
       node instanceof Element && (node.matches('schema-field') || !!node.querySelector('schema-field'));
     if (this.retail || nodes.some(hasFields)) (this.retail ??= document.createElement('div')).append(...nodes);
     if (!this.#root.parentNode) this.append(this.#root);
     this.#markup.takeRecords();
-  }
-
-  #configure(form: Form): void {
-    const settings: Record<string, unknown> = { locale: nearest(this, 'lang') || form.options.locale };
-    for (const name of SETTINGS) {
-      const value = this[name] ?? undefined;
-      if (value === undefined && !this.#applied.has(name)) continue;
-      this.#applied.add(name);
-      settings[name] = name === 'buttons' && value !== undefined ? toButtons(value as string) : value;
-    }
-    form.configure(settings);
-    if (form.locale !== this.#locale) void loadCatalogue((this.#locale = form.locale))?.then(() => form.redraw());
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -330,7 +277,7 @@ export class SchemaFormElement extends FormViewElement {
     this.#readMarkup();
     const form = this.#form;
     try {
-      if (form) this.#configure(form);
+      if (form) this.#settings.apply(this, form);
       if (form) this.#failure = undefined;
     } catch (error) {
       if (!this.#failure) this.dispatchEvent(new ErrorEvent('error', { error, message: (error as Error).message }));
@@ -341,18 +288,7 @@ export class SchemaFormElement extends FormViewElement {
     super.update(changed);
     if (!isNew) return;
     for (const field of this.querySelectorAll('schema-field')) (field as Partial<FormViewElement>).requestUpdate?.();
-    void this.updateComplete.then(() => this.#autofocus(form));
-  }
-
-  #drawn: Form | undefined;
-
-  #autofocus(form: Form): void {
-    let asked: HTMLElement | undefined;
-    form.walk((field) => {
-      if ((field.node as { autofocus?: unknown }).autofocus || field.widget.options.attributes?.autofocus)
-        asked ??= elementOf.get(field);
-    });
-    if (asked || this.autofocus || form.options.autofocus) (asked ?? this).focus();
+    void this.updateComplete.then(() => autofocus(this, form));
   }
 
   protected override render(): unknown {
@@ -364,10 +300,10 @@ export class SchemaFormElement extends FormViewElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     let loading: Promise<void> | undefined;
     do {
-      await (loading = this.#loading);
+      await (loading = this.#source.loading);
       await super.getUpdateComplete();
       await allUpdated();
-    } while (loading !== this.#loading || this.isUpdatePending);
+    } while (loading !== this.#source.loading || this.isUpdatePending);
     return true;
   }
 }

@@ -1,11 +1,12 @@
 import { isContentType } from '../content/protocol.js';
 import { Form, type FormSource } from '../form/form.js';
+import { isSame } from '../form/loading.js';
 import { schemaFromJSON } from '../interop/document/from-json.js';
 import { isJSONSchema } from '../interop/json-schema/detect.js';
 import { isNode } from '../schema/bind.js';
 
 /** The ways in which `<schema-form>` is told its schema. */
-export type Source = { schema: unknown } | { jsonSchema: unknown } | { src: string } | { json: string };
+type Kind = 'schema' | 'jsonSchema' | 'src' | 'json';
 
 const fromJSONSchema = async (schema: unknown, pointer?: string): Promise<Form> =>
   new Form((await import('./load-json-schema.js')).nodeFrom(schema, pointer));
@@ -17,15 +18,57 @@ function fromSchema(schema: unknown, pointer?: string): Form | Promise<Form> {
 }
 
 /** It is a promise only where code or data has to be fetched. */
-export function formFrom(source: Source, signal: AbortSignal): Form | Promise<Form> {
-  if ('schema' in source) return fromSchema(source.schema);
-  if ('jsonSchema' in source) return fromJSONSchema(source.jsonSchema);
-  if ('src' in source) return import('./load-schema.js').then(({ load }) => load(source.src, signal, fromSchema));
+function formFrom(kind: Kind, given: unknown, signal: AbortSignal): Form | Promise<Form> {
+  if (kind === 'schema') return fromSchema(given);
+  if (kind === 'jsonSchema') return fromJSONSchema(given);
+  const text = given as string;
+  if (kind === 'src') return import('./load-schema.js').then(({ load }) => load(text, signal, fromSchema));
   let parsed: unknown;
   try {
-    parsed = JSON.parse(source.json);
+    parsed = JSON.parse(text);
   } catch {
-    return import('./load-schema.js').then(({ parseDocument }) => fromSchema(parseDocument(source.json)));
+    return import('./load-schema.js').then(({ parseDocument }) => fromSchema(parseDocument(text)));
   }
   return fromSchema(parsed);
+}
+
+/** Makes a form of the source that was given last. What an earlier one comes to is dropped. */
+export class SourceLoader {
+  kind: Kind | undefined;
+  /** Settles once the form has been shown, or has failed. */
+  loading: Promise<void> | undefined;
+  #given: unknown;
+  #abort: AbortController | undefined;
+
+  constructor(
+    private readonly show: (form: Form | undefined) => void,
+    private readonly fail: (error: Error) => void,
+  ) {}
+
+  get(kind: Kind): unknown {
+    return kind === this.kind ? this.#given : undefined;
+  }
+
+  drop(): void {
+    this.#abort?.abort();
+    this.kind = this.#given = this.loading = undefined;
+  }
+
+  /** Clearing a kind that is not in use changes nothing, and neither does giving the same again. */
+  use(kind: Kind, given: unknown): void {
+    if (isSame(given ?? undefined, this.get(kind))) return;
+    this.drop();
+    if (given === undefined || given === null) return this.show(undefined);
+    const { signal } = (this.#abort = new AbortController());
+    const show = (form?: Form): void => void (signal.aborted || this.show(form));
+    const fail = (error: unknown): void => void (signal.aborted || this.fail(error as Error));
+    [this.kind, this.#given] = [kind, given];
+    try {
+      const made = formFrom(kind, given, signal);
+      if (made instanceof Promise) this.loading = made.then(show).catch(fail);
+      show(made instanceof Promise ? undefined : made);
+    } catch (error) {
+      fail(error);
+    }
+  }
 }

@@ -100,7 +100,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   }
 
   messages(): MessageLike[] {
-    return [this.#msg ?? []].flat();
+    return ([] as MessageLike[]).concat(this.#msg ?? []);
   }
 
   /** Each way from this error down to one that has no children. */
@@ -115,12 +115,14 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   asdict(options: AsdictOptions & { separator: null }): Record<string, string[]>;
   asdict({ translate, separator = '; ' }: AsdictOptions = {}): Record<string, string | string[]> {
     const found = new Map<string, string[]>();
-    for (const path of this.paths()) {
-      const key = path.flatMap((error) => (error.key === '' ? [] : error.key)).join('.');
-      const texts = path.flatMap((error) => error.messages()).map((msg) => formatMessage(msg, translate));
-      const before = found.get(key);
-      found.set(key, before ? [...new Set([...before, ...texts])] : texts);
-    }
+    const visit = (error: Invalid, start: string, above: string[]): void => {
+      const { key, children } = error;
+      const path = start && key !== '' ? `${start}.${key}` : start + key;
+      const texts = [...above, ...error.messages().map((msg) => formatMessage(msg, translate))];
+      for (const child of children) visit(child, path, texts);
+      if (!children.length) found.set(path, found.has(path) ? [...new Set([...found.get(path)!, ...texts])] : texts);
+    };
+    visit(this, '', []);
     const dict = {};
     for (const [key, texts] of found) put(dict, key, separator === null ? texts : texts.join(separator));
     return dict;

@@ -24,22 +24,38 @@ export function readShown(node: SchemaNode, cstruct: unknown, scope: Scope, pos:
     : readNode(node, cstruct, scope, pos);
 }
 
-/** Type, preparers, `missing`, then validators. An `Invalid` in a cstruct is a widget's failure, and stands. */
+const builtIn = /* @__PURE__ */ (() => SchemaType.prototype.deserialize)();
+
+/**
+ * Type, preparers, `missing`, then validators. It is in small parts so that an engine inlines the common ones, and text
+ * has a call of its own so that each call sees few types.
+ */
 export function readNode(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
-  if (isInvalid(cstruct)) return cstruct;
-  const { typ, validator } = node;
-  // Text and containers have a call each, so that each call sees few enough types for the engine to inline them.
-  let value =
-    typeof cstruct === 'string' && typ.deserialize === SchemaType.prototype.deserialize
-      ? typ.read(node, cstruct, scope, pos)
-      : typ.deserialize === SchemaType.prototype.deserialize
-        ? typ.read(node, cstruct, scope, pos)
-        : readCustom(node, cstruct, scope, pos);
+  const { typ } = node;
+  const isText = typeof cstruct === 'string' && typ.deserialize === builtIn;
+  // An `Invalid` in a cstruct is a widget's failure, and stands.
+  const value = isText
+    ? typ.read(node, cstruct, scope, pos)
+    : isInvalid(cstruct)
+      ? cstruct
+      : readOther(node, cstruct, scope, pos);
+  const isDone = (node.validator ?? node.preparer ?? node.asyncValidator) === undefined && typeof value !== 'symbol';
+  return isDone ? value : conclude(node, value, scope, pos);
+}
+
+function readOther(node: SchemaNode, cstruct: unknown = nil, scope: Scope, pos: number): unknown {
+  const { typ } = node;
+  if (typ.deserialize === builtIn) return typ.read(node, cstruct, scope, pos);
+  const value = handOver(node, scope, pos, () => typ.deserialize(node, cstruct));
+  return value === undefined ? nil : value;
+}
+
+function conclude(node: SchemaNode, value: unknown, scope: Scope, pos: number): unknown {
+  const { validator } = node;
   if (node.preparer) value = prepare(node, value);
   if (typeof value === 'symbol' && value === nil) return whenMissing(node);
-  if ((!validator && !node.asyncValidator) || isInvalid(value)) return value;
   const { run } = scope;
-  if (run === 'peek') return value;
+  if (run === 'peek' || isInvalid(value)) return value;
   const error = validator && runValidator(validator, node, value, new Context(scope));
   if (error) return error;
   if (node.asyncValidator) {
@@ -47,11 +63,6 @@ export function readNode(node: SchemaNode, cstruct: unknown, scope: Scope, pos: 
     run.push({ node, value, scope, pos });
   }
   return value;
-}
-
-function readCustom(node: SchemaNode, cstruct: unknown = nil, scope: Scope, pos: number): unknown {
-  const value = handOver(node, scope, pos, () => node.typ.deserialize(node, cstruct));
-  return value === undefined ? nil : value;
 }
 
 export function prepare(node: SchemaNode, value: unknown): unknown {

@@ -33,6 +33,24 @@ export class UnsupportedFields extends Invalid {
 const notAMapping = (node: SchemaNode, val: unknown): Invalid =>
   failure(node, message('"${val}" is not a mapping type', { val }));
 
+function withUnknown(
+  { unknown = 'ignore' }: MappingOptions,
+  node: SchemaNode,
+  given: Data,
+  result: Data,
+  depth: number,
+): Data | Invalid {
+  if (unknown === 'ignore') return result;
+  const known = new Set(node.children.map(({ name }) => name));
+  const entries = Object.entries(given).filter(([key]) => !known.has(key));
+  if (unknown === 'raise') return entries.length ? new UnsupportedFields(node, Object.fromEntries(entries)) : result;
+  for (const [key, value] of entries) {
+    if (deeperThan(value, limits.depth - depth)) return failure(node, overLimit('depth'));
+    put(result, key, copyData(value));
+  }
+  return result;
+}
+
 export class MappingType extends SchemaType<Data, MappingOptions> {
   static override readonly optionNames: readonly string[] = ['unknown'];
   override readonly positional = false;
@@ -53,7 +71,7 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
     serializeMembers(node, this.cstructChildren(node, record)).forEach((cstruct, pos) => {
       if (cstruct !== drop) put(result, children[pos]!.name, cstruct);
     });
-    return orThrow(this.withUnknown(node, record, result, 0));
+    return orThrow(withUnknown(this.options, node, record, result, 0));
   }
 
   override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): Data | Nil | Invalid {
@@ -79,21 +97,8 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
       if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
       else if (!isDrop(value)) put(result, child.name, value);
     }
-    const whole = this.withUnknown(node, cstruct, result, scope.depth);
+    const whole = withUnknown(this.options, node, cstruct, result, scope.depth);
     return whole === result ? (error ?? result) : whole;
-  }
-
-  private withUnknown(node: SchemaNode, given: Data, result: Data, depth: number): Data | Invalid {
-    const { unknown = 'ignore' } = this.options;
-    if (unknown === 'ignore') return result;
-    const known = new Set(node.children.map(({ name }) => name));
-    const entries = Object.entries(given).filter(([key]) => !known.has(key));
-    if (unknown === 'raise') return entries.length ? new UnsupportedFields(node, Object.fromEntries(entries)) : result;
-    for (const [key, value] of entries) {
-      if (deeperThan(value, limits.depth - depth)) return failure(node, overLimit('depth'));
-      put(result, key, copyData(value));
-    }
-    return result;
   }
 
   override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {
