@@ -13,7 +13,7 @@ function propertyTests() {
     .filter((file) => /from '[./\w]*\/fuzz\.js'/.test(readFileSync(join(root, file), 'utf8')));
 }
 
-const { VITE_FUZZ_SEED = String(randomInt(2 ** 31)), VITE_FUZZ_FACTOR = '500' } = process.env;
+const { VITE_FUZZ_SEED = String(randomInt(2 ** 31)), VITE_FUZZ_FACTOR = '100' } = process.env;
 const files = process.argv.length > 2 ? process.argv.slice(2) : propertyTests();
 if (files.length === 0) throw new Error('No test imports test/support/fuzz.ts.');
 

@@ -1,7 +1,7 @@
 import { isRecord } from '../schema/data.js';
 import { limits } from '../schema/limits.js';
 
-export const DRAFT_VERSION = 1;
+const DRAFT_VERSION = 1;
 
 /** Says which of a sequence's loaded rows is meant. */
 export interface RowOrigin {

@@ -45,7 +45,7 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     };
     if (first === 'validators') convert(first, (part, at) => readValidator(part, at, node, family));
     if (/^(range|oneOf|noneOf)$/.test(type as string)) {
-      for (const key of ['min', 'max', 'choices']) convert(key, (value, at) => readValue(node, value, at, true));
+      for (const key of ['min', 'max', 'choices']) convert(key, (value, at) => readValue(node, value, at, 'bound'));
     }
     const { [first!]: lead, ...rest } = options;
     return at.guard(() => make(...((first ? [lead, rest] : [options]) as never[])));

@@ -17,15 +17,18 @@ export const mapValues = (record: object, change: (value: unknown, key: string) 
 export type Resolve = (node?: SchemaNode) => SchemaNode | undefined;
 
 /** Reads JSON as a value of a node. Unless `strict`, it may be of another type, as a `missing` may. */
-export function valueReader(resolve: Resolve): (of: SchemaNode, json: unknown, at: Place, strict: boolean) => unknown {
+export function valueReader(
+  resolve: Resolve,
+): (of: SchemaNode, json: unknown, at: Place, strict: boolean | 'bound') => unknown {
   // Looking a child up by its name would otherwise take quadratic time over a wide mapping.
   const indexes = new Map<SchemaNode, Map<string, SchemaNode>>();
 
-  return function read(of: SchemaNode | undefined, json: unknown, at: Place, strict: boolean): unknown {
+  return function read(of: SchemaNode | undefined, json: unknown, at: Place, strict: boolean | 'bound'): unknown {
     if (isRecord(json) && Object.keys(json).join() === '$') return at.pick('sentinel', { drop, nil }, json.$);
     const node = resolve(of);
-    if (!node || json === null || json === '') return json;
+    if (!node || json === null) return json;
     const { typ, children } = node;
+    if (json === '') return strict ? at.guard(() => (typ.serialize(node, json), json)) : json;
     const options = typ.options as Data;
     if (typ.positional && Array.isArray(json)) {
       if (strict && !typ.repeats && json.length !== children.length) at.fail(`expected ${children.length} members.`);
@@ -45,8 +48,8 @@ export function valueReader(resolve: Resolve): (of: SchemaNode, json: unknown, a
     return at.guard(() => {
       const isText = typeof json === 'string';
       const isDecimal = typ instanceof DecimalType;
-      // A bound of an integer need not be whole.
-      if (typeof json === 'number' && typ.notation === 'integer' && json % 1) return json;
+      // A bound of an integer need not be whole, and neither need its `missing`.
+      if (strict !== true && typeof json === 'number' && typ.notation === 'integer' && json % 1) return json;
       const converts = isText
         ? isDecimal || typ instanceof TemporalType || options.big || (strict && typ.notation)
         : typeof json === 'number' && (isDecimal || options.big);

@@ -1,4 +1,5 @@
 import { copyData } from '../../schema/data.js';
+import { attempt, Invalid } from '../../schema/invalid.js';
 import { lazy } from '../../schema/lazy.js';
 import { limits } from '../../schema/limits.js';
 import { SchemaNode } from '../../schema/node.js';
@@ -53,6 +54,16 @@ function widgetFor(typ: SchemaType, parts: Schema[], missing: unknown): WidgetDe
     widget = { type: 'sequence', ...(minLen && { minLen }), ...(maxLen !== undefined && { maxLen }) };
   }
   return parts.some((part) => part.readOnly) ? { type: 'default', ...widget, readonly: true } : widget;
+}
+
+/** A schema with no `type` accepts values of any kind, and its field shows one kind. Inner defaults are tried first. */
+function withShowableDefaults(root: SchemaNode): SchemaNode {
+  const nodes = new Set([root]);
+  for (const node of nodes) for (const child of node.children) nodes.add(child);
+  for (const node of [...nodes].reverse()) {
+    if (node.default !== nil && attempt(() => node.serialize()) instanceof Invalid) node.default = nil;
+  }
+  return root;
 }
 
 /** Makes the node for a schema and all below it. */
@@ -130,5 +141,5 @@ export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode
   }
 
   const builder: Builder = { options, node, keyOf, either, count: () => check('nodes', ++steps) };
-  return node([root], { name: '', required: true });
+  return withShowableDefaults(node([root], { name: '', required: true }));
 }

@@ -1,4 +1,4 @@
-import { type Data, put } from '../../schema/data.js';
+import { type Data, isRecord, put } from '../../schema/data.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { drop } from '../../schema/sentinels.js';
 import type { Values } from '../../schema/validator.js';
@@ -13,11 +13,14 @@ const declares = ({ own }: Layer, name: string): boolean => own.some((part) => p
 
 const namesOf = ({ own }: Layer): string[] => own.flatMap((part) => [...(part.properties?.keys() ?? [])]);
 
+/** An unticked box gives `false`, and a required group an object, though nothing was entered. */
+const isBlank = (json: unknown): boolean => json === false || (isRecord(json) && Object.values(json).every(isBlank));
+
 /** A condition gets a group as a view that reads on demand. This reads it whole. */
 function plainValue(node: SchemaNode, value: unknown): unknown {
   if (value === undefined || node.typ.positional !== false || node.typ.opaque) return value;
   const json = gather(node.children, value as Values);
-  return node.required || Object.values(json).some((member) => member !== false) ? json : undefined;
+  return node.required || !isBlank(json) ? json : undefined;
 }
 
 function gather(nodes: readonly SchemaNode[], values: Values): Data {

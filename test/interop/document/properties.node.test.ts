@@ -104,3 +104,12 @@ it('makes of any JSON a node that works and can be written, or a SchemaDocumentE
     fuzz(1000),
   );
 });
+
+it.each([
+  ['set', ''],
+  ['mapping', ''],
+  ['tuple', ''],
+  ['integer', 0.5],
+])('refuses for a %s the default %j', (type, value) => {
+  expect(() => schemaFromJSON({ type, default: value })).toThrow(SchemaDocumentError);
+});

@@ -3,7 +3,7 @@ import { fromJSONSchema, toJSONSchema } from 'limone-forms/json-schema';
 import { describe, expect, it } from 'vitest';
 import { fuzz } from '../../support/fuzz.js';
 import { FORMATTED, generator, seeded } from './generate.js';
-import { ajvs, errorsOf } from './support.js';
+import { ajvs, errorsOf, forAjv } from './support.js';
 
 const { seed, numRuns } = fuzz(100);
 const VALUES = 12;
@@ -19,8 +19,9 @@ describe.each(['07', '2019', '2020'] as const)('generated schemas of draft %s', 
     const next = generator(seeded(seed + Number(draft)), draft);
     for (let run = 0; run < numRuns; run++) {
       const { schema, value } = next();
-      visit(schema, Array.from({ length: VALUES }, value), ajvs[draft].compile(schema));
-      ajvs[draft].removeSchema(schema);
+      const compiled = ajvs[draft].compile(forAjv(schema));
+      visit(schema, Array.from({ length: VALUES }, value), compiled);
+      ajvs[draft].removeSchema(compiled.schema);
     }
   }
 
@@ -57,7 +58,7 @@ describe.each(['07', '2019', '2020'] as const)('generated schemas of draft %s', 
 
   it('mean the same when they are written back as 2020-12', { timeout: numRuns * 400 }, () => {
     eachSample((schema, values, accepts) => {
-      const written = toJSONSchema(fromJSONSchema(schema));
+      const written = forAjv(toJSONSchema(fromJSONSchema(schema)));
       expect(
         values.map((value) => ajvs[2020].validate(written, value)),
         JSON.stringify(schema),
@@ -73,4 +74,29 @@ it.each(Object.entries(FORMATTED))('judges the format %s as Ajv does', (format, 
   expect(texts.map((text) => node.safeDeserialize(text).ok)).toEqual(
     texts.map((text) => ajvs[2020].validate(schema, text)),
   );
+});
+
+it('does not take a group that holds only a required group for being there', () => {
+  const y = {
+    type: 'object',
+    properties: { a: { type: 'object', properties: { b: { type: 'string' } } } },
+    required: ['a'],
+  };
+  const node = fromJSONSchema({
+    type: 'object',
+    properties: { y },
+    if: { required: ['y'] },
+    then: { properties: { s: { type: 'string' } }, required: ['s'] },
+  });
+  expect([errorsOf(node, {}), errorsOf(node, { y: { a: { b: 'x' } } })]).toEqual([{}, { s: 'Required' }]);
+});
+
+it('shows an integer that is too large to be exact, and refuses it', () => {
+  const form = new Form(fromJSONSchema({ type: 'object', properties: { n: { type: 'integer', default: 2 ** 53 } } }));
+  expect([form.cstruct, form.value]).toEqual([{ n: '9007199254740992' }, undefined]);
+});
+
+it('leaves out a default that the schema accepts and the field cannot show', () => {
+  const node = fromJSONSchema({ type: 'object', properties: { port: { required: ['a'], default: 8080 } } });
+  expect(new Form(node).value).toEqual({});
 });

@@ -18,6 +18,12 @@ export const ajvs = {
   '2020': addFormats(new Ajv2020(options)),
 };
 
+/** An equivalent schema. In a list of lists, Ajv lets an empty one pass `contains` if the one before it did. */
+export const forAjv = (schema: object): object =>
+  JSON.parse(JSON.stringify(schema), (_, part) =>
+    part?.contains ? { ...part, minItems: Math.max(part.minItems ?? 0, 1) } : part,
+  );
+
 /** Dotted path to message, and `{}` for a valid value. */
 export const errorsOf = (node: SchemaNode, value: unknown) => node.safeDeserialize(value).error?.asdict() ?? {};
 

@@ -37,6 +37,11 @@ export class JSONStringType extends StringType {
 }
 
 export class JSONIntegerType extends IntegerType {
+  /** One that is too large to be exact is valid JSON all the same. It is shown, and refused when it is read. */
+  override serialize(node: SchemaNode, json: unknown): unknown {
+    return Number.isInteger(json) ? `${BigInt(json as number)}` : super.serialize(node, json);
+  }
+
   override read(node: SchemaNode, cstruct: unknown): never {
     return (cstruct === null ? null : super.read(node, cstruct)) as never;
   }
