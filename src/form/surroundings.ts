@@ -18,7 +18,8 @@ function liveCstruct(container: Field, asker: Field): object {
     if (!member) return undefined;
     // Whether an optional group is there at all depends on the whole of it.
     const isOpen = member.widget.holds === 'members' && !member.absent && member.node.typ.positional === false;
-    if (isOpen && (member.node.required || contains(member, asker))) return liveCstruct(member, asker);
+    const isReadByParts = member.node.required && !member.node.typ.opaque;
+    if (isOpen && (isReadByParts || contains(member, asker))) return liveCstruct(member, asker);
     (member.dependents ??= new Set()).add(asker);
     return collect(member);
   };

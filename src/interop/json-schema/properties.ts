@@ -1,26 +1,30 @@
-import { type Data, isRecord, put } from '../../schema/data.js';
+import { type Data, isRecord, own, put } from '../../schema/data.js';
 import type { SchemaNode } from '../../schema/node.js';
-import { drop } from '../../schema/sentinels.js';
+import { drop, nil } from '../../schema/sentinels.js';
 import type { Values } from '../../schema/validator.js';
 import { choicesOf, kindsOf } from './analysis.js';
 import type { Builder } from './builder.js';
 import { accepts } from './evaluate.js';
 import { type Layer, namesIn, requires, type Test } from './layers.js';
-import { type Schema, schemasOfProperty } from './model.js';
+import { identityOf, type Schema, schemasOfProperty } from './model.js';
 import type { Demanded } from './types/object.js';
 
 const declares = ({ own }: Layer, name: string): boolean => own.some((part) => part.properties?.has(name));
 
 const namesOf = ({ own }: Layer): string[] => own.flatMap((part) => [...(part.properties?.keys() ?? [])]);
 
-/** An unticked box gives `false`, and a required group an object, though nothing was entered. */
-const isBlank = (json: unknown): boolean => json === false || (isRecord(json) && Object.values(json).every(isBlank));
+/** With nothing entered, a box gives `false`, a field its `missing`, and a required group an object of such values. */
+function isBlank(node: SchemaNode, json: unknown): boolean {
+  if (json === nil || json === false || identityOf(json) === identityOf(node.missing)) return true;
+  const isGroup = node.typ.positional === false && !node.typ.opaque;
+  return isGroup && isRecord(json) && node.children.every((child) => isBlank(child, own(json, child.name)));
+}
 
 /** A condition gets a group as a view that reads on demand. This reads it whole. */
 function plainValue(node: SchemaNode, value: unknown): unknown {
   if (value === undefined || node.typ.positional !== false || node.typ.opaque) return value;
   const json = gather(node.children, value as Values);
-  return node.required || !isBlank(json) ? json : undefined;
+  return node.required || !isBlank(node, json) ? json : undefined;
 }
 
 function gather(nodes: readonly SchemaNode[], values: Values): Data {

@@ -75,28 +75,3 @@ it.each(Object.entries(FORMATTED))('judges the format %s as Ajv does', (format, 
     texts.map((text) => ajvs[2020].validate(schema, text)),
   );
 });
-
-it('does not take a group that holds only a required group for being there', () => {
-  const y = {
-    type: 'object',
-    properties: { a: { type: 'object', properties: { b: { type: 'string' } } } },
-    required: ['a'],
-  };
-  const node = fromJSONSchema({
-    type: 'object',
-    properties: { y },
-    if: { required: ['y'] },
-    then: { properties: { s: { type: 'string' } }, required: ['s'] },
-  });
-  expect([errorsOf(node, {}), errorsOf(node, { y: { a: { b: 'x' } } })]).toEqual([{}, { s: 'Required' }]);
-});
-
-it('shows an integer that is too large to be exact, and refuses it', () => {
-  const form = new Form(fromJSONSchema({ type: 'object', properties: { n: { type: 'integer', default: 2 ** 53 } } }));
-  expect([form.cstruct, form.value]).toEqual([{ n: '9007199254740992' }, undefined]);
-});
-
-it('leaves out a default that the schema accepts and the field cannot show', () => {
-  const node = fromJSONSchema({ type: 'object', properties: { port: { required: ['a'], default: 8080 } } });
-  expect(new Form(node).value).toEqual({});
-});

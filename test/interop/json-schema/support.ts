@@ -18,6 +18,12 @@ export const ajvs = {
   '2020': addFormats(new Ajv2020(options)),
 };
 
+// RFC 3986 allows a colon in the first segment only after a scheme, and Ajv lets any pass.
+for (const ajv of Object.values(ajvs)) {
+  const lax = ajv.formats['uri-reference'] as RegExp;
+  ajv.addFormat('uri-reference', (text) => lax.test(text) && !/^(?![a-z][a-z\d+.-]*:)[^/?#]*:/i.test(text));
+}
+
 /** An equivalent schema. In a list of lists, Ajv lets an empty one pass `contains` if the one before it did. */
 export const forAjv = (schema: object): object =>
   JSON.parse(JSON.stringify(schema), (_, part) =>
