@@ -277,7 +277,7 @@ export class SchemaFormElement extends FormViewElement {
     this.#readMarkup();
     const form = this.#form;
     try {
-      if (form) this.#settings.apply(this, form);
+      if (form) this.#settings.handOver(this, form);
       if (form) this.#failure = undefined;
     } catch (error) {
       if (!this.#failure) this.dispatchEvent(new ErrorEvent('error', { error, message: (error as Error).message }));

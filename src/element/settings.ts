@@ -29,7 +29,7 @@ export class Settings {
   readonly #applied = new Set<string>();
   #locale: string | undefined;
 
-  apply(host: Host, form: Form): void {
+  handOver(host: Host, form: Form): void {
     const settings: Record<string, unknown> = { locale: nearest(host, 'lang') || form.options.locale };
     for (const name of SETTINGS) {
       const value = host[name] ?? undefined;
