@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { axeFindings, openPage, serve, standaloneFolder } from '../support/e2e.js';
 
 const MARKUP = '<img src=x onerror=alert(1)><b style="color:red">';
-const csp = "default-src 'self'; require-trusted-types-for 'script'";
+const csp = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html dompurify";
 
 const text = (widget: string, more = {}) => ({ type: 'string', default: MARKUP, widget: { type: widget, ...more } });
 const pair = ['a', 'b'].map((name) => ({ name, type: 'string', title: MARKUP }));
