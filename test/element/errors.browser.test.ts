@@ -160,3 +160,13 @@ describe('a server’s errors', () => {
     expect(shownErrors(element)).to.eql({ '': 'email: Taken', phones: '7.number: Unknown' });
   });
 });
+
+it('draws the focus ring of an invalid box apart from its border', async () => {
+  const element = await mount(Age);
+  await submit(element);
+  const box = controlOf(element, 'age');
+  box.focus();
+  const { outlineStyle, outlineOffset, outlineColor, borderTopColor } = getComputedStyle(box);
+  expect([outlineStyle, outlineOffset]).to.eql(['solid', '2px']);
+  expect(outlineColor).not.to.equal(borderTopColor);
+});
