@@ -38,7 +38,7 @@ export function isPlainList(top: Field): boolean {
   const { minLen = 0, maxLen = Infinity } = top.widget.options as { minLen?: number; maxLen?: number };
   const { length } = top.rows;
   const fits = length > 0 && length >= minLen && length <= maxLen;
-  return fits && !top.messages.length && !judgesMembers(top);
+  return top.widget.holds === 'rows' && fits && !top.messages.length && !judgesMembers(top);
 }
 
 /** The smallest part of the form that must be read again when this field changes. */

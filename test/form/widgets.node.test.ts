@@ -98,3 +98,11 @@ describe('set_widgets', () => {
     expect(new Form(PersonSchema).get('name').widget).toBeInstanceOf(TextInputWidget);
   });
 });
+
+it('checks a sequence on leaving it after its rows have become one box', () => {
+  const form = new Form(s.mapping({ rows: s.sequence(s.tuple({ n: s.integer() })) }), { appstruct: { rows: [[1]] } });
+  form.setWidgets({ rows: 'textAreaCsv' });
+  form.get('rows').enter('x');
+  form.get('rows').leave();
+  expect(form.errors.rows).toContain('"x" is not a number');
+});
