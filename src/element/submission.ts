@@ -10,8 +10,6 @@ import { buttonOf } from './posting.js';
 import { finish, isReleased, postNatively, reportInvalid } from './sending.js';
 import type { WidgetElement } from './widget-element.js';
 
-export { reportInvalid };
-
 /** What a submission needs of `<schema-form>`. */
 export interface SubmissionHost extends HTMLElement {
   readonly form: Form;

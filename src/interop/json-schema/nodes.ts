@@ -3,6 +3,7 @@ import { attempt, Invalid } from '../../schema/invalid.js';
 import { lazy } from '../../schema/lazy.js';
 import { limits } from '../../schema/limits.js';
 import { SchemaNode } from '../../schema/node.js';
+import { findNode } from '../../schema/search.js';
 import type { NodeOptions, WidgetDescription } from '../../schema/options.js';
 import { drop, nil, required } from '../../schema/sentinels.js';
 import type { SchemaType } from '../../schema/type.js';
@@ -58,9 +59,9 @@ function widgetFor(typ: SchemaType, parts: Schema[], missing: unknown): WidgetDe
 
 /** A schema with no `type` accepts values of any kind, and its field shows one kind. Inner defaults are tried first. */
 function withShowableDefaults(root: SchemaNode): SchemaNode {
-  const nodes = new Set([root]);
-  for (const node of nodes) for (const child of node.children) nodes.add(child);
-  for (const node of [...nodes].reverse()) {
+  const nodes: SchemaNode[] = [];
+  findNode(root, (node) => void nodes.push(node));
+  for (const node of nodes.reverse()) {
     if (node.default !== nil && attempt(() => node.serialize()) instanceof Invalid) node.default = nil;
   }
   return root;

@@ -4,6 +4,7 @@ import type { Simplify } from '../../schema/infer.js';
 import { failure, Invalid } from '../../schema/invalid.js';
 import { limits, overLimit } from '../../schema/limits.js';
 import { UnsupportedFields } from '../../schema/types/mapping.js';
+import { merge } from '../../schema/validators/combine.js';
 import {
   anywhere,
   type Check,
@@ -56,12 +57,7 @@ export function any<const S extends readonly [Step, ...Step[]]>(steps: S): Proce
       errors.push(result);
     }
     const { node } = errors.find(({ children }) => children.length) ?? { node: anywhere };
-    const merged = failure(
-      node,
-      errors.flatMap((error) => error.messages()),
-    );
-    for (const error of errors) for (const child of error.children) merged.add(child);
-    return merged;
+    return merge(node, errors);
   });
 }
 

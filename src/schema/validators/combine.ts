@@ -14,7 +14,8 @@ type Part<T> = Validator<T> | StandardSchema;
 /** With no inline function among them, validators may take different types: `Iterable` and `Sized`, say. */
 type Made = Pick<DescribedValidator<never>, 'check'> | StandardSchema;
 
-function merge(node: SchemaNode, errors: Invalid[]): Invalid {
+/** One error with the messages and children of several. */
+export function merge(node: SchemaNode, errors: Invalid[]): Invalid {
   const merged = failure(
     node,
     errors.flatMap((error) => error.messages()),
