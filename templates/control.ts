@@ -5,6 +5,14 @@ import type { View } from './view.js';
 
 const words = (value: unknown): string[] => (value ? `${value}`.split(/\s+/).filter(Boolean) : []);
 
+function write(element: HTMLElement, name: string, value?: Attributes[string]): void {
+  if (name === 'class') return;
+  // A Content-Security-Policy forbids the attribute, and allows this.
+  if (name === 'style') element.style.cssText = isSet(value) ? `${value}` : '';
+  else if (isSet(value)) element.setAttribute(name, value === true ? '' : `${value}`);
+  else element.removeAttribute(name);
+}
+
 class AttributesDirective extends Directive {
   #applied: Attributes | undefined;
 
@@ -15,23 +23,11 @@ class AttributesDirective extends Directive {
   override update(part: ElementPart, [next]: [Attributes]): unknown {
     const element = part.element as HTMLElement;
     const before = this.#applied;
-    for (const name in before ? { ...before, ...next } : next) {
-      const value = next[name];
-      if (name === 'class') {
-        // Added each time, because the template may have written the attribute anew.
-        if (before?.class) element.classList.remove(...words(before.class));
-        if (value) element.classList.add(...words(value));
-      } else if (value === before?.[name]) {
-        continue;
-      } else if (name === 'style') {
-        // A Content-Security-Policy forbids the attribute, and allows this.
-        element.style.cssText = isSet(value) ? `${value}` : '';
-      } else if (isSet(value)) {
-        element.setAttribute(name, value === true ? '' : `${value}`);
-      } else {
-        element.removeAttribute(name);
-      }
-    }
+    if (before?.class) element.classList.remove(...words(before.class));
+    // Added each time, because the template may have written the attribute anew.
+    if (next.class) element.classList.add(...words(next.class));
+    for (const name in before) if (!(name in next)) write(element, name);
+    for (const name in next) if (next[name] !== before?.[name]) write(element, name, next[name]);
     this.#applied = next;
     return noChange;
   }

@@ -25,7 +25,7 @@ function trail(field: Field): string[] {
 
 /** What the summary says of a field. */
 export function summaryLine(field: Field): string {
-  const text = field.messages.map((msg) => field.form.format(msg)).join('; ');
+  const text = field.errorText;
   const place = trail(field).join(', ');
   return place ? `${place}: ${text}` : text;
 }

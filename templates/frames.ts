@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { attributes } from './control.js';
+import { fuse } from './fuse.js';
 import type { Markup, View } from './view.js';
 
 // What stands around a widget's own template: its title, description and messages.
@@ -12,13 +13,13 @@ export function description({ field }: View): unknown {
 
 export function messages(view: View): unknown {
   const { field, error } = view;
-  if (error) return html`<p class="sf-error" id="${field.id}-error">${error}</p>`;
+  if (error) return html`<p class="sf-error" id="${field.id}-error" .textContent=${error}></p>`;
   return field.pending ? html`<p class="sf-pending">${view.t('Checking…')}</p>` : nothing;
 }
 
 export function item(view: View, content: unknown): Markup {
   const { field } = view;
-  return html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id}>${field.title}</label>${view.use('description')}${content}${view.use('messages')}`;
+  return fuse(html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id} .textContent=${field.title}></label>${view.use('description')}${content}${view.use('messages')}`, content);
 }
 
 export function viewOnlyItem(view: View, content: unknown): Markup {
@@ -36,10 +37,10 @@ export function group(view: View, content: unknown): Markup {
     'aria-describedby': view.describedBy,
   };
   const kind = isValue ? 'sf-label' : 'sf-legend';
-  return html`<fieldset class="sf-group" ${attributes(own)}>
-    ${field.title ? html`<legend class=${field.required ? `${kind} sf-required` : kind}>${field.title}</legend>` : nothing}
-    ${view.use('description')}${isValue ? nothing : view.use('messages')}${content}${isValue ? view.use('messages') : nothing}
-  </fieldset>`;
+  const { title } = field;
+  const legend = title ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>` : nothing;
+  const said = view.use('messages');
+  return fuse(html`<fieldset class="sf-group" ${attributes(own)}>${legend}${view.use('description')}${isValue ? nothing : said}${content}${isValue ? said : nothing}</fieldset>`, content);
 }
 
 /** For a field with nothing to see. A message names it, since no label does. */

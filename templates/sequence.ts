@@ -15,8 +15,8 @@ export interface SequenceView<W extends SequenceWidget = SequenceWidget> extends
   readonly addText: string;
   /** Changes whenever all rows have to be drawn again. */
   readonly edition: unknown;
-  /** What a row's markup depends on. It is drawn again when one of these changes. */
-  stateOf(row: Field): unknown[];
+  /** What else a row's markup depends on. It is drawn again when one of these changes. */
+  stateOf?(row: Field): unknown[];
   allows(action: RowAction, row?: Field): boolean;
   /** The name of a row's button, such as "Remove Phone 2". */
   actionLabel(action: RowAction, row: Field): string;
@@ -24,9 +24,14 @@ export interface SequenceView<W extends SequenceWidget = SequenceWidget> extends
 
 /** The rows by a template, each drawn again only when its place or its buttons change. */
 export function rows(view: SequenceView, template: string): unknown {
-  const state = [view.edition, view.allows('remove')];
-  const draw = (row: Field): unknown => guard([...state, ...view.stateOf(row)], () => view.use(template, row));
-  return repeat(view.field.rows, (row) => row, draw);
+  const { rows: all } = view.field;
+  const shared = `${view.edition} ${view.allows('remove')}`;
+  const last = view.widget.options.orderable && all.at(-1);
+  const draw = (row: Field): unknown => {
+    const state: unknown[] = [shared, row.pos, row === last, row.widget];
+    return guard(view.stateOf ? state.concat(view.stateOf(row)) : state, () => view.use(template, row));
+  };
+  return repeat(all, (row) => row, draw);
 }
 
 export function sequence(view: SequenceView): Markup {

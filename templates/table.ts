@@ -35,7 +35,7 @@ export function tableRow(view: TableView, row: Field): Markup {
       )
     : html`<td role="cell" class="sf-whole" colspan=${columns.length}>${view.child(row)}</td>`;
   const unseen = hasCells ? row.members.filter(({ widget }) => widget.frame === 'bare') : [];
-  const error = hasCells && row.messages.map((msg) => view.form.format(msg)).join('; ');
+  const error = hasCells && row.errorText;
   const note = error
     ? html`<p class="sf-error" id="${row.id}-error">${error}</p>`
     : hasCells && row.pending && html`<p class="sf-pending">${view.t('Checking…')}</p>`;

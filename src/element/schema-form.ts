@@ -36,12 +36,6 @@ import { ValueController } from './value-controller.js';
  */
 export class SchemaFormElement extends FormViewElement {
   static override properties = {
-    ...Object.fromEntries(
-      ['form', 'schema', 'jsonSchema', 'value', 'cstruct'].map((name) => [
-        name,
-        { attribute: false, noAccessor: true },
-      ]),
-    ),
     src: { noAccessor: true },
     buttons: {},
     action: {},
@@ -235,7 +229,7 @@ export class SchemaFormElement extends FormViewElement {
 
   /** Finds a schema in a child script, and takes markup with `<schema-field>`s into the form. */
   #readMarkup(): void {
-    const script = this.querySelector(':scope > script[type$="json"]');
+    const script = [...this.children].find((child) => child.matches('script[type$="json"]'));
     const isInline = this.#source.kind ? this.#source.kind === 'json' : !this.#form;
     if (script && isInline) this.#source.use('json', script.textContent);
     else if (!this.#source.kind && !this.#form && this.content) this.#source.use('schema', this.content.constructor);
@@ -259,6 +253,14 @@ export class SchemaFormElement extends FormViewElement {
     watchClicks(window);
     this.#unsubscribe ??= this.#form?.subscribe(this.onFormEvent);
     this.#markup.observe(this, { childList: true });
+    // What was set before the tag was defined. Lit would do this for its `properties`, but it also reads each of them,
+    // and reading `value` validates the whole form.
+    for (const name of ['form', 'schema', 'jsonSchema', 'value', 'cstruct'] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const early = this[name];
+      delete (this as Partial<this>)[name];
+      this[name] = early as never;
+    }
   }
 
   override disconnectedCallback(): void {

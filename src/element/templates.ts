@@ -21,13 +21,14 @@ export function setTemplates(templates: Readonly<Record<string, TemplateFunction
   for (const { form } of showing) form?.redraw();
 }
 
+function among(templates: Templates | undefined, name: string): TemplateFunction | undefined {
+  const found = templates && own(templates, name);
+  return typeof found === 'function' ? (found as TemplateFunction) : undefined;
+}
+
 /** The widget's own template of that name, else the form's, the application's, or the built-in one. */
 export function findTemplate(name: string, form: Form, widget?: Widget): TemplateFunction | undefined {
-  for (const templates of [widget?.options.templates, form.options.templates]) {
-    const found = templates && own(templates, name);
-    if (typeof found === 'function') return found as TemplateFunction;
-  }
-  return replaced.get(name) ?? builtIn.get(name);
+  return among(widget?.options.templates, name) ?? among(form.options.templates, name) ?? replaced.get(name) ?? builtIn.get(name);
 }
 
 export function templateNames(): Set<string> {

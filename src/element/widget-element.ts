@@ -17,6 +17,19 @@ function domName(name: string): string {
   return name in HTMLFormElement.prototype && !['name', 'title', 'id'].includes(name) ? `sf-${name}` : name;
 }
 
+const listening = /* @__PURE__ */ new WeakSet<Node>();
+
+/**
+ * Listeners on every field would be a twentieth of a mount, so a field gets its own as an event first comes down to it.
+ * They are for the capture phase, so that a script's event is seen even if it does not bubble.
+ */
+function passOn(event: Event): void {
+  for (const target of event.composedPath()) {
+    if (target instanceof WidgetElement && target.hasUpdated && target.widget.holds === 'value')
+      target.addEventListener(event.type, target, true);
+  }
+}
+
 /**
  * The element of one field. It draws the widget's template in its frame, and hands what is typed into a `control()` to
  * the field. It keeps no state that the field needs.
@@ -45,7 +58,7 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   }
 
   get error(): string {
-    return this.field.messages.map((msg) => this.form.format(msg)).join('; ');
+    return this.field.errorText;
   }
 
   get describedBy(): string | undefined {
@@ -142,6 +155,9 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   override connectedCallback(): void {
     super.connectedCallback();
+    const around = this.closest('schema-form') ?? this.getRootNode();
+    if (!listening.has(around)) for (const type of ['input', 'change', 'focusout']) around.addEventListener(type, passOn, true);
+    listening.add(around);
     // The field may have changed while the element was out of the page.
     if (this.hasUpdated) this.requestUpdate();
   }
@@ -163,10 +179,8 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   protected override update(changed: PropertyValues): void {
     const { field, widget } = this;
-    // In the capture phase, so that a script's event is seen even if it does not bubble.
-    if (!this.hasUpdated && widget.holds === 'value')
-      for (const type of ['input', 'change', 'focusout']) this.addEventListener(type, this, true);
-    const classes = `sf-field ${widget.options.itemCssClass ?? ''}`.trim();
+    const { itemCssClass } = widget.options;
+    const classes = itemCssClass ? `sf-field ${itemCssClass}` : 'sf-field';
     if (classes !== this.#classes) this.className = this.#classes = classes;
     if (field.node.when) this.hidden = !field.shown;
     super.update(changed);

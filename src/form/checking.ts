@@ -1,5 +1,5 @@
 import { Invalid } from '../schema/invalid.js';
-import { readShown } from '../schema/read.js';
+import { lookups, readShown } from '../schema/read.js';
 import type { Check } from '../schema/scope.js';
 import { MappingType } from '../schema/types/mapping.js';
 import { SequenceType } from '../schema/types/sequence.js';
@@ -53,11 +53,13 @@ export function reachOf(field: Field): Field {
  * that `asks` accepts, and returns the inquiries that have no answer yet.
  */
 export function check(top: Field, asks: (field: Field) => boolean): { result: unknown; waiting: Inquiry[] } {
+  const before = lookups;
   const { result, checks } = read(top);
+  const hasLooked = lookups !== before;
   const waiting: Inquiry[] = [];
   const judged: Field[] = [];
   placeErrors(top, result instanceof Invalid ? [result] : none, (field) => {
-    if (field !== top && field.node.validator) judged.push(field);
+    if (hasLooked && field !== top && field.node.validator) judged.push(field);
     const due = checks.get(field);
     if (!due) return (dropInquiry(field), none);
     if (!field.inquiry && asks(field)) {

@@ -25,6 +25,10 @@ export interface Observer {
 const idPrefix = /* @__PURE__ */ (() => `sf${Math.random().toString(36).slice(2, 6)}-`)();
 let ids = 0;
 
+const isViewOnly = ({ widget }: FieldState): boolean => !!widget.options.readonly;
+const isLocked = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.readonly);
+const isDisabled = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.disabled);
+
 /** What a `Field` holds, and what follows from that. `Field` adds what can be done to it. */
 export abstract class FieldState {
   abstract readonly form: Form;
@@ -71,6 +75,8 @@ export abstract class FieldState {
   shownCache: boolean | undefined;
   /** @internal Whether it was a blank optional group when the required marks in it were drawn. */
   blankCache: boolean | undefined;
+  /** @internal */
+  errorTextCache: string | undefined;
   #observers: readonly Observer[] = none;
   #id: string | undefined;
 
@@ -92,8 +98,10 @@ export abstract class FieldState {
   get path(): (string | number)[] {
     const { parent } = this;
     if (!parent) return [];
-    const isPattern = parent.node.typ.repeats && parent.madeChildren?.[0] === (this as FieldState);
-    return [...parent.path, isPattern ? '*' : parent.node.typ.positional ? this.pos : this.name];
+    const { path, node } = parent;
+    const isPattern = node.typ.repeats && parent.madeChildren?.[0] === (this as FieldState);
+    path.push(isPattern ? '*' : node.typ.positional ? this.pos : this.name);
+    return path;
   }
 
   /** The name that it posts under. */
@@ -111,6 +119,12 @@ export abstract class FieldState {
 
   get description(): string {
     return this.form.translate(this.node.description);
+  }
+
+  /** @internal The messages, translated and joined. */
+  get errorText(): string {
+    const { messages, form } = this;
+    return messages.length ? (this.errorTextCache ??= messages.map((msg) => form.format(msg)).join('; ')) : '';
   }
 
   /** Whether leaving it blank is an error. In an optional group it is not, until something in the group is filled in. */
@@ -148,16 +162,16 @@ export abstract class FieldState {
 
   /** Shown as text, with no control. */
   get viewOnly(): boolean {
-    return !!this.form.options.readonly || this.#upward(({ widget }) => !!widget.options.readonly);
+    return !!this.form.options.readonly || this.#upward(isViewOnly);
   }
 
   /** Has the `readonly` attribute: it shows its control and posts, and cannot be changed. */
   get locked(): boolean {
-    return this.#upward(({ widget }) => isSet(widget.options.attributes?.readonly));
+    return this.#upward(isLocked);
   }
 
   get disabled(): boolean {
-    return !!this.form.options.disabled || this.#upward(({ widget }) => isSet(widget.options.attributes?.disabled));
+    return !!this.form.options.disabled || this.#upward(isDisabled);
   }
 
   /** An async check has not answered yet. */
@@ -172,7 +186,8 @@ export abstract class FieldState {
 
   /** Asks an observer to update whenever this field changes, until `unobserve`. */
   observe(observer: Observer): void {
-    if (!this.#observers.includes(observer)) this.#observers = this.#observers.concat(observer);
+    const known = this.#observers;
+    if (!known.includes(observer)) this.#observers = known.length ? [...known, observer] : [observer];
   }
 
   unobserve(observer: Observer): void {
@@ -181,13 +196,14 @@ export abstract class FieldState {
 
   /** Has the field drawn again. */
   notify(): void {
-    for (const observer of this.#observers) observer.requestUpdate();
+    if (this.#observers.length) for (const observer of this.#observers) observer.requestUpdate();
   }
 
   /** @internal Visits this field and all that have been made under it, patterns before rows. */
   walk(visit: (field: Field) => void): void {
     visit(this as FieldState as Field);
-    for (const child of this.madeChildren ?? none) child.walk(visit);
+    if (!this.madeChildren) return;
+    for (const child of this.madeChildren) child.walk(visit);
     for (const row of this.rows) row.walk(visit);
   }
 }

@@ -237,7 +237,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     this.redraws++;
     this.#builtIn = translatorFor(this.locale);
     this.walk((field) => {
-      field.shownCache = field.blankCache = undefined;
+      field.shownCache = field.blankCache = field.errorTextCache = undefined;
       field.notify();
     });
     this.emit('redraw', this);

@@ -18,8 +18,10 @@ export function showMessages(field: Field): void {
     : field.revealed
       ? field.found
       : none;
+  if (before === after) return;
   if (before.length === after.length && before.every((msg, index) => `${msg}` === `${after[index]}`)) return;
   field.messages = after;
+  field.errorTextCache = undefined;
   const change = +!!after.length - +!!before.length;
   for (let above: Field | undefined = field; above; above = above.parent) {
     above.errorCount += change;
@@ -32,7 +34,8 @@ export function showMessages(field: Field): void {
 function inOwnWords(field: Field, msg: MessageLike): MessageLike {
   if (!(msg instanceof Message) || !('val' in msg.values)) return msg;
   const typed = field.typed?.shown;
-  const isSecret = leavesOf(field).some(({ widget }) => widget.secret);
+  const { holds, secret } = field.widget;
+  const isSecret = holds === 'value' ? secret : leavesOf(field).some(({ widget }) => widget.secret);
   const val = isSecret ? '•••' : typeof typed === 'string' && msg.values.val === field.pstruct ? typed : undefined;
   return val === undefined ? msg : new Message(msg.text, { ...msg.values, val });
 }
@@ -60,29 +63,31 @@ export function placeErrors(
 ): void {
   const extra = visit?.(field) ?? none;
   const errors = extra.length ? [...given, ...extra] : given;
-  const found: MessageLike[] = [];
-  let parts: Map<Field, Invalid[]> | undefined;
-  const hand = (member: Field, error: Invalid): unknown =>
-    (parts ??= new Map()).set(member, [...(parts.get(member) ?? []), error]);
+  const { members } = field;
+  let found: readonly MessageLike[] = none;
+  /** By the position of the member. */
+  const parts: Invalid[][] = [];
+  const hand = ({ pos }: Field, error: Invalid): unknown => parts[pos]?.push(error) ?? (parts[pos] = [error]);
+  const keep = (messages: MessageLike[]): unknown => messages.length && (found = found.length ? found.concat(messages) : messages);
   for (const error of errors) {
     // A mapping's validator may throw an error that is about one of its children.
-    const child = error.node === field.node ? undefined : field.members.find(({ node }) => node === error.node);
+    const child = error.node === field.node ? undefined : members.find(({ node }) => node === error.node);
     if (child?.shown && !field.node.typ.repeats) {
       hand(child, error);
       continue;
     }
     reword(field, error);
     const isLeaf = field.widget.holds === 'value';
-    for (const msg of isLeaf ? field.widget.describe(field, error) : error.messages()) found.push(msg);
+    keep(isLeaf ? field.widget.describe(field, error) : error.messages());
     for (const inner of isLeaf ? none : error.children) {
       const member = ownerOf(field, inner);
       if (member) hand(member, inner);
-      else found.push(...field.widget.describe(field, inner));
+      else keep(field.widget.describe(field, inner));
     }
   }
-  field.found = found.length ? found : none;
+  field.found = found;
   showMessages(field);
-  for (const member of field.members) if (member.shown) placeErrors(member, parts?.get(member) ?? none, visit);
+  for (const member of members) if (member.shown) placeErrors(member, parts[member.pos] ?? none, visit);
 }
 
 /** Shows a server's messages. One for a field that is not there goes to the nearest that is, with its path. */
@@ -107,17 +112,17 @@ export function report(root: Field, errors: Errors): void {
 }
 
 /** The fields that show a message, in the order of the form. */
-export function invalidFields(field: Field): Field[] {
-  if (!field.errorCount) return [];
-  const inner = field.members.flatMap(invalidFields);
-  return field.messages.length ? [field, ...inner] : inner;
+export function invalidFields(field: Field, found: Field[] = []): Field[] {
+  if (field.messages.length) found.push(field);
+  if (field.errorCount) for (const member of field.members) invalidFields(member, found);
+  return found;
 }
 
 export function errorsOf(root: Field): Record<string, string> {
   const errors: Record<string, string> = {};
   for (const field of invalidFields(root)) {
     const key = field.path.join('.');
-    const text = field.messages.map((msg) => root.form.format(msg)).join('; ');
+    const text = field.errorText;
     put(errors, key, Object.hasOwn(errors, key) ? `${errors[key]}; ${text}` : text);
   }
   return errors;

@@ -37,7 +37,8 @@ function lineage<T>(child: unknown): T[] {
 
 function defaultFor(node: SchemaNode): WidgetLike {
   if (node.typ.widget) return node.typ.widget;
-  const entry = defaultWidgets.get(lineage<never>(node.typ.constructor).find((type) => defaultWidgets.has(type))!)!;
+  let entry: ReturnType<typeof defaultWidgets.get>;
+  for (let type = node.typ.constructor; !entry; type = Object.getPrototypeOf(type)) entry = defaultWidgets.get(type as never);
   return typeof entry === 'function' ? entry(node) : entry;
 }
 
@@ -46,7 +47,7 @@ function fromDescription({ type, ...options }: WidgetDescription, node: SchemaNo
   const widgetClass = (base?.constructor as WidgetClass | undefined) ?? classes.get(type);
   if (!widgetClass) throw new TypeError(`There is no widget "${type}". ${suggest(String(type), classes.keys())}`);
   // A class that lists no options of its own may take any.
-  if (Object.hasOwn(widgetClass, 'optionNames')) {
+  if (Object.keys(options).length && Object.hasOwn(widgetClass, 'optionNames')) {
     const names = lineage<Partial<WidgetClass>>(widgetClass).flatMap(({ optionNames = [] }) => optionNames);
     const wrong = Object.keys(options).find((name) => !names.includes(name));
     if (wrong !== undefined)

@@ -119,7 +119,8 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
 
   /** The messages to show for an error of a field that holds a value, with those of any errors under it. */
   describe(field: Field, error: Invalid): MessageLike[] {
-    return [...error.messages(), ...error.children.flatMap((child) => this.describe(field, child))];
+    const own = error.messages();
+    return error.children.length ? own.concat(error.children.flatMap((child) => this.describe(field, child))) : own;
   }
 
   /** Its description in a schema document. */

@@ -97,6 +97,8 @@ export function readNumber(text: string, locale: string, options: ReadNumberOpti
 
 /** Shows canonical text in the locale's form, which `readNumber` reads back exactly. Other text is left alone. */
 export function writeNumber(canonical: string, locale: string, options: { grouping?: boolean } = {}): string {
+  // The first use of `Intl` takes a page some 25 ms, and English writes such a number as it is.
+  if (!options.grouping && /^en(-(US|GB))?$/.test(locale)) return canonical;
   const [, sign, whole, fraction, exponent = ''] = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(e[-+]?\d+)?$/i.exec(canonical) ?? [];
   if (!whole) return canonical;
   const { format, digits, minus, decimal } = symbolsOf(locale);

@@ -2,7 +2,7 @@ import type { MessageLike } from '../i18n/message.js';
 import { findAsync, readAsync } from './async.js';
 import { binder } from './bind.js';
 import { subclassable, type TypeSource } from './class-fields.js';
-import { type Data, define } from './data.js';
+import { type Data, define, put } from './data.js';
 import { type Bindings, isDeferred } from './deferred.js';
 import { scopeFor } from './handover.js';
 import type { Typed } from './infer.js';
@@ -75,7 +75,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     for (const [key, value] of Object.entries(options)) {
       if (key in BaseNode.prototype || key === 'children')
         throw new TypeError(`"${key}" cannot be an option of a node.`);
-      if (value !== undefined) define(this, key, value);
+      if (value !== undefined) (Object.hasOwn(this, key) ? put : define)(this, key, value);
     }
     this.title = this.rawTitle ?? titleOf(this.name);
     for (const child of children) {

@@ -121,8 +121,12 @@ export function isShown(node: SchemaNode, scope: Scope): boolean {
   );
 }
 
+/** Counts how often one node has asked for the value of another. */
+export let lookups = 0;
+
 /** The value and node of the member of that name, here or further out. A mapping's value is its scope. */
 function find(scope: Scope | undefined, name: string, outward: boolean): [unknown?, SchemaNode?] {
+  lookups++;
   for (; scope?.node; scope = outward ? scope.parent : undefined) {
     const { node, cstruct = {} } = scope;
     const member = node.typ.repeats ? undefined : node.typ.member(node, name);

@@ -34,10 +34,6 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
     return `${this.form.redraws} ${this.field.title}`;
   }
 
-  stateOf(row: Field): unknown[] {
-    return [row.pos, this.allows('down', row), row.widget];
-  }
-
   get addText(): string {
     const { field, form, widget } = this;
     const { node } = field.children[0]!;

@@ -17,8 +17,8 @@ export default class TableElement extends SequenceElement<TableWidget> implement
     return widget.holds === 'members' && !(node.lazy && !node.required);
   }
 
-  override stateOf(row: Field): unknown[] {
-    return [...super.stateOf(row), row.messages, row.pending, row.errorCount, row.shown];
+  stateOf(row: Field): unknown[] {
+    return [row.messages, row.pending, row.errorCount, row.shown];
   }
 
   #watch(rows: readonly Field[]): void {
