@@ -13,5 +13,8 @@ export function checkbox(view: View<CheckboxWidget>): Markup {
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {
   const { field, widget, form } = view;
   const { label } = widget.options;
-  return fuse(html`${label ? html`<label class="sf-label" for=${field.id}>${field.title}</label>` : nothing}<label class="sf-choice" for=${field.id}>${content}${label ? form.translate(label) : field.title}</label>${view.use('description')}${view.use('messages')}`, content);
+  return fuse(
+    html`${label ? html`<label class="sf-label" for=${field.id}>${field.title}</label>` : nothing}<label class="sf-choice" for=${field.id}>${content}${label ? form.translate(label) : field.title}</label>${view.use('description')}${view.use('messages')}`,
+    content,
+  );
 }

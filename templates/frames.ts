@@ -19,7 +19,10 @@ export function messages(view: View): unknown {
 
 export function item(view: View, content: unknown): Markup {
   const { field } = view;
-  return fuse(html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id} .textContent=${field.title}></label>${view.use('description')}${content}${view.use('messages')}`, content);
+  return fuse(
+    html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id} .textContent=${field.title}></label>${view.use('description')}${content}${view.use('messages')}`,
+    content,
+  );
 }
 
 export function viewOnlyItem(view: View, content: unknown): Markup {
@@ -38,9 +41,14 @@ export function group(view: View, content: unknown): Markup {
   };
   const kind = isValue ? 'sf-label' : 'sf-legend';
   const { title } = field;
-  const legend = title ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>` : nothing;
+  const legend = title
+    ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>`
+    : nothing;
   const said = view.use('messages');
-  return fuse(html`<fieldset class="sf-group" ${attributes(own)}>${legend}${view.use('description')}${isValue ? nothing : said}${content}${isValue ? said : nothing}</fieldset>`, content);
+  return fuse(
+    html`<fieldset class="sf-group" ${attributes(own)}>${legend}${view.use('description')}${isValue ? nothing : said}${content}${isValue ? said : nothing}</fieldset>`,
+    content,
+  );
 }
 
 /** For a field with nothing to see. A message names it, since no label does. */

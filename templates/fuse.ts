@@ -8,7 +8,11 @@ const SIMPLE = /^(<input [^<]*>|<div [^<]*><\/div>)$/;
 
 function join(outer: readonly string[], inner: readonly string[], at: number): TemplateStringsArray | undefined {
   if (!SIMPLE.test(inner.join())) return undefined;
-  const strings = [...outer.slice(0, at), ...(outer[at] + inner.join('\0') + outer[at + 1]).split('\0'), ...outer.slice(at + 2)];
+  const strings = [
+    ...outer.slice(0, at),
+    ...(outer[at] + inner.join('\0') + outer[at + 1]).split('\0'),
+    ...outer.slice(at + 2),
+  ];
   return Object.assign(strings, { raw: strings });
 }
 

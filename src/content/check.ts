@@ -3,7 +3,7 @@ import { isDeferred } from '../schema/deferred.js';
 import { scopeFor } from '../schema/handover.js';
 import { attempt, failure, Invalid } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
-import { Context, prepare, readShown, whenMissing } from '../schema/read.js';
+import { Context, prepare, PAST_CONDITION, readNode, whenMissing } from '../schema/read.js';
 import type { Check, Scope } from '../schema/scope.js';
 import { drop, isAbsent, nil } from '../schema/sentinels.js';
 import { SchemaType } from '../schema/type.js';
@@ -121,7 +121,7 @@ function admit(node: SchemaNode, given: unknown, scope: Scope, pos: number): unk
 
   const again = (value: unknown, as: Source): unknown => during(as, !!deep, () => admit(node, value, scope, pos));
   if (isNew && source === 'cstruct') {
-    const value = readShown(node, given, scope, pos);
+    const value = readNode(node, given, scope, pos, PAST_CONDITION);
     return value instanceof Invalid || value === drop ? value : again(value, 'appstruct');
   }
   // A part of some content is copied. If this very node has prepared it, once is enough.

@@ -1,9 +1,9 @@
-import { readAsync } from '../schema/async.js';
+import { assertSynchronous, readAsync } from '../schema/async.js';
 import { isNode } from '../schema/bind.js';
 import { type Data, define, isRecord } from '../schema/data.js';
 import { orThrow } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
-import { readShown } from '../schema/read.js';
+import { PAST_CONDITION, readNode } from '../schema/read.js';
 import { Scope } from '../schema/scope.js';
 import type { StandardResult, StandardSchema } from '../schema/standard.js';
 import { type Cell, cellOf, cells, rootOf } from './cell.js';
@@ -77,7 +77,9 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     constructor(values: object = {}) {
       super();
       const source = prepared.has(values) ? 'appstruct' : 'input';
-      const checked = during(source, false, () => readShown(twinOf(node), record(values), new Scope([]), 0));
+      const checked = during(source, false, () =>
+        readNode(twinOf(node), record(values), new Scope([]), 0, PAST_CONDITION),
+      );
       return wrap(this, orThrow(checked) as Data) as Type;
     }
 
@@ -98,7 +100,7 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     }
 
     deserializeUpdate(cstruct: unknown): void {
-      node.assertSynchronous();
+      assertSynchronous(node);
       edit(this, cstruct, 'cstruct');
     }
 

@@ -2,7 +2,7 @@ import { type Data, put } from '../schema/data.js';
 import { failure, Invalid } from '../schema/invalid.js';
 import { limits, overLimit } from '../schema/limits.js';
 import type { SchemaNode } from '../schema/node.js';
-import { isShown, readMember } from '../schema/read.js';
+import { isShown, readNode } from '../schema/read.js';
 import { drop, isAbsent } from '../schema/sentinels.js';
 import { type Cell, cells, rootOf } from './cell.js';
 import { accept, adopt, change, type Hold, onUndo, scopeAround, spliceAll, write } from './change.js';
@@ -55,7 +55,7 @@ function splice(cell: Cell, start: number, count: number, items: unknown[], isMo
     const scope = scopeAround(cell).enter(twinOf(node), items, 0);
     const error = failure(node);
     const rows = items.map((given, pos) => {
-      const row = readMember(twinOf(node.children[0]!), given, scope, pos);
+      const row = readNode(twinOf(node.children[0]!), given, scope, pos);
       if (row instanceof Invalid) error.add(row, start + pos);
       return row;
     });

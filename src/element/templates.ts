@@ -28,7 +28,12 @@ function among(templates: Templates | undefined, name: string): TemplateFunction
 
 /** The widget's own template of that name, else the form's, the application's, or the built-in one. */
 export function findTemplate(name: string, form: Form, widget?: Widget): TemplateFunction | undefined {
-  return among(widget?.options.templates, name) ?? among(form.options.templates, name) ?? replaced.get(name) ?? builtIn.get(name);
+  return (
+    among(widget?.options.templates, name) ??
+    among(form.options.templates, name) ??
+    replaced.get(name) ??
+    builtIn.get(name)
+  );
 }
 
 export function templateNames(): Set<string> {

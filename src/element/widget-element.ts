@@ -156,7 +156,8 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   override connectedCallback(): void {
     super.connectedCallback();
     const around = this.closest('schema-form') ?? this.getRootNode();
-    if (!listening.has(around)) for (const type of ['input', 'change', 'focusout']) around.addEventListener(type, passOn, true);
+    if (!listening.has(around))
+      for (const type of ['input', 'change', 'focusout']) around.addEventListener(type, passOn, true);
     listening.add(around);
     // The field may have changed while the element was out of the page.
     if (this.hasUpdated) this.requestUpdate();

@@ -1,5 +1,5 @@
 import { Invalid } from '../schema/invalid.js';
-import { lookups, readShown } from '../schema/read.js';
+import { lookups, PAST_CONDITION, readNode } from '../schema/read.js';
 import type { Check } from '../schema/scope.js';
 import { MappingType } from '../schema/types/mapping.js';
 import { SequenceType } from '../schema/types/sequence.js';
@@ -13,7 +13,7 @@ import { scopeAround } from './surroundings.js';
 /** Reads a field as a server would, and sorts the async checks that this meets by their fields. */
 function read(top: Field): { result: unknown; checks: Map<Field, Check[]> } {
   const met: Check[] = [];
-  const result = readShown(top.node, collect(top), scopeAround(top, met), top.pos);
+  const result = readNode(top.node, collect(top), scopeAround(top, met), top.pos, PAST_CONDITION);
   const checks = new Map<Field, Check[]>();
   for (const check of met) {
     const places = [check.pos];

@@ -1,7 +1,7 @@
 import { type ContentTypeLike, isContent, isContentType } from '../content/protocol.js';
 import { translatorFor } from '../i18n/catalogues.js';
 import { formatMessage, type MessageLike, type Translate } from '../i18n/message.js';
-import { readAsync } from '../schema/async.js';
+import { assertSynchronous, readAsync } from '../schema/async.js';
 import { isNode } from '../schema/bind.js';
 import { checkRules } from '../schema/check-rules.js';
 import { own } from '../schema/data.js';
@@ -144,7 +144,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
 
   /** Gives the appstruct of a post, or throws `ValidationFailure`. */
   validate(controls: Controls, options?: ValidateOptions): Appstruct<NodeOf<S>> {
-    this.node.assertSynchronous();
+    assertSynchronous(this.node);
     return this.validatePstruct(this.#parse(controls, options));
   }
 

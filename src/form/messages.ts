@@ -68,7 +68,8 @@ export function placeErrors(
   /** By the position of the member. */
   const parts: Invalid[][] = [];
   const hand = ({ pos }: Field, error: Invalid): unknown => parts[pos]?.push(error) ?? (parts[pos] = [error]);
-  const keep = (messages: MessageLike[]): unknown => messages.length && (found = found.length ? found.concat(messages) : messages);
+  const keep = (messages: MessageLike[]): unknown =>
+    messages.length && (found = found.length ? found.concat(messages) : messages);
   for (const error of errors) {
     // A mapping's validator may throw an error that is about one of its children.
     const child = error.node === field.node ? undefined : members.find(({ node }) => node === error.node);

@@ -38,7 +38,8 @@ function lineage<T>(child: unknown): T[] {
 function defaultFor(node: SchemaNode): WidgetLike {
   if (node.typ.widget) return node.typ.widget;
   let entry: ReturnType<typeof defaultWidgets.get>;
-  for (let type = node.typ.constructor; !entry; type = Object.getPrototypeOf(type)) entry = defaultWidgets.get(type as never);
+  for (let type = node.typ.constructor; !entry; type = Object.getPrototypeOf(type))
+    entry = defaultWidgets.get(type as never);
   return typeof entry === 'function' ? entry(node) : entry;
 }
 

@@ -3,20 +3,20 @@ export type MessageValues = Readonly<Record<string, unknown>>;
 /** Gives the translation of an English text, with its `${name}` marks kept, or `undefined` for none. */
 export type Translate = (text: string) => string | undefined;
 
-const LONGEST_VALUE = 100;
-
 /** A text that is translated first and has its `${name}` marks filled in afterwards. */
 export class Message {
-  constructor(
-    readonly text: string,
-    readonly values: MessageValues = {},
-  ) {}
+  declare readonly text: string;
+  declare readonly values: MessageValues;
+
+  constructor(text: string, values: MessageValues = {}) {
+    this.text = text;
+    this.values = values;
+  }
 
   /** Values are inserted once, so marks inside a person's input stay as they are. */
   format(translate?: Translate): string {
     return (translate?.(this.text) ?? this.text).replace(/\$\{(\w+)\}/g, (mark, name: string) => {
-      if (!Object.hasOwn(this.values, name)) return mark;
-      const value = this.values[name];
+      const value = Object.hasOwn(this.values, name) ? this.values[name] : mark;
       return value instanceof Message ? value.format(translate) : showValue(value);
     });
   }
@@ -38,24 +38,20 @@ export function message(text: string, values?: MessageValues): Message {
 
 /** The application's own wording, if it gave one, with the values of the built-in message. */
 export function reword(builtIn: Message, own: MessageLike | undefined): Message {
-  if (own === undefined) return builtIn;
-  return own instanceof Message
-    ? new Message(own.text, { ...builtIn.values, ...own.values })
-    : new Message(own, builtIn.values);
+  const text = typeof own === 'string' ? own : own?.text;
+  return text === undefined ? builtIn : message(text, { ...builtIn.values, ...(own as Partial<Message>).values });
 }
 
 export function formatMessage(text: MessageLike, translate?: Translate): string {
   return typeof text === 'string' ? (translate?.(text) ?? text) : text.format(translate);
 }
 
-/** Any value as short text. It never throws, whatever the value's own `toString` is. */
+/** Any value as text of at most 100 characters. It never throws, whatever the value's own `toString` is. */
 export function showValue(value: unknown): string {
-  let text: string;
   try {
     const isData = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
-    text = isData ? JSON.stringify(value) : String(value);
+    return (isData ? JSON.stringify(value) : String(value)).replace(/^(.{100}).+/su, '$1…');
   } catch {
-    text = '…';
+    return '…';
   }
-  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }

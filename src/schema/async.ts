@@ -1,6 +1,6 @@
 import { failure, Invalid } from './invalid.js';
 import type { SchemaNode } from './node.js';
-import { Context, readShown } from './read.js';
+import { PAST_CONDITION, readNode, refuseAsync, valuesOf } from './read.js';
 import { type Check, Scope } from './scope.js';
 import { findNode } from './search.js';
 import { childAt } from './standard.js';
@@ -11,11 +11,21 @@ export function findAsync(root: SchemaNode): SchemaNode | undefined {
   return findNode(root, (node) => node.asyncValidator ?? node.typ.isAsync);
 }
 
+/** Roots that were found to have no async validator. One that is added later is refused where it is met. */
+const synchronous = /* @__PURE__ */ new WeakSet<SchemaNode>();
+
+export function assertSynchronous(root: SchemaNode): void {
+  if (synchronous.has(root)) return;
+  const found = findAsync(root);
+  if (found) refuseAsync(found);
+  synchronous.add(root);
+}
+
 /** Rejects if the check itself fails, which is never a pass. */
-export async function runCheck({ node, value, scope }: Check, signal: AbortSignal): Promise<Invalid | undefined> {
-  const context = { values: new Context(scope).values, signal };
+export async function runCheck(check: Check, signal: AbortSignal): Promise<Invalid | undefined> {
   try {
-    return judge(node, await callValidator(node.asyncValidator!, node, value, context));
+    const context = { values: valuesOf(check.scope, true), signal };
+    return judge(check.node, await callValidator(check.node.asyncValidator!, check.node, check.value, context));
   } catch (thrown) {
     if (thrown instanceof Invalid) return thrown;
     throw thrown;
@@ -23,9 +33,10 @@ export async function runCheck({ node, value, scope }: Check, signal: AbortSigna
 }
 
 /** Hangs a check's failure in the tree of `root`, at the check's place. */
-export function graft(root: Invalid, { scope, pos }: Check, error: Invalid): void {
-  const reach = ({ parent, node, pos }: Scope): Invalid => (parent?.node ? childAt(reach(parent), node!, pos) : root);
-  const place = scope.node ? childAt(reach(scope), error.node, pos) : root;
+function graft(root: Invalid, check: Check, error: Invalid): void {
+  const reach = (around: Scope, node: SchemaNode, at: number): Invalid =>
+    around.node ? childAt(reach(around.parent!, around.node, around.pos), node, at) : root;
+  const place = reach(check.scope, error.node, check.pos);
   place.msg = [...place.messages(), ...error.messages()];
   for (const child of error.children) place.add(child);
 }
@@ -38,7 +49,7 @@ export async function readAsync(
 ): Promise<unknown> {
   signal.throwIfAborted();
   const checks: Check[] = [];
-  let result = readShown(node, cstruct, new Scope(checks), 0);
+  let result = readNode(node, cstruct, new Scope(checks), 0, PAST_CONDITION);
   const errors = await Promise.all(checks.map((check) => runCheck(check, signal)));
   signal.throwIfAborted();
   errors.forEach((error, index) => {

@@ -10,16 +10,16 @@ export interface TypeClass {
 
 /** Makes a node from options in which the type's and the node's sit side by side. */
 export function build<Node = SchemaNode>(Type: TypeClass, options: object = {}, children?: Iterable<SchemaNode>): Node {
-  const [ofType, ofNode]: [Data, Data] = [{}, {}];
+  const ofType: Data = {};
+  const ofNode: Data = {};
   for (const [key, value] of Object.entries(options)) put(Type.optionNames.includes(key) ? ofType : ofNode, key, value);
   return new BaseNode(new Type(ofType as never), ofNode, children) as Node;
 }
 
 /** A copy of a builder's child, under the given name or its own. A deferred one holds its place until `bind`. */
 export function toChild(child: Typed, name?: string): SchemaNode {
-  const node = child as SchemaNode | undefined;
-  if (!node?.named) throw new TypeError(`The child "${name ?? '*'}" is no schema node.`);
-  return node.named(name ?? node.name);
+  if (!(child as SchemaNode | undefined)?.named) throw new TypeError(`The child "${name ?? '*'}" is no schema node.`);
+  return (child as SchemaNode).named(name ?? (child as SchemaNode).name);
 }
 
 export function toChildren(children: Readonly<Record<string, Typed>>): SchemaNode[] {

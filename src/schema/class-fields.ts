@@ -1,8 +1,10 @@
 import { isNode } from './bind.js';
 import type { TypeClass } from './build.js';
+import { declareChild } from './children.js';
 import type { Data } from './data.js';
 import { isDeferred } from './deferred.js';
 import type { SchemaNode } from './node.js';
+import { rename } from './titles.js';
 import { SchemaType, type TypeProtocol } from './type.js';
 
 /** A type class, or a function that makes a type. */
@@ -26,10 +28,10 @@ export function subclassable(Base: new (...given: never) => SchemaNode): unknown
       const ofNode = hasType ? options : pick(options, type, false);
       const isBase = Class.prototype === Base.prototype;
       const node: SchemaNode = Reflect.construct(Base, [adapt(type), ofNode], isBase ? Base : Class);
-      node.overridesDeserialize = node.deserialize !== Base.prototype.deserialize;
+      if (node.deserialize !== Base.prototype.deserialize) node.overridesDeserialize = true;
       for (const child of children ?? []) {
         if (!isNode(child)) throw new TypeError(`A child of "${node.name}" is no schema node.`);
-        if (child.insertBefore) node.declare(child);
+        if (child.insertBefore) declareChild(node, child);
         else node.add(child);
       }
       return isBase ? node : watchFields(node, options);
@@ -86,14 +88,14 @@ function watchFields(node: SchemaNode, options: Data): SchemaNode {
       // `validator = dataUrl()` holds a node too.
       if (isNode(value) && !/^(v|asyncV)alidator$/.test(key)) {
         const name = value.name || key;
-        node.declare(value.named(name));
+        declareChild(node, value.named(name));
         if (!(key in node) && !OPTIONAL.test(key)) Object.defineProperty(node, key, childAccessor(name));
       } else if (isField && Object.hasOwn(options, key) && options[key] !== undefined) {
         return true;
       } else if (optionNames(node.typ.constructor).includes(key)) {
         node.typ = retyped(node.typ, { [key]: value });
       } else if (key === 'name' && !isDeferred(value)) {
-        node.rename(value as string);
+        rename(node, value as string);
       } else {
         if (key === 'title') node.rawTitle = value as string;
         if (key === 'deserialize') node.overridesDeserialize = true;

@@ -1,9 +1,11 @@
 import { isNode } from './bind.js';
 import { type FieldDefinition, recorder, retyped, type TypeSource } from './class-fields.js';
 import type { ClassNode, Inherited, Kind, Reoptioned } from './class-infer.js';
+import { declareChild } from './children.js';
 import { define } from './data.js';
 import type { Appstruct, Typed } from './infer.js';
 import { BaseNode, SchemaNode } from './node.js';
+import { rename } from './titles.js';
 import type { NodeOptions } from './options.js';
 import type { TypeProtocol } from './type.js';
 import { type MappingOptions, MappingType } from './types/mapping.js';
@@ -88,7 +90,7 @@ export function inherit<const B extends readonly (new () => Typed)[]>(
           const isBeaten = !isNode(descriptor.value) && nearer.some(({ prototype }) => Object.hasOwn(prototype, key));
           if (!isBeaten) Object.defineProperty(this, key, descriptor);
         }
-        for (const child of children) if (!this.has(child.name)) this.declare(child.clone());
+        for (const child of children) if (!this.has(child.name)) declareChild(this, child.clone());
       }
     }
   }
@@ -110,7 +112,7 @@ export function withOptions<S extends Typed, const O extends NodeOptions<Appstru
   const copy = (node as unknown as SchemaNode).clone();
   const { optionNames } = copy.typ.constructor as { optionNames?: readonly string[] };
   const { name, ...rest } = options as NodeOptions;
-  if (name !== undefined) copy.rename(name);
+  if (name !== undefined) rename(copy, name);
   for (const [key, value] of Object.entries(rest)) {
     if (key in BaseNode.prototype || key === 'children') throw new TypeError(`"${key}" cannot be an option of a node.`);
     if (value === undefined) continue;

@@ -1,4 +1,5 @@
 import { type Binder, bindSteps, isNode } from './bind.js';
+import { declareChild } from './children.js';
 import { type Data, define } from './data.js';
 import { type Bindings, onBind, resolve, UnboundDeferredError } from './deferred.js';
 import { SchemaNode } from './node.js';
@@ -31,7 +32,7 @@ function resolveAll(node: SchemaNode, bind: Binder): void {
     const resolved = resolve(value, node, bindings);
     if (Object.is(resolved, value)) continue;
     const own = isNode(resolved) ? undefined : resolved;
-    if (isNode(resolved)) node.declare(bind(resolved.named(resolved.name || key)));
+    if (isNode(resolved)) declareChild(node, bind(resolved.named(resolved.name || key)));
     if (key === 'title') node.rawTitle = own as string | undefined;
     if (own === undefined && unset(node, key) === undefined) delete (node as unknown as Data)[key];
     else define(node, key, own === undefined ? unset(node, key) : own);

@@ -1,15 +1,24 @@
 import { attempt } from './invalid.js';
 import type { SchemaNode } from './node.js';
 import { Scope } from './scope.js';
+import { nil } from './sentinels.js';
 
 // A subclass's `deserialize` takes no scope. It waits here, so that `super.deserialize` goes on with the same run.
 let waiting: [SchemaNode, Scope, number] | undefined;
 
-export function handOver(node: SchemaNode, scope: Scope, pos: number, action: () => unknown): unknown {
+/** Calls the `deserialize` of a custom type, or with none given, that of the node's class. */
+export function handOver(
+  node: SchemaNode,
+  cstruct: unknown = nil,
+  scope: Scope,
+  pos: number,
+  type?: SchemaNode['typ'],
+): unknown {
   const before = waiting;
   waiting = [node, scope, pos];
   try {
-    return attempt(action);
+    const value = attempt(() => (type ? type.deserialize(node, cstruct) : node.deserialize(cstruct)));
+    return type && value === undefined ? nil : value;
   } finally {
     waiting = before;
   }

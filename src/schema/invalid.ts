@@ -71,7 +71,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
 
   /** This error's step in a path: a position in a tuple or sequence, else the node's name. */
   get key(): string | number {
-    return this.#parent?.node.typ.positional ? (this.#pos ?? this.#node.name) : this.#node.name;
+    return (this.#parent?.node.typ.positional ? this.#pos : undefined) ?? this.#node.name;
   }
 
   override get name(): string {
@@ -82,7 +82,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     // An engine may ask while `Error` is still constructing.
     if (!(#node in this)) return '';
     const lines = Object.entries(this.asdict()).map(([path, text]) => (path ? `${path}: ${text}` : text));
-    return lines.slice(0, 50).join('\n  ') + (lines.length > 50 ? '\n  …' : '');
+    return (lines[50] ? [...lines.slice(0, 50), '…'] : lines).join('\n  ');
   }
 
   add(child: Invalid, pos?: number): this {
@@ -105,9 +105,8 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
 
   /** Each way from this error down to one that has no children. */
   *paths(above: readonly Invalid[] = []): Generator<Invalid[]> {
-    const path = [...above, this];
-    if (!this.#children.length) yield path;
-    for (const child of this.#children) yield* child.paths(path);
+    if (!this.#children.length) yield [...above, this];
+    for (const child of this.#children) yield* child.paths([...above, this]);
   }
 
   /** Dotted path to message. A path's text starts with the messages of the errors above it. */
@@ -116,11 +115,11 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   asdict({ translate, separator = '; ' }: AsdictOptions = {}): Record<string, string | string[]> {
     const found = new Map<string, string[]>();
     const visit = (error: Invalid, start: string, above: string[]): void => {
-      const { key, children } = error;
-      const path = start && key !== '' ? `${start}.${key}` : start + key;
+      const path = start && error.key !== '' ? `${start}.${error.key}` : start + error.key;
       const texts = [...above, ...error.messages().map((msg) => formatMessage(msg, translate))];
-      for (const child of children) visit(child, path, texts);
-      if (!children.length) found.set(path, found.has(path) ? [...new Set([...found.get(path)!, ...texts])] : texts);
+      for (const child of error.children) visit(child, path, texts);
+      if (!error.children.length)
+        found.set(path, found.has(path) ? [...new Set([...found.get(path)!, ...texts])] : texts);
     };
     visit(this, '', []);
     const dict = {};
@@ -131,11 +130,6 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   toJSON(): Record<string, string> {
     return this.asdict();
   }
-}
-
-/** `instanceof`, for the paths that every value takes. */
-export function isInvalid(value: unknown): value is Invalid {
-  return typeof value === 'object' && value instanceof Invalid;
 }
 
 /** An `Invalid` with no stack, to be returned and not thrown. */

@@ -1,27 +1,25 @@
 import type { MessageLike } from '../i18n/message.js';
-import { findAsync, readAsync } from './async.js';
+import { assertSynchronous, findAsync, readAsync } from './async.js';
 import { binder } from './bind.js';
 import { subclassable, type TypeSource } from './class-fields.js';
-import { type Data, define, put } from './data.js';
+import { declareChild, positionOf } from './children.js';
+import { type Data, define } from './data.js';
 import { type Bindings, isDeferred } from './deferred.js';
 import { scopeFor } from './handover.js';
 import type { Typed } from './infer.js';
-import { Invalid, type InvalidMessage, isInvalid, orThrow } from './invalid.js';
+import { Invalid, type InvalidMessage, orThrow } from './invalid.js';
 import type { NodeOptions, WidgetLike } from './options.js';
 import { flatten, getValue, type Path, setValue, unflatten } from './paths.js';
-import { readNode, readShown, refuseAsync } from './read.js';
+import { PAST_CLASS, PAST_CONDITION, readNode } from './read.js';
 import type { Condition } from './rules.js';
 import { Scope } from './scope.js';
 import { drop, nil, required } from './sentinels.js';
 import { type StandardResult, type StandardSchema, toIssues } from './standard.js';
-import { titleOf } from './titles.js';
+import { rename, titleOf } from './titles.js';
 import type { SchemaType, TypeProtocol } from './type.js';
 import type { AsyncValidationContext, ValidationContext, Verdict } from './validator.js';
 
 export type Result<T> = { ok: true; value: T; error?: undefined } | { ok: false; error: Invalid; value?: undefined };
-
-/** Roots that were found to have no async validator. One that is added later is refused where it is met. */
-const synchronous = /* @__PURE__ */ new WeakSet<SchemaNode>();
 
 /** `SchemaNode` without what only subclasses need. The builders make these, so that their bundles are small. */
 export class BaseNode<T = unknown, C = unknown, N extends string = string> implements Typed<T, C, N> {
@@ -52,7 +50,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   /** @internal Titles and labels that this package made up, which its own catalogues translate. */
   declare builtInTexts?: readonly string[];
   /** @internal */
-  declare overridesDeserialize: boolean;
+  declare overridesDeserialize?: boolean;
 
   // Declared as methods, so that a subclass can define them either as methods or as fields.
   preparer?(value: never): unknown;
@@ -69,17 +67,18 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     this.default = nil;
     this.missing = required;
     this.missingMsg = this.when = this.widget = undefined;
-    const { preparer, validator, asyncValidator } = this;
-    Object.assign(this, { preparer, validator, asyncValidator });
-    this.overridesDeserialize = false;
+    // A subclass may have these as methods.
+    this.preparer = this.preparer;
+    this.validator = this.validator;
+    this.asyncValidator = this.asyncValidator;
     for (const [key, value] of Object.entries(options)) {
       if (key in BaseNode.prototype || key === 'children')
         throw new TypeError(`"${key}" cannot be an option of a node.`);
-      if (value !== undefined) (Object.hasOwn(this, key) ? put : define)(this, key, value);
+      if (value !== undefined) define(this, key, value);
     }
     this.title = this.rawTitle ?? titleOf(this.name);
     for (const child of children) {
-      if (child.insertBefore) this.declare(child);
+      if (child.insertBefore) declareChild(this, child);
       else this.add(child);
     }
   }
@@ -97,14 +96,14 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   /** Turns strings into typed data, or throws `Invalid`. */
   deserialize(cstruct?: unknown): T {
     const [scope, pos] = scopeFor(this);
-    if (scope.run === 'strict' && !scope.node) this.assertSynchronous();
-    return orThrow(readNode(this, cstruct, scope, pos)) as T;
+    if (scope.run === 'strict' && !scope.node) assertSynchronous(this);
+    return orThrow(readNode(this, cstruct, scope, pos, PAST_CLASS)) as T;
   }
 
   safeDeserialize(cstruct?: unknown): Result<T> {
-    this.assertSynchronous();
-    const value = readShown(this, cstruct, new Scope('strict'), 0);
-    return isInvalid(value) ? { ok: false, error: value } : { ok: true, value: value as T };
+    assertSynchronous(this);
+    const value = readNode(this, cstruct, new Scope('strict'), 0, PAST_CONDITION);
+    return value instanceof Invalid ? { ok: false, error: value } : { ok: true, value: value as T };
   }
 
   /** `deserialize` for a schema with async validators. If one of them fails to answer, this rejects with its error. */
@@ -112,19 +111,13 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     return orThrow(await readAsync(this, cstruct, options?.signal)) as T;
   }
 
-  /** @internal */
-  assertSynchronous(): void {
-    if (synchronous.has(this)) return;
-    const found = findAsync(this);
-    if (found) refuseAsync(found);
-    synchronous.add(this);
-  }
-
   get '~standard'(): StandardSchema<T>['~standard'] {
     const report = (value: unknown): StandardResult<T> =>
-      isInvalid(value) ? { issues: toIssues(value) } : { value: value as T };
+      value instanceof Invalid ? { issues: toIssues(value) } : { value: value as T };
     const validate: StandardSchema<T>['~standard']['validate'] = (input) =>
-      findAsync(this) ? readAsync(this, input).then(report) : report(readShown(this, input, new Scope('strict'), 0));
+      findAsync(this)
+        ? readAsync(this, input).then(report)
+        : report(readNode(this, input, new Scope('strict'), 0, PAST_CONDITION));
     return { version: 1, vendor: 'limone-forms', validate };
   }
 
@@ -159,7 +152,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   get<K extends keyof C & string>(name: K): string extends K ? SchemaNode | undefined : C[K];
   get(name: string): SchemaNode | undefined;
   get(name: string): unknown {
-    return this.children.find((child) => child.name === name);
+    return this.children[positionOf(this, name)];
   }
 
   has(name: string): boolean {
@@ -168,11 +161,11 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
 
   /** Puts a copy of a node under a name: in the place of the child that has it, else last. */
   set(name: string, child: Typed): this {
-    return this.declare((child as SchemaNode).named(name));
+    return declareChild(this, (child as SchemaNode).named(name));
   }
 
   delete(name: string): boolean {
-    const pos = this.children.findIndex((child) => child.name === name);
+    const pos = positionOf(this, name);
     if (pos >= 0) this.children.splice(pos, 1);
     return pos >= 0;
   }
@@ -182,25 +175,14 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   }
 
   addBefore(name: string, child: Typed): this {
-    const pos = this.children.findIndex((sibling) => sibling.name === name);
-    if (pos < 0) throw new Error(`"${this.name}" has no child "${name}" to insert before.`);
+    const pos = positionOf(this, name);
+    if (pos < 0) throw new Error(`"${this.name}" has no child "${name}".`);
     return this.insert(pos, child);
   }
 
   insert(pos: number, child: Typed): this {
     this.children.splice(pos, 0, child as SchemaNode);
     return this;
-  }
-
-  /** @internal Adds a child as a class does: before its `insertBefore`, in place of its namesake, or last. */
-  declare(child: SchemaNode): this {
-    const pos = this.children.findIndex(({ name }) => name === child.name);
-    if (pos >= 0) this.children.splice(pos, 1);
-    return child.insertBefore
-      ? this.addBefore(child.insertBefore, child)
-      : pos < 0
-        ? this.add(child)
-        : this.insert(pos, child);
   }
 
   [Symbol.iterator](): IterableIterator<SchemaNode> {
@@ -219,15 +201,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
 
   /** A copy under another name. */
   named(name: string): this {
-    const copy = this.clone();
-    copy.rename(name);
-    return copy;
-  }
-
-  /** @internal */
-  rename(name: string): void {
-    if (this.rawTitle === undefined && this.title === titleOf(this.name)) this.title = titleOf(name);
-    this.name = name;
+    return rename(this.clone(), name);
   }
 
   /** A copy in which all that was `deferred` has its value. */

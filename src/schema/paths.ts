@@ -33,31 +33,32 @@ const emptyOf = (node: SchemaNode): object => (node.typ.positional ? [] : {});
 /** A name may hold dots, so steps are joined until they name a child. */
 function members(node: SchemaNode, path: Path): Member[] {
   const found: Member[] = [];
-  let rest: string | undefined;
+  let rest: (string | number)[] = [];
   for (const step of typeof path === 'string' ? path.split('.') : path) {
-    rest = rest === undefined ? `${step}` : `${rest}.${step}`;
-    const member = node.typ.member(node, rest);
+    rest.push(step);
+    const member = node.typ.member(node, rest.join('.'));
     if (!member) continue;
     found.push(member);
-    [node, rest] = [member.node, undefined];
+    node = member.node;
+    rest = [];
   }
-  if (rest === undefined) return found;
-  if ((node.typ.options as Data).unknown === 'preserve') return [...found, { node, pos: -1, key: rest }];
-  throw new Error(`The schema has no "${rest}" in the path "${[path].flat().join('.')}".`);
+  if (!rest.length) return found;
+  if ((node.typ.options as Data).unknown === 'preserve') return [...found, { node, pos: 0, key: rest.join('.') }];
+  throw new Error(`The schema has no "${rest.join('.')}" in the path "${[path].flat().join('.')}".`);
 }
 
 export function getValue(node: SchemaNode, appstruct: unknown, path: Path): unknown {
-  const value = members(node, path).reduce((value, { key }) => own(Object(value), key), appstruct);
+  const value = members(node, path).reduce((value, step) => own(Object(value), step.key), appstruct);
   return value === nil ? undefined : value;
 }
 
 export function setValue(node: SchemaNode, appstruct: object, path: Path, value: unknown): void {
   const steps = members(node, path);
   const last = steps.pop()!;
-  for (const { node, key } of steps) {
-    const next = own(appstruct, key);
-    if (typeof next !== 'object' || !next) put(appstruct, key, emptyOf(node));
-    appstruct = own(appstruct, key) as object;
+  for (const step of steps) {
+    const next = own(appstruct, step.key);
+    if (typeof next !== 'object' || !next) put(appstruct, step.key, emptyOf(step.node));
+    appstruct = own(appstruct, step.key) as object;
   }
   put(appstruct, last.key, value);
 }

@@ -29,7 +29,6 @@ export class Scope {
     this.cstruct = cstruct;
     this.pos = pos;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.seen = undefined;
   }
 
   enter(node: SchemaNode, cstruct: object, pos: number): Scope {

@@ -14,8 +14,3 @@ export type Drop = typeof drop;
 export function isAbsent(value: unknown): value is Nil | Drop | null | undefined {
   return typeof value === 'symbol' ? value === nil || value === drop : value === undefined || value === null;
 }
-
-/** Asks for the type first, because comparing values of mixed types is slow. */
-export function isDrop(value: unknown): value is Drop {
-  return typeof value === 'symbol' && value === drop;
-}

@@ -30,14 +30,14 @@ export function toIssues(error: Invalid, path: (string | number)[] = []): Standa
 /** Each issue lands on the deepest node that its path reaches. */
 export function fromIssues(node: SchemaNode, issues: readonly StandardIssue[]): Invalid {
   const root = failure(node);
-  for (const { message, path = [] } of issues) {
+  for (const issue of issues) {
     let error = root;
-    for (const step of path) {
+    for (const step of issue.path ?? []) {
       const member = error.node.typ.member(error.node, String(typeof step === 'object' ? step.key : step));
       if (!member) break;
       error = childAt(error, member.node, member.pos);
     }
-    ((error.msg ??= []) as string[]).push(message);
+    ((error.msg ??= []) as string[]).push(issue.message);
   }
   return root;
 }

@@ -42,10 +42,14 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   /** Set by types that ask async checks of their own. */
   declare readonly isAsync?: boolean;
 
-  constructor(readonly options: O = {} as O) {}
+  declare readonly options: O;
+
+  constructor(options: O = {} as O) {
+    this.options = options;
+  }
 
   serialize(_node: SchemaNode, _appstruct: unknown): unknown {
-    throw new TypeError(`${this.constructor.name} must define serialize(node, appstruct).`);
+    throw new TypeError(`${this.constructor.name} must define serialize().`);
   }
 
   deserialize(node: SchemaNode, cstruct: unknown): T | Nil {
@@ -54,7 +58,7 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
 
   /** `deserialize` that returns its failure. The built-in types define this one, because throwing is slow. */
   read(_node: SchemaNode, _cstruct: unknown, _scope: Scope, _pos: number): T | Nil | Invalid {
-    throw new TypeError(`${this.constructor.name} must define deserialize(node, cstruct).`);
+    throw new TypeError(`${this.constructor.name} must define deserialize().`);
   }
 
   /** A cstruct for each child or row, with `nil` for those that are lacking. It never throws. */
@@ -70,9 +74,8 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   /** Orders a value and a bound or choice: negative, zero or positive, and `NaN` where they have no order. */
   compare(value: unknown, other: unknown): number {
     if (value === other) return 0;
-    const [a, b] = [value, other] as [number, number];
     try {
-      return a < b ? -1 : a > b ? 1 : NaN;
+      return value! < other! ? -1 : value! > other! ? 1 : NaN;
     } catch {
       // An object from JSON may have a `toString` that is no function.
       return NaN;

@@ -64,15 +64,14 @@ export function callValidator(validator: AnyValidator, node: SchemaNode, value: 
 /** The failure that a validator's answer stands for, if any. */
 export function judge(node: SchemaNode, answer: unknown): Invalid | undefined {
   if (answer instanceof Invalid) return answer;
-  if (answer === false) return failure(node, message('Invalid value'));
-  if (!answer) return undefined;
+  if (!answer) return answer === false ? failure(node, message('Invalid value')) : undefined;
   if (typeof answer === 'string' || answer instanceof Message) return failure(node, answer);
   if (answer instanceof Promise) {
     answer.catch(() => {});
     throw new TypeError(`The validator of "${node.name}" returned a promise. Give it as asyncValidator.`);
   }
-  const { issues } = answer as StandardResult<unknown>;
-  return issues && fromIssues(node, issues);
+  const result = answer as StandardResult<unknown>;
+  return result.issues && fromIssues(node, result.issues);
 }
 
 /** Runs any kind of synchronous validator, and returns its failure. */
@@ -82,8 +81,9 @@ export function runValidator(
   value: unknown,
   context: ValidationContext = { values: {} },
 ): Invalid | undefined {
-  const { check, spec } = validator as Partial<DescribedValidator>;
+  const { check } = validator as Partial<DescribedValidator>;
   // Another library's schema may have a `check` that means something else, as Zod's does.
-  const isOurs = check && (spec || (validator as Partial<StandardSchema>)['~standard']?.vendor === 'limone-forms');
-  return isOurs ? check(node, value, context) : judge(node, callValidator(validator, node, value, context));
+  return check && 'spec' in validator
+    ? check(node, value, context)
+    : judge(node, callValidator(validator, node, value, context));
 }

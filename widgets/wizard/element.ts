@@ -71,7 +71,7 @@ export default class WizardElement extends SectionsElement implements WizardView
         if (this.#move !== move) return false;
         if (verdicts.every(Boolean)) continue;
         // There may be none, if the form was edited while its async checks ran.
-        const [first] = shown.flatMap(invalidFields);
+        const [first] = shown.flatMap((member) => invalidFields(member));
         if (first) void this.#host?.focusField(first);
         return false;
       }

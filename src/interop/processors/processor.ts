@@ -66,5 +66,6 @@ export function processor<T>(step: (value: unknown) => T | Invalid): Processor<T
       return result instanceof Invalid ? { issues: toIssues(result) } : { value: result as T };
     },
   };
-  return Object.assign(made, { check, '~standard': standard });
+  // A `spec` marks the `check` as ours, and it is empty as no document can hold a processor.
+  return Object.assign(made, { check, spec: undefined, '~standard': standard });
 }

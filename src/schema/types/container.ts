@@ -1,15 +1,15 @@
-import { attempt, failure, Invalid, isInvalid, orThrow } from '../invalid.js';
+import { attempt, failure, Invalid, orThrow } from '../invalid.js';
 import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
-import { readMember } from '../read.js';
+import { readNode } from '../read.js';
 import type { Scope } from '../scope.js';
-import { drop, isDrop, nil } from '../sentinels.js';
+import { drop, nil } from '../sentinels.js';
 
 let depth = 0;
 
 /** Serializes each member, and throws one `Invalid` for all that fail. */
 export function serializeMembers(node: SchemaNode, values: readonly unknown[], item?: SchemaNode): unknown[] {
-  if (depth >= limits.depth) throw new Invalid(node, overLimit('depth'));
+  if (depth >= limits.depth) return orThrow<never>(failure(node, overLimit('depth')));
   let error: Invalid | undefined;
   depth++;
   try {
@@ -18,7 +18,7 @@ export function serializeMembers(node: SchemaNode, values: readonly unknown[], i
       // A node that holds itself would never end while it fills in defaults.
       const mayNotEnd = child.lazy && value === nil && child.children.length;
       const result = value === drop || mayNotEnd ? value : attempt(() => child.serialize(value));
-      if (isInvalid(result)) (error ??= failure(node)).add(result, pos);
+      if (result instanceof Invalid) (error ??= failure(node)).add(result, pos);
       return result;
     });
     return orThrow(error ?? results);
@@ -42,10 +42,10 @@ export function readMembers(
   let error: Invalid | undefined;
   let size = 0;
   for (let pos = 0; pos < values.length; pos++) {
-    const value = readMember(item ?? node.children[pos]!, values[pos], scope, pos);
-    if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
-    else if (!isDrop(value)) result[size++] = value;
+    const value = readNode(item ?? node.children[pos]!, values[pos], scope, pos);
+    if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+    else if (typeof value !== 'symbol' || value !== drop) result[size++] = value;
     else if (!item) result[size++] = undefined;
   }
-  return error ?? (size < result.length ? result.slice(0, size) : result);
+  return error ?? (size < values.length ? result.slice(0, size) : result);
 }

@@ -33,8 +33,7 @@ export class IntegerType extends ScalarType<number | bigint, IntegerOptions> {
   }
 
   override compare(value: unknown, other: unknown): number {
-    const [a, b] = [value, other] as [number, number];
-    return a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN;
+    return value! < other! ? -1 : value! > other! ? 1 : value! >= other! ? 0 : NaN;
   }
 }
 

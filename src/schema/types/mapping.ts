@@ -1,14 +1,15 @@
 import { message, type MessageLike } from '../../i18n/message.js';
 import { build, toChildren } from '../build.js';
+import { positionOf } from '../children.js';
 import { copyData, type Data, deeperThan, isRecord, own, put } from '../data.js';
 import type { Built, Children, MappingOf } from '../infer.js';
-import { failure, Invalid, isInvalid, orThrow } from '../invalid.js';
+import { failure, Invalid, orThrow } from '../invalid.js';
 import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
-import { readMember } from '../read.js';
+import { readNode } from '../read.js';
 import type { Scope } from '../scope.js';
-import { drop, isAbsent, isDrop, type Nil, nil } from '../sentinels.js';
+import { drop, isAbsent, type Nil, nil } from '../sentinels.js';
 import { type Member, SchemaType } from '../type.js';
 import { serializeMembers } from './container.js';
 
@@ -19,13 +20,16 @@ export interface MappingOptions {
 
 /** A mapping with `unknown: 'raise'` was given keys that it does not have. */
 export class UnsupportedFields extends Invalid {
+  declare readonly fields: Readonly<Record<string, unknown>>;
+
   constructor(
     node: SchemaNode,
-    readonly fields: Readonly<Record<string, unknown>>,
+    fields: Readonly<Record<string, unknown>>,
     msg: MessageLike = message('Unrecognized keys in mapping: "${val}"', { val: Object.keys(fields).join(', ') }),
   ) {
     // Set apart, since it names keys and no values: there is no password in it to hide.
     super(node);
+    this.fields = fields;
     this.msg = msg;
   }
 }
@@ -41,10 +45,10 @@ function withUnknown(
   depth: number,
 ): Data | Invalid {
   if (unknown === 'ignore') return result;
-  const known = new Set(node.children.map(({ name }) => name));
-  const entries = Object.entries(given).filter(([key]) => !known.has(key));
-  if (unknown === 'raise') return entries.length ? new UnsupportedFields(node, Object.fromEntries(entries)) : result;
-  for (const [key, value] of entries) {
+  const rest = { ...given };
+  for (const child of node.children) delete rest[child.name];
+  if (unknown === 'raise') return Object.keys(rest).length ? new UnsupportedFields(node, rest) : result;
+  for (const [key, value] of Object.entries(rest)) {
     if (deeperThan(value, limits.depth - depth)) return failure(node, overLimit('depth'));
     put(result, key, copyData(value));
   }
@@ -55,10 +59,10 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
   static override readonly optionNames: readonly string[] = ['unknown'];
   override readonly positional = false;
 
-  constructor(options: MappingOptions = {}) {
+  constructor(options?: MappingOptions) {
     super(options);
-    if (!['ignore', 'raise', 'preserve'].includes(options.unknown ?? 'ignore')) {
-      throw new TypeError(`unknown must be "ignore", "raise" or "preserve", not "${options.unknown}".`);
+    if (!['ignore', 'raise', 'preserve'].includes(this.options.unknown ?? 'ignore')) {
+      throw new TypeError(`unknown must be "ignore", "raise" or "preserve", not "${this.options.unknown}".`);
     }
   }
 
@@ -66,10 +70,9 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
     if (appstruct === null) return nil;
     const record = appstruct === nil ? {} : appstruct;
     if (!isRecord(record)) return orThrow(notAMapping(node, record));
-    const { children } = node;
     const result: Data = {};
     serializeMembers(node, this.cstructChildren(node, record)).forEach((cstruct, pos) => {
-      if (cstruct !== drop) put(result, children[pos]!.name, cstruct);
+      if (cstruct !== drop) put(result, node.children[pos]!.name, cstruct);
     });
     return orThrow(withUnknown(this.options, node, record, result, 0));
   }
@@ -78,24 +81,23 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
     if (!isRecord(cstruct)) return isAbsent(cstruct) ? nil : notAMapping(node, cstruct);
     if (outer.depth >= limits.depth) return failure(node, overLimit('depth'));
     const scope = outer.enter(node, cstruct, at);
-    const { children } = node;
     const result: Data = {};
     let error: Invalid | undefined;
     let pos = 0;
     // Keys mostly come in the schema's order, and an engine reads them much faster inside `for…in`.
     for (const key in cstruct) {
-      const child = children[pos];
+      const child = node.children[pos];
       if (!child || key !== child.name || !Object.prototype.hasOwnProperty.call(cstruct, key)) break;
-      const value = readMember(child, cstruct[key], scope, pos);
-      if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
-      else if (!isDrop(value)) put(result, child.name, value);
+      const value = readNode(child, cstruct[key], scope, pos);
+      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+      else if (typeof value !== 'symbol' || value !== drop) put(result, child.name, value);
       pos++;
     }
-    for (; pos < children.length; pos++) {
-      const child = children[pos]!;
-      const value = readMember(child, own(cstruct, child.name), scope, pos);
-      if (isInvalid(value)) (error ??= failure(node)).add(value, pos);
-      else if (!isDrop(value)) put(result, child.name, value);
+    for (; pos < node.children.length; pos++) {
+      const child = node.children[pos]!;
+      const value = readNode(child, own(cstruct, child.name), scope, pos);
+      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+      else if (typeof value !== 'symbol' || value !== drop) put(result, child.name, value);
     }
     const whole = withUnknown(this.options, node, cstruct, result, scope.depth);
     return whole === result ? (error ?? result) : whole;
@@ -105,9 +107,9 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
     return node.children.map(({ name }) => (isRecord(cstruct) ? own(cstruct, name) : nil));
   }
 
-  override member({ children }: SchemaNode, step: string): Member | undefined {
-    const pos = children.findIndex(({ name }) => name === step);
-    return pos < 0 ? undefined : { node: children[pos]!, pos, key: step };
+  override member(node: SchemaNode, step: string): Member | undefined {
+    const pos = positionOf(node, step);
+    return node.children[pos] && { node: node.children[pos], pos, key: step };
   }
 }
 

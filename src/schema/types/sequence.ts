@@ -16,9 +16,9 @@ export interface SequenceOptions {
   acceptScalar?: boolean;
 }
 
-function itemOf({ children, name }: SchemaNode): SchemaNode {
-  if (children.length !== 1) throw new TypeError(`The sequence "${name}" needs one child, and has ${children.length}.`);
-  return children[0]!;
+function itemOf(node: SchemaNode): SchemaNode {
+  if (node.children.length !== 1) throw new TypeError(`The sequence "${node.name}" must have one child.`);
+  return node.children[0]!;
 }
 
 export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
@@ -26,7 +26,7 @@ export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
   override readonly positional = true;
   override readonly repeats = true;
 
-  private rowsOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
+  #rowsOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
     const rows = toArray(val) ?? (this.options.acceptScalar ? [val] : undefined);
     if (!rows) return failure(node, message('"${val}" is not iterable', { val }));
     return rows.length > limits.rows ? failure(node, overLimit('rows')) : rows;
@@ -34,12 +34,12 @@ export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
 
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     if (isAbsent(appstruct)) return nil;
-    const rows = orThrow(this.rowsOf(node, appstruct));
+    const rows = orThrow(this.#rowsOf(node, appstruct));
     return serializeMembers(node, rows, itemOf(node)).filter((row) => row !== drop);
   }
 
   override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): unknown[] | Nil | Invalid {
-    return isAbsent(cstruct) ? nil : readMembers(node, this.rowsOf(node, cstruct), outer, at, itemOf(node));
+    return isAbsent(cstruct) ? nil : readMembers(node, this.#rowsOf(node, cstruct), outer, at, itemOf(node));
   }
 
   override cstructChildren(_node: SchemaNode, cstruct: unknown): unknown[] {

@@ -1,7 +1,7 @@
 import { message } from '../../i18n/message.js';
 import { build } from '../build.js';
 import type { Built } from '../infer.js';
-import { failure, Invalid } from '../invalid.js';
+import { failure, type Invalid, orThrow } from '../invalid.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
 import { isAbsent, type Nil, nil } from '../sentinels.js';
@@ -17,8 +17,8 @@ export class StringType extends SchemaType<string, StringOptions> {
 
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     if (isAbsent(appstruct)) return nil;
-    if (['string', 'number', 'bigint', 'boolean'].includes(typeof appstruct)) return `${appstruct}`;
-    throw new Invalid(node, message('${val} is not a string', { val: appstruct }));
+    if (Object(appstruct) !== appstruct && typeof appstruct !== 'symbol') return `${appstruct}`;
+    return orThrow(failure(node, message('${val} is not a string', { val: appstruct })));
   }
 
   override read(node: SchemaNode, cstruct: unknown): string | Nil | Invalid {

@@ -1,6 +1,7 @@
 import { message } from '../../i18n/message.js';
 import { build, toChild, toChildren } from '../build.js';
-import { toArray } from '../data.js';
+import { positionOf } from '../children.js';
+import { own, toArray } from '../data.js';
 import type { Built, Children, Typed } from '../infer.js';
 import { failure, type Invalid, orThrow } from '../invalid.js';
 import type { SchemaNode } from '../node.js';
@@ -14,7 +15,8 @@ import type { ListedChildren, TupleOf, TupleOfList } from './tuple-infer.js';
 function membersOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
   const members = toArray(val);
   if (!members) return failure(node, message('"${val}" is not iterable', { val }));
-  const [exp, was] = [node.children.length, members.length];
+  const exp = node.children.length;
+  const was = members.length;
   if (exp === was) return members;
   return failure(
     node,
@@ -38,13 +40,13 @@ export class TupleType extends SchemaType<unknown[]> {
 
   override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {
     const members = toArray(cstruct) ?? [];
-    return node.children.map((_, pos) => (members[pos] === undefined ? nil : members[pos]));
+    return node.children.map((_, pos) => own(members, pos));
   }
 
-  override member({ children }: SchemaNode, step: string): Member | undefined {
-    const named = children.findIndex(({ name }) => name === step);
+  override member(node: SchemaNode, step: string): Member | undefined {
+    const named = positionOf(node, step);
     const pos = named < 0 && /^\d+$/.test(step) ? +step : named;
-    return children[pos] && { node: children[pos], pos, key: pos };
+    return node.children[pos] && { node: node.children[pos], pos, key: pos };
   }
 }
 

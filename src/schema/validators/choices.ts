@@ -15,7 +15,9 @@ export interface ChoiceOptions extends MessageOption {
 
 /** Equal by the node's type, so that `'1.50'` is the choice `'1.5'` of a decimal, and a date is any equal date. */
 function isAmong(node: SchemaNode, value: unknown, choices: readonly unknown[]): boolean {
-  return choices.includes(value) || choices.some((choice) => node.typ.compare(value, choice) === 0);
+  if (choices.includes(value)) return true;
+  for (const choice of choices) if (node.typ.compare(value, choice) === 0) return true;
+  return false;
 }
 
 // A message shortens its values anyway, so a long list is not joined whole.

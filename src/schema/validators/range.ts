@@ -22,14 +22,20 @@ export function range(bounds: Bounds<Bound>): DescribedValidator;
 export function range(min?: Bound | null, max?: Bound | null): DescribedValidator;
 export function range(first?: Bounds<Bound> | Bound | null, second?: Bound | null): DescribedValidator {
   const bounds = toBounds(first, second);
-  const { min = null, max = null, minErr, maxErr } = bounds;
+  const { min = null, max = null } = bounds;
   return defineValidator({ type: 'range', ...bounds }, (node, val) => {
     // Written so that a bound which cannot be compared is not a pass.
     if (min !== null && !(node.typ.compare(val, min) >= 0)) {
-      return failure(node, reword(message('${val} is less than minimum value ${min}', { val, min, max }), minErr));
+      return failure(
+        node,
+        reword(message('${val} is less than minimum value ${min}', { val, min, max }), bounds.minErr),
+      );
     }
     if (max !== null && !(node.typ.compare(val, max) <= 0)) {
-      return failure(node, reword(message('${val} is greater than maximum value ${max}', { val, min, max }), maxErr));
+      return failure(
+        node,
+        reword(message('${val} is greater than maximum value ${max}', { val, min, max }), bounds.maxErr),
+      );
     }
     return undefined;
   });
