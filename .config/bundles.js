@@ -1,8 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { entryFiles, root } from './entries.js';
 import { minifyTemplates } from './minify-templates.js';
+import { onDemand } from './on-demand.js';
+import { shortExports } from './short-exports.js';
 
 /** @import { InlineConfig, Plugin } from 'vite' */
 
@@ -63,6 +65,10 @@ const standIns = {
   'temporal-polyfill': `export const Temporal = globalThis.Temporal ?? (await import('./${polyfillFile}')).Temporal;`,
   // All that Lit needs to load without a DOM.
   '@lit-labs/ssr-dom-shim': 'export class HTMLElement {}; export const customElements = undefined;',
+  // Lit's style sheets, less its ways around browsers that cannot adopt them.
+  './css-tag.js': `export const getCompatibleStyle = (style) => style, supportsAdoptingStyleSheets = true;
+    export const adoptStyles = (root, styles) => { root.adoptedStyleSheets = styles.map((one) => one.styleSheet ?? one); };
+    export let CSSResult, css, unsafeCSS;`,
   'element-registry': 'export default globalThis.customElements ?? { get() {}, define() {} };',
 };
 
@@ -86,20 +92,41 @@ const standalone = {
 const minified = { minify: true, comments: { legal: false, annotation: false, jsdoc: false } };
 
 /**
- * The root entry point with its dependencies. limone-forms.js only names the exports; the first load is one chunk,
- * which compresses best, and which lazy chunks share even when the page adds a query to the script's address.
+ * Names the chunk of each module that an entry needs at once: `core` for the small entry's, and `api` for the rest.
+ * @param {string} small
+ * @returns {import('vite').Rolldown.CodeSplittingGroup[]}
+ */
+function firstChunks(small) {
+  const core = new Set([small.replaceAll('\\', '/')]);
+  /** @type {import('vite').Rolldown.CodeSplittingNameFunction} */
+  const inCore = (id, graph) => {
+    if (core.size === 1)
+      for (const one of core) graph.getModuleInfo(one)?.importedIds.forEach((next) => core.add(next));
+    return core.has(id) && !graph.getModuleInfo(id)?.isEntry ? 'core' : null;
+  };
+  return [
+    { name: inCore, priority: 2 },
+    // All that `src` and `draft` use of the rest, so that a plain form with either does not fetch it.
+    { name: 'shared', test: /(document.format|draft-storage)\.ts$/, priority: 1 },
+    { name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'api'), tags: ['$initial'] },
+  ];
+}
+
+/**
+ * The root entry point with its dependencies, and the small one that has only the tags. Their code is in two chunks,
+ * `core` and `api`, which lazy chunks share even when the page adds a query to the script's address.
  * @param {string} outDir
  */
 export async function buildStandalone(outDir) {
   const index = join(root, 'src/index.ts');
-  if (!existsSync(index)) return;
+  const small = join(root, 'src/schema-form.ts');
   const polyfill = join(root, 'node_modules/temporal-polyfill/implementation.js');
   await Promise.all([
     buildLibrary(
       outDir,
-      { 'limone-forms': index },
+      { 'limone-forms': index, 'schema-form': small },
       {
-        plugins: [standalone, minifyTemplates],
+        plugins: [standalone, onDemand, minifyTemplates, shortExports],
         define: { 'process.env.NODE_ENV': '"production"' },
         build: {
           license: { fileName: 'LICENSES.md' },
@@ -108,8 +135,8 @@ export async function buildStandalone(outDir) {
             transform: { inject: { customElements: 'element-registry' } },
             output: {
               ...minified,
-              chunkFileNames: '[name]-[hash].js',
-              codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+              chunkFileNames: '[name]-[hash:6].js',
+              codeSplitting: { groups: firstChunks(small) },
             },
           },
         },

@@ -17,7 +17,10 @@ export const layers = [
   { name: 'src/element', files: /^src\/element\//, browser: true },
   { name: 'widget elements', files: /^widgets\//, browser: true },
   { name: 'src/testing', files: /^src\/testing\//, browser: true },
-  { name: 'server entry points', files: /^src\/(schema|content|form|json-schema|processors|widgets)\.[jt]s$/ },
+  {
+    name: 'server entry points',
+    files: /^src\/(schema|content|form|json-schema|processors|(default-)?widgets)\.[jt]s$/,
+  },
   { name: 'entry points', files: /^src\/[^/]+$/, browser: true },
 ];
 

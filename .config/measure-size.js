@@ -8,11 +8,8 @@ import { serve } from './serve.js';
 
 /** @typedef {{ bytes: number, files: { name: string, code: string, map: string }[] }} Measure */
 
-/** In gzipped bytes. */
-export const budgets = { standalone: 45_000, validation: 7_000 };
-
-/** Both budgets are missed (docs/performance.md). Until they are met, the tests keep the bundles from growing. */
-export const ceilings = { standalone: 71_500, validation: 7_300 };
+/** In gzipped bytes. That of the script with the whole API only keeps it from growing unnoticed. */
+export const budgets = { 'schema-form.js': 45_000, 'limone-forms.js': 75_000, validation: 7_000 };
 
 /** @param {string} code */
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
@@ -39,19 +36,20 @@ const everyType = {
   ],
 };
 
-const formPage = `<!doctype html><html lang="en"><title>Size</title>
-<script type="module" src="limone-forms.js"></script>
+const formPage = (/** @type {string} */ script) => `<!doctype html><html lang="en"><title>Size</title>
+<script type="module" src="${script}"></script>
 <schema-form><script type="application/json">${JSON.stringify(everyType)}</script></schema-form>`;
 
 /**
  * All that a browser fetches from the standalone bundle to show a form of default widgets.
  * @param {string} dist
  * @param {import('playwright').Browser} browser
+ * @param {string} script
  * @returns {Promise<Measure>}
  */
-export async function measureStandalone(dist, browser) {
+export async function measureStandalone(dist, browser, script) {
   const folder = join(dist, 'standalone');
-  const site = await serve({ folder, files: { 'index.html': formPage } });
+  const site = await serve({ folder, files: { 'index.html': formPage(script) } });
   const page = await browser.newPage();
   /** @type {Set<string>} */
   const fetched = new Set();

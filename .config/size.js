@@ -1,5 +1,5 @@
 // Usage: npm run size [-- COUNT]
-// Prints both sizes against their budgets, each with its COUNT largest modules, from a fresh build.
+// Prints the sizes against their budgets, each with its COUNT largest modules, from a fresh build.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -61,7 +61,9 @@ const browser = await chromium.launch(chromiumOptions());
 try {
   await Promise.all([buildModules(dist), buildStandalone(join(dist, 'standalone'))]);
   report('Validating a Person', await measureValidation(dist), budgets.validation);
-  report('A form of default widgets, standalone', await measureStandalone(dist, browser), budgets.standalone);
+  for (const script of /** @type {const} */ (['schema-form.js', 'limone-forms.js'])) {
+    report(`A form of default widgets from ${script}`, await measureStandalone(dist, browser, script), budgets[script]);
+  }
 } finally {
   await browser.close();
   rmSync(dist, { recursive: true });

@@ -1,8 +1,15 @@
 import './widgets.js';
-import './elements.js';
+import './further-elements.js';
 import type { SchemaFormEventMap } from './element/events.js';
 import type { SchemaFieldElement } from './element/schema-field.js';
 import type { SchemaFormElement } from './element/schema-form.js';
+import { wholePackage } from './element/whole-package.js';
+import { defineTags } from './elements.js';
+
+wholePackage.isLoaded = true;
+wholePackage.part = undefined;
+// Last of all, as a form that is in the page already starts at once.
+defineTags();
 
 export * from './schema.js';
 export * from './content.js';

@@ -1,14 +1,16 @@
 export { Message, message, type MessageLike, type Translate } from './i18n/message.js';
+export { UnboundDeferredError } from './schema/bind.js';
 export { csrfToken } from './schema/csrf.js';
 export type { ClassNode } from './schema/class-infer.js';
 export { inherit, MappingSchema, SequenceSchema, TupleSchema, withOptions } from './schema/classes.js';
 export { deferred } from './schema/defer.js';
-export { type Bindings, UnboundDeferredError } from './schema/deferred.js';
+export type { Bindings } from './schema/deferred.js';
 export type { Appstruct } from './schema/infer.js';
 export { type AsdictOptions, Invalid } from './schema/invalid.js';
 export { lazy } from './schema/lazy.js';
 export { limits } from './schema/limits.js';
-export { type Result, SchemaNode } from './schema/node.js';
+export { SchemaNode } from './schema/node-class.js';
+export type { Result } from './schema/node.js';
 export type { NodeOptions, Preparer, WidgetDescription, WidgetLike } from './schema/options.js';
 export type { Condition, Rule } from './schema/rules.js';
 export { type Drop, drop, type Nil, nil, required } from './schema/sentinels.js';

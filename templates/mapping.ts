@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { children } from './children.js';
 import type { Markup, View } from './view.js';
 
@@ -12,15 +12,4 @@ export function mapping(view: View): Markup {
 
 export function tuple(view: View): Markup {
   return html`<div class="sf-fields sf-side-by-side" ${children(view.field.members.map((member) => view.child(member)))}></div>`;
-}
-
-export interface MappingView extends View {
-  /** Opens or closes an optional group of a recursive schema. */
-  toggle(): void;
-}
-
-export function optionalGroup(view: MappingView, content: unknown): Markup {
-  const { absent, title, viewOnly, locked, disabled } = view.field;
-  const text = absent ? view.t('Add ${title}', { title }) : view.t('Remove ${title}', { title });
-  return html`${absent ? nothing : content}${viewOnly || locked ? nothing : html`<button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${() => view.toggle()}>${text}</button>`}`;
 }

@@ -1,11 +1,12 @@
-import { assertSynchronous, readAsync } from '../schema/async.js';
-import { isNode } from '../schema/bind.js';
+import { readAsync } from '../schema/async.js';
+import { isNode } from '../schema/is-node.js';
 import { type Data, define, isRecord } from '../schema/data.js';
 import { orThrow } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
 import { PAST_CONDITION, readNode } from '../schema/read.js';
 import { Scope } from '../schema/scope.js';
 import type { StandardResult, StandardSchema } from '../schema/standard.js';
+import { assertSynchronous } from '../schema/synchronous.js';
 import { type Cell, cellOf, cells, rootOf } from './cell.js';
 import { adopt } from './change.js';
 import { during, type Source, twinOf } from './check.js';

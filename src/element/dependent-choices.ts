@@ -1,9 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { choicesStatus, type ChoicesStatus } from '../../templates/choices-status.js';
 import css from '../../templates/theme/choices-status.css?inline';
+import { dropInquiry } from '../form/checking.js';
 import { dependentNode } from '../form/choices.js';
 import type { Field } from '../form/field.js';
-import { dropInquiry } from '../form/inquiry.js';
 import type { Choices } from '../schema/choice-list.js';
 import type { SchemaNode } from '../schema/node.js';
 import { type Offer, offerOf } from '../schema/offer.js';

@@ -23,6 +23,7 @@ import { showing } from './templates.js';
 import { adoptTheme } from './theme.js';
 import { allUpdated, waitFor } from './updates.js';
 import { ValueController } from './value-controller.js';
+import { withWholePackage } from './whole-package.js';
 
 /**
  * Shows a schema, a content type or a `Form` as a real `<form>`.
@@ -169,7 +170,7 @@ export class SchemaFormElement extends FormViewElement {
   }
 
   setWidgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {
-    this.#withForm((form) => form.setWidgets(widgets, separator));
+    void withWholePackage(() => this.#withForm((form) => form.setWidgets(widgets, separator)));
   }
 
   set_widgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {

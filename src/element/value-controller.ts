@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { type ContentLike, isContent } from '../content/protocol.js';
 import type { Form } from '../form/form.js';
-import { isSame, merge } from '../form/loading.js';
+import { isSame } from '../form/loading.js';
+import { merge } from '../form/merge.js'; // on demand
 
 /** Keeps what `<schema-form>` was given to edit, for whichever form it has or comes to have. */
 export class ValueController implements ReactiveController {

@@ -4,7 +4,7 @@ import type { Field } from '../form/field.js';
 import type { Form } from '../form/form.js';
 import type { TemplateFunction, Widget } from '../form/widget.js';
 import { Message, type MessageValues } from '../i18n/message.js';
-import { suggest } from '../schema/suggest.js';
+import { suggest } from '../schema/suggest.js'; // on demand
 import { loadElement } from './define.js';
 import { findTemplate, templateNames } from './templates.js';
 import { updating } from './updates.js';

@@ -6,7 +6,7 @@ import { SequenceType } from '../schema/types/sequence.js';
 import { TupleType } from '../schema/types/tuple.js';
 import { collect } from './collect.js';
 import type { Field } from './field.js';
-import { dropInquiry, Inquiry } from './inquiry.js';
+import { Inquiry } from './inquiry.js'; // on demand
 import { none, placeErrors, showMessages } from './messages.js';
 import { scopeAround } from './surroundings.js';
 
@@ -117,6 +117,13 @@ export function checkAll(top: Field): Outcome | Promise<Outcome> {
   };
   reveal(top);
   return run();
+}
+
+export function dropInquiry(field: Field): void {
+  if (!field.inquiry) return;
+  field.inquiry.abort();
+  field.inquiry = undefined;
+  field.notify();
 }
 
 /** Takes away a field's messages, as if it had never been checked. */

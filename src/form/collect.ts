@@ -53,3 +53,12 @@ function isLeftBlank(group: Field): boolean {
     leaves.some((leaf) => leaf.needed && isBlank(leaf))
   );
 }
+
+/** Required marks come and go as an optional group is begun and emptied. */
+export function updateRequiredMarks(line: readonly Field[]): void {
+  for (const group of line) {
+    if (group.blankCache === undefined || group.blankCache === isLeftOut(group)) continue;
+    group.blankCache = !group.blankCache;
+    group.walk((inner) => inner.notify());
+  }
+}

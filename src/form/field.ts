@@ -11,10 +11,11 @@ import { collect } from './collect.js';
 import { edited, left } from './editing.js';
 import { FieldState, type Typed } from './field-state.js';
 import type { Form } from './form.js';
-import { fill, isDirty, partsFor, rewire } from './loading.js';
+import { fill, isDirty, partsFor } from './loading.js';
 import { errorTree, none } from './messages.js';
 import { fieldAt, type FieldPath, type PathsOf } from './paths.js';
 import { resolveWidget } from './registry.js';
+import { setWidgets } from './set-widgets.js'; // on demand
 import { valuesAround } from './surroundings.js';
 import type { Widget } from './widget.js';
 
@@ -30,16 +31,18 @@ export class Field<C = unknown> extends FieldState {
   /** For the compiler only. */
   declare readonly '~children': C;
   readonly form: Form;
-  #widget: Widget | undefined;
-  #chosen: Widget | undefined;
-  /** For a row and all in it: the field of the sequence's pattern whose widget it shares. */
-  readonly #origin: Field | undefined;
+  /** @internal Its widget, once that has been asked for. */
+  resolved: Widget | undefined;
+  /** @internal The widget that was set for this very field. */
+  chosen: Widget | undefined;
+  /** @internal For a row and all in it: the field of the sequence's pattern whose widget it shares. */
+  readonly origin: Field | undefined;
 
   /** @internal */
   constructor(node: SchemaNode, parent?: Field, origin?: Field) {
     super(node, parent);
     this.form = parent?.form ?? (this as Field as Form);
-    this.#origin = origin;
+    this.origin = origin;
   }
 
   /** A field for each child of the node. A sequence's one child is the pattern of its rows, and is not shown. */
@@ -49,7 +52,7 @@ export class Field<C = unknown> extends FieldState {
     if (this.path.length > limits.depth) throw new RangeError(`"${this.name}": ${overLimit('depth')}`);
     const parts = partsFor(this);
     const children = this.node.children.map((node, pos) => {
-      const child = new Field(node, this, this.#origin?.children[pos]);
+      const child = new Field(node, this, this.origin?.children[pos]);
       child.pos = pos;
       return child;
     });
@@ -78,11 +81,11 @@ export class Field<C = unknown> extends FieldState {
 
   /** Set it to a widget, or to the name or description of one. What was entered stays. */
   get widget(): Widget {
-    return (this.#widget ??= this.#origin?.widget ?? this.#resolve(this.node.widget));
+    return (this.resolved ??= this.origin?.widget ?? resolveWidget(this.node.widget, this));
   }
 
   set widget(widget: WidgetLike) {
-    this.#choose([[this, widget]]);
+    setWidgets(this, { '': widget });
   }
 
   /** Sets many widgets, for present and future rows too. If one is wrong, none is set. */
@@ -91,9 +94,11 @@ export class Field<C = unknown> extends FieldState {
     widgets: NoInfer<WidgetsByPath<D, S>>,
     separator?: Separated<S>,
   ): void {
-    const mark = typeof separator === 'object' ? separator.separator : separator;
-    const entries = Object.entries(widgets as Record<string, WidgetLike>);
-    this.#choose(entries.map(([path, widget]) => [fieldAt(this, path, 'setWidgets', mark), widget]));
+    setWidgets(
+      this,
+      widgets as Record<string, WidgetLike>,
+      typeof separator === 'object' ? separator.separator : separator,
+    );
   }
 
   set_widgets<D, S extends string = '.'>(
@@ -102,23 +107,6 @@ export class Field<C = unknown> extends FieldState {
     separator?: Separated<S>,
   ): void {
     this.setWidgets(widgets, separator);
-  }
-
-  #resolve(widget: WidgetLike | undefined): Widget {
-    return resolveWidget(widget, this.node, () => this.path.join('.'));
-  }
-
-  #choose(choices: [Field, WidgetLike][]): void {
-    const resolved = choices.map(([field, widget]) => [field, field.widget, field.#resolve(widget)] as const);
-    for (const [field, , widget] of resolved) field.#chosen = widget;
-    this.form.walk((field) => {
-      const next = field.#chosen ?? field.#origin?.widget;
-      if (!next || !field.#widget || next === field.#widget) return;
-      const swap = (): void => void (field.#widget = next);
-      if (field.attached) rewire(field, next, swap);
-      else swap();
-    });
-    this.form.redraw();
   }
 
   /** What has been entered, valid or not, less what is hidden. Setting it starts the field anew from that. */

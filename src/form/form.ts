@@ -1,25 +1,25 @@
 import { type ContentTypeLike, isContent, isContentType } from '../content/protocol.js';
 import { translatorFor } from '../i18n/catalogues.js';
 import { formatMessage, type MessageLike, type Translate } from '../i18n/message.js';
-import { assertSynchronous, readAsync } from '../schema/async.js';
-import { isNode } from '../schema/bind.js';
-import { checkRules } from '../schema/check-rules.js';
-import { own } from '../schema/data.js';
-import { isDeferred, UnboundDeferredError } from '../schema/deferred.js';
+import { isNode } from '../schema/is-node.js';
+import { checkRules } from '../schema/check-rules.js'; // on demand
+import { UnboundDeferredError } from '../schema/bind.js'; // on demand
+import { isDeferred } from '../schema/deferred.js';
 import type { Appstruct, ChildrenOf, Typed } from '../schema/infer.js';
-import { failure, Invalid } from '../schema/invalid.js';
+import { Invalid } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
+import { offerOf } from '../schema/offer.js';
+import { findNode } from '../schema/search.js';
 import { nil } from '../schema/sentinels.js';
 import { Button, type ButtonLike } from './button.js';
 import { currentValue } from './checking.js';
-import { collect, leavesOf } from './collect.js';
 import { Field } from './field.js';
-import { fill, isSame } from './loading.js';
-import { type Errors, errorsOf, placeErrors, report } from './messages.js';
-import { type Control, type Controls, ControlsError, parseControls } from './peppercorn.js';
-import { ValidationFailure } from './validation-failure.js';
+import { isSame } from './loading.js';
+import { type Errors, errorsOf, report } from './messages.js';
+import type { Control, Controls } from './peppercorn.js';
+import { validateParsed, validatePost, validatePostAsync } from './validate-post.js'; // on demand
 import type { Templates } from './widget.js';
-import { post, receivePost } from './wire.js';
+import { post } from './wire.js';
 
 export interface FormSettings {
   /** By default one submit button. */
@@ -88,7 +88,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     const node: unknown = isContentType(schema) ? schema.schema : schema;
     if (!isNode(node))
       throw new TypeError('A Form needs a schema node or a content type. For a document, call schemaFromJSON().');
-    checkRules(node);
+    if (findNode(node, (one) => one.when !== undefined || offerOf(one))) checkRules(node);
     super(node);
     this.contentType = isContentType(schema) ? schema : undefined;
     this.configure({ buttons: ['submit'], ...settings });
@@ -144,68 +144,20 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
 
   /** Gives the appstruct of a post, or throws `ValidationFailure`. */
   validate(controls: Controls, options?: ValidateOptions): Appstruct<NodeOf<S>> {
-    assertSynchronous(this.node);
-    return this.validatePstruct(this.#parse(controls, options));
+    return validatePost(this, controls, options) as Appstruct<NodeOf<S>>;
   }
 
   /** `validate` for a post that is parsed already. */
   validatePstruct(pstruct: unknown): Appstruct<NodeOf<S>> {
-    this.#receive(pstruct);
-    const { error, value } = this.node.safeDeserialize(collect(this));
-    return this.#conclude(error ?? value);
+    return validateParsed(this, pstruct) as Appstruct<NodeOf<S>>;
   }
 
   /** `validate` for a schema with async validators. If one of them fails to answer, this rejects with its error. */
-  async validateAsync(
+  validateAsync(
     controls: Controls,
     options?: ValidateOptions & { signal?: AbortSignal },
   ): Promise<Appstruct<NodeOf<S>>> {
-    const pstruct = this.#parse(controls, options);
-    this.#receive(pstruct);
-    const { revision } = this;
-    const result = await readAsync(this.node, collect(this), options?.signal);
-    // Another request may have used this form in the meantime.
-    if (revision !== this.revision) this.#receive(pstruct);
-    return this.#conclude(result);
-  }
-
-  #parse(controls: Controls, { subcontrol }: ValidateOptions = {}): unknown {
-    if (typeof controls !== 'object' || !(Symbol.iterator in Object(controls))) {
-      throw new TypeError(
-        'validate() takes FormData, URLSearchParams or pairs. For an object, call validatePstruct().',
-      );
-    }
-    const pstruct = this.#orRefuse(() => parseControls(controls));
-    return subcontrol === undefined ? pstruct : own(pstruct, subcontrol);
-  }
-
-  /** A post that is broken or too large fails as a whole. */
-  #orRefuse<T>(read: () => T): T {
-    try {
-      return read();
-    } catch (thrown) {
-      if (!(thrown instanceof ControlsError)) throw thrown;
-      this.reset();
-      return this.#conclude(failure(this.node, thrown.msg)) as never;
-    }
-  }
-
-  #receive(pstruct: unknown): void {
-    this.revision++;
-    fill(this, this.initial);
-    this.#orRefuse(() => receivePost(this, pstruct));
-    this.redraw();
-  }
-
-  #conclude(result: unknown): Appstruct<NodeOf<S>> {
-    if (!(result instanceof Invalid)) return result as Appstruct<NodeOf<S>>;
-    placeErrors(this, [result], (field) => ((field.revealed = true), []));
-    const thrown = new ValidationFailure(this, this.cstruct, result);
-    for (const leaf of leavesOf(this)) {
-      // The form may be shown again, and a password is only put back if its widget says so.
-      if (leaf.widget.secret) leaf.pstruct = leaf.widget.serialize(leaf, leaf.cstruct);
-    }
-    throw thrown;
+    return validatePostAsync(this, controls, options) as Promise<Appstruct<NodeOf<S>>>;
   }
 
   /** An application's text, such as a title, through the `translate` hook. */

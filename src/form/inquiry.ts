@@ -48,10 +48,3 @@ export class Inquiry {
     this.#controller.abort();
   }
 }
-
-export function dropInquiry(field: Field): void {
-  if (!field.inquiry) return;
-  field.inquiry.abort();
-  field.inquiry = undefined;
-  field.notify();
-}

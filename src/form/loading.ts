@@ -1,7 +1,6 @@
 import { drop, isAbsent, nil } from '../schema/sentinels.js';
-import { check, forget, reachOf } from './checking.js';
+import { forget } from './checking.js';
 import type { Field } from './field.js';
-import type { Widget } from './widget.js';
 
 /** The cstruct that each child of a group starts with. `drop` stands for the child's own default. */
 export function partsFor({ node, initial, widget }: Field): unknown[] {
@@ -39,15 +38,6 @@ export function fill(field: Field, given: unknown): void {
   field.notify();
 }
 
-/** Takes in a new cstruct wherever the person has changed nothing. */
-export function merge(field: Field, cstruct: unknown): void {
-  if (!field.dirty) return fill(field, cstruct);
-  field.initial = isAbsent(cstruct) ? nil : cstruct;
-  if (field.widget.holds !== 'members') return;
-  const parts = partsFor(field);
-  field.members.forEach((member, pos) => merge(member, parts[pos]));
-}
-
 /** Makes what a field holds now its starting point, and leaves it on show as it is. */
 export function settle(top: Field): void {
   top.walk((field) => {
@@ -72,20 +62,4 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (a instanceof Set && b instanceof Set) return isSame([...a], [...b]);
   if (!isPlain(a) || !isPlain(b)) return a === b;
   return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => isSame(a[key], b[key]));
-}
-
-/** Moves what a field holds from its widget to another, which `swap` puts in its place. */
-export function rewire(field: Field, next: Widget, swap: () => void): void {
-  if (next.holds !== 'value' && next.holds === field.widget.holds && (field.dirty || field.errorCount)) return swap();
-  const { cstruct, dirty, initial, pstruct, typed, problem, revealed, reported } = field;
-  if (next.holds !== field.widget.holds) field.walk(forget);
-  const wasSecret = field.widget.secret;
-  swap();
-  fill(field, dirty ? cstruct : initial);
-  // A password widget shows no value that is loaded, but this one was typed.
-  if (dirty && (next.secret || wasSecret) && typeof field.pstruct === 'string' && typeof cstruct === 'string')
-    field.pstruct = cstruct;
-  if (isSame(pstruct, field.pstruct)) Object.assign(field, { typed, problem });
-  Object.assign(field, { initial, revealed, reported }, dirty && { start: null });
-  if ((revealed || reported.length) && field.visible) check(reachOf(field), () => false);
 }

@@ -1,6 +1,6 @@
 import type { ChildrenOf } from '../schema/infer.js';
-import { suggest } from '../schema/suggest.js';
 import type { Field } from './field.js';
+import { wrongPath } from './wrong-path.js'; // on demand
 
 /** A dotted name, or its steps. */
 export type FieldPath = string | readonly (string | number)[];
@@ -52,8 +52,10 @@ export function follow(field: Field, path: FieldPath, separator = '.'): { field:
 export function fieldAt(from: Field, path: FieldPath, caller: string, separator = '.'): Field {
   const { field, rest } = follow(from, path, separator);
   if (!rest.length) return field;
-  const whole = [path].flat().join(separator);
-  const prefix = whole.slice(0, whole.length - rest.join(separator).length);
-  const names = field.children.map(({ name, pos }) => name || (field.node.typ.repeats ? '*' : `${pos}`));
-  throw new Error(`${caller}: no field "${whole}". ${suggest(rest[0]!, names, prefix)}`);
+  throw wrongPath(field, [path].flat().join(separator), rest, caller, separator);
+}
+
+/** A field and those around it, from the inside out. */
+export function lineOf(field: Field | undefined): Field[] {
+  return field ? [field, ...lineOf(field.parent)] : [];
 }

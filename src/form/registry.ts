@@ -1,8 +1,10 @@
-import { isDeferred, UnboundDeferredError } from '../schema/deferred.js';
+import { UnboundDeferredError } from '../schema/bind.js'; // on demand
+import { isDeferred } from '../schema/deferred.js';
 import type { SchemaNode } from '../schema/node.js';
 import type { WidgetDescription, WidgetLike } from '../schema/options.js';
-import { suggest } from '../schema/suggest.js';
+import { suggest } from '../schema/suggest.js'; // on demand
 import type { SchemaType } from '../schema/type.js';
+import type { Field } from './field.js';
 import type { Widget } from './widget.js';
 
 export interface WidgetClass {
@@ -10,7 +12,7 @@ export interface WidgetClass {
   readonly optionNames: readonly string[];
 }
 
-const classes = /* @__PURE__ */ new Map<string, WidgetClass>();
+export const widgetClasses = /* @__PURE__ */ new Map<string, WidgetClass>();
 
 /**
  * The widget of each type class, or a function that picks one for a node. A type with no entry gets its parent class's.
@@ -23,11 +25,7 @@ export const defaultWidgets = /* @__PURE__ */ new Map<
 
 /** Names a widget class, for descriptions and schema documents. */
 export function registerWidget(name: string, widgetClass: WidgetClass): void {
-  classes.set(name, widgetClass);
-}
-
-export function nameOfWidget(widget: Widget): string | undefined {
-  return [...classes].find(([, widgetClass]) => widgetClass === widget.constructor)?.[0];
+  widgetClasses.set(name, widgetClass);
 }
 
 /** A class and those that it extends. */
@@ -45,8 +43,8 @@ function defaultFor(node: SchemaNode): WidgetLike {
 
 function fromDescription({ type, ...options }: WidgetDescription, node: SchemaNode): Widget {
   const base = type === 'default' ? make(defaultFor(node), node) : undefined;
-  const widgetClass = (base?.constructor as WidgetClass | undefined) ?? classes.get(type);
-  if (!widgetClass) throw new TypeError(`There is no widget "${type}". ${suggest(String(type), classes.keys())}`);
+  const widgetClass = (base?.constructor as WidgetClass | undefined) ?? widgetClasses.get(type);
+  if (!widgetClass) throw new TypeError(`There is no widget "${type}". ${suggest(String(type), widgetClasses.keys())}`);
   // A class that lists no options of its own may take any.
   if (Object.keys(options).length && Object.hasOwn(widgetClass, 'optionNames')) {
     const names = lineage<Partial<WidgetClass>>(widgetClass).flatMap(({ optionNames = [] }) => optionNames);
@@ -63,9 +61,10 @@ function make(given: WidgetLike, node: SchemaNode): Widget {
   return 'deserialize' in given ? (given as unknown as Widget) : fromDescription(given as WidgetDescription, node);
 }
 
-/** The widget that a name, a description or the node's type stands for. `place` names the field in errors. */
-export function resolveWidget(given: WidgetLike | undefined, node: SchemaNode, place: () => string): Widget {
-  const at = (): string => `The widget of "${place()}"`;
+/** The widget that a name, a description or the node's type stands for. */
+export function resolveWidget(given: WidgetLike | undefined, field: Field): Widget {
+  const { node } = field;
+  const at = (): string => `The widget of "${field.path.join('.')}"`;
   if (isDeferred(given)) throw new UnboundDeferredError(at());
   let widget: Widget;
   try {

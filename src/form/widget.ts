@@ -1,6 +1,6 @@
 import { message, type MessageLike } from '../i18n/message.js';
 import { isRecord } from '../schema/data.js';
-import { type Bindings, isDeferred, onBind, resolve } from '../schema/deferred.js';
+import { type Bindings, isDeferred, onBind } from '../schema/deferred.js';
 import { failure, type Invalid } from '../schema/invalid.js';
 import type { SchemaNode } from '../schema/node.js';
 import type { WidgetDescription } from '../schema/options.js';
@@ -8,7 +8,7 @@ import { isAbsent, type Nil, nil } from '../schema/sentinels.js';
 import { type Attributes, checkAttributes } from './attributes.js';
 import type { Field } from './field.js';
 import { type Control, group } from './peppercorn.js';
-import { nameOfWidget } from './registry.js';
+import { bindWidget, describeWidget } from './widget-data.js'; // on demand
 
 /** A function from a view to a Lit template. This layer has no DOM, and so no name for the view's type. */
 export type TemplateFunction = (view: never, ...parts: never[]) => unknown;
@@ -125,19 +125,11 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
 
   /** Its description in a schema document. */
   toJSON(): WidgetDescription {
-    const type = nameOfWidget(this);
-    if (!type) throw new TypeError(`${this.constructor.name} has no name. Give it one with registerWidget().`);
-    JSON.stringify(this.options, (key, value: unknown) => {
-      if (typeof value === 'function') throw new TypeError(`The option "${key}" of the widget "${type}" is code.`);
-      return value;
-    });
-    return { type, ...this.options };
+    return describeWidget(this);
   }
 
   [onBind](node: SchemaNode, bindings: Bindings): this {
-    if (!Object.values(this.options).some(isDeferred)) return this;
-    const entries = Object.entries(this.options).map(([key, option]) => [key, resolve(option, node, bindings)]);
-    return new (this.constructor as new (options: object) => this)(Object.fromEntries(entries));
+    return bindWidget(this, node, bindings);
   }
 }
 

@@ -1,25 +1,9 @@
 import { failure, Invalid } from './invalid.js';
 import type { SchemaNode } from './node.js';
-import { PAST_CONDITION, readNode, refuseAsync, valuesOf } from './read.js';
+import { PAST_CONDITION, readNode, valuesOf } from './read.js';
 import { type Check, Scope } from './scope.js';
-import { findNode } from './search.js';
 import { childAt } from './standard.js';
 import { callValidator, judge } from './validator.js';
-
-/** The first node of a schema that has an async validator. */
-export function findAsync(root: SchemaNode): SchemaNode | undefined {
-  return findNode(root, (node) => node.asyncValidator ?? node.typ.isAsync);
-}
-
-/** Roots that were found to have no async validator. One that is added later is refused where it is met. */
-const synchronous = /* @__PURE__ */ new WeakSet<SchemaNode>();
-
-export function assertSynchronous(root: SchemaNode): void {
-  if (synchronous.has(root)) return;
-  const found = findAsync(root);
-  if (found) refuseAsync(found);
-  synchronous.add(root);
-}
 
 /** Rejects if the check itself fails, which is never a pass. */
 export async function runCheck(check: Check, signal: AbortSignal): Promise<Invalid | undefined> {

@@ -1,9 +1,5 @@
-import type { Bindings } from './deferred.js';
+import { type Bindable, type Bindings, onBind } from './deferred.js';
 import type { SchemaNode } from './node.js';
-
-export function isNode(value: unknown): value is SchemaNode {
-  return typeof value === 'object' && value !== null && 'typ' in value && 'safeDeserialize' in value;
-}
 
 /** Binds a copy of a node in place, and returns it. Each call of `bind` has one such function. */
 export type Binder = (copy: SchemaNode) => SchemaNode;
@@ -20,4 +16,24 @@ export function binder(bindings: Bindings): Binder {
     return node;
   };
   return bind;
+}
+
+/** A value as it is after `bind`. */
+export function resolve(value: unknown, node: SchemaNode, bindings: Bindings): unknown {
+  const compute = (value as Partial<Bindable> | undefined)?.[onBind];
+  if (compute) return compute.call(value, node, bindings);
+  // A widget's description in a schema is plain data, and its options may be deferred too.
+  if (value && value === node.widget && Object.getPrototypeOf(value) === Object.prototype) {
+    return Object.fromEntries(Object.entries(value).map(([key, option]) => [key, resolve(option, node, bindings)]));
+  }
+  return value;
+}
+
+/** A schema was used while something in it still waited for `bind`. */
+export class UnboundDeferredError extends Error {
+  override name = 'UnboundDeferredError';
+
+  constructor(place: string) {
+    super(`${place} is deferred. Call bind() on the schema, and use the copy that it returns.`);
+  }
 }

@@ -1,4 +1,4 @@
-import { isNode } from './bind.js';
+import { isNode } from './is-node.js';
 import type { TypeClass } from './build.js';
 import { declareChild } from './children.js';
 import type { Data } from './data.js';

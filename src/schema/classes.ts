@@ -1,10 +1,11 @@
-import { isNode } from './bind.js';
+import { isNode } from './is-node.js';
 import { type FieldDefinition, recorder, retyped, type TypeSource } from './class-fields.js';
 import type { ClassNode, Inherited, Kind, Reoptioned } from './class-infer.js';
 import { declareChild } from './children.js';
 import { define } from './data.js';
 import type { Appstruct, Typed } from './infer.js';
-import { BaseNode, SchemaNode } from './node.js';
+import { SchemaNode } from './node-class.js';
+import { BaseNode } from './node.js';
 import { rename } from './titles.js';
 import type { NodeOptions } from './options.js';
 import type { TypeProtocol } from './type.js';

@@ -1,8 +1,9 @@
-import { type Binder, bindSteps, isNode } from './bind.js';
+import { type Binder, bindSteps, resolve, UnboundDeferredError } from './bind.js';
 import { declareChild } from './children.js';
 import { type Data, define } from './data.js';
-import { type Bindings, onBind, resolve, UnboundDeferredError } from './deferred.js';
-import { SchemaNode } from './node.js';
+import { type Bindings, onBind } from './deferred.js';
+import { isNode } from './is-node.js';
+import { SchemaNode } from './node-class.js';
 import { nil, required } from './sentinels.js';
 import { titleOf } from './titles.js';
 import type { VariantType } from './types/variant.js';

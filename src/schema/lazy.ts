@@ -2,7 +2,7 @@ import { type Binder, bindSteps } from './bind.js';
 import { define } from './data.js';
 import type { Built, Children, Typed } from './infer.js';
 import { limits } from './limits.js';
-import { SchemaNode } from './node.js';
+import { SchemaNode } from './node-class.js';
 import type { NodeOptions } from './options.js';
 import { SchemaType } from './type.js';
 

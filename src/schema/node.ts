@@ -1,22 +1,22 @@
 import type { MessageLike } from '../i18n/message.js';
-import { assertSynchronous, findAsync, readAsync } from './async.js';
-import { binder } from './bind.js';
-import { subclassable, type TypeSource } from './class-fields.js';
+import { readAsync } from './async.js'; // on demand
+import { binder } from './bind.js'; // on demand
 import { declareChild, positionOf } from './children.js';
 import { type Data, define } from './data.js';
 import { type Bindings, isDeferred } from './deferred.js';
 import { scopeFor } from './handover.js';
 import type { Typed } from './infer.js';
 import { Invalid, type InvalidMessage, orThrow } from './invalid.js';
-import type { NodeOptions, WidgetLike } from './options.js';
-import { flatten, getValue, type Path, setValue, unflatten } from './paths.js';
+import type { WidgetLike } from './options.js';
+import { flatten, getValue, type Path, setValue, unflatten } from './paths.js'; // on demand
 import { PAST_CLASS, PAST_CONDITION, readNode } from './read.js';
 import type { Condition } from './rules.js';
 import { Scope } from './scope.js';
 import { drop, nil, required } from './sentinels.js';
-import { type StandardResult, type StandardSchema, toIssues } from './standard.js';
+import { type StandardResult, type StandardSchema, toIssues } from './standard.js'; // on demand
+import { assertSynchronous, findAsync } from './synchronous.js';
 import { rename, titleOf } from './titles.js';
-import type { SchemaType, TypeProtocol } from './type.js';
+import type { SchemaType } from './type.js';
 import type { AsyncValidationContext, ValidationContext, Verdict } from './validator.js';
 
 export type Result<T> = { ok: true; value: T; error?: undefined } | { ok: false; error: Invalid; value?: undefined };
@@ -212,21 +212,3 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
 
 /** One place in a schema: a type, what is asked of its value, and its children. */
 export interface SchemaNode<T = unknown, C = unknown, N extends string = string> extends BaseNode<T, C, N> {}
-
-export interface SchemaNodeClass {
-  new <T = unknown, C = unknown, N extends string = string>(
-    type: TypeProtocol<T>,
-    options?: NodeOptions<T>,
-    children?: Iterable<Typed>,
-  ): SchemaNode<T, C, N>;
-  /** The type may be left out where the class has a `schemaType`. */
-  new <T = unknown, C = unknown, N extends string = string>(
-    options?: NodeOptions<T>,
-    children?: Iterable<Typed>,
-  ): SchemaNode<T, C, N>;
-  readonly prototype: SchemaNode;
-  /** In a subclass: the type of its nodes. */
-  schemaType?: TypeSource;
-}
-
-export const SchemaNode = /* @__PURE__ */ subclassable(BaseNode) as SchemaNodeClass;

@@ -4,7 +4,7 @@ import { isDeferred } from './deferred.js';
 import { handOver } from './handover.js';
 import { attempt, failure, Invalid } from './invalid.js';
 import type { SchemaNode } from './node.js';
-import { holds, type Lookup } from './rules.js';
+import { holds, type Lookup } from './rules.js'; // on demand
 import { Scope } from './scope.js';
 import { drop, nil, required } from './sentinels.js';
 import { SchemaType } from './type.js';
@@ -78,6 +78,9 @@ export function refuseAsync(node: SchemaNode): never {
   throw new TypeError(`"${node.name}" has an async validator. Use deserializeAsync() or validateAsync().`);
 }
 
+/** Counts how often a validator has asked for the values around its node. */
+export let lookups = 0;
+
 export class Context implements ValidationContext {
   declare private readonly scope: Scope;
 
@@ -86,6 +89,7 @@ export class Context implements ValidationContext {
   }
 
   get values(): Values {
+    lookups++;
     return valuesOf(this.scope, true);
   }
 }
@@ -123,12 +127,8 @@ export function isShown(node: SchemaNode, scope: Scope): boolean {
   );
 }
 
-/** Counts how often one node has asked for the value of another. */
-export let lookups = 0;
-
 /** The value and node of the member of that name, here or further out. A mapping's value is its scope. */
 function find(scope: Scope, name: string, outward: boolean): [unknown?, SchemaNode?] {
-  lookups++;
   if (!scope.node) return [];
   const member = !scope.node.typ.repeats && scope.node.typ.member(scope.node, name);
   if (!member) return outward ? find(scope.parent!, name, true) : [];

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Section } from '../../widgets/mapping/sections.js';
-import type { MappingView } from '../mapping.js';
+import type { MappingView } from '../optional-group.js';
 import type { SequenceView } from '../sequence.js';
 import type { TabsView } from '../tabs.js';
 import type { Markup } from '../view.js';

@@ -1,4 +1,16 @@
-import { boolean, integer, mapping, SchemaFormElement, sequence, string, WidgetElement } from 'limone-forms';
+import {
+  boolean,
+  control,
+  Form,
+  html,
+  integer,
+  mapping,
+  SchemaFormElement,
+  sequence,
+  string,
+  TextInputWidget,
+  WidgetElement,
+} from 'limone-forms';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { buttonNamed, controlOf, mount, setText, settled, submit } from '../support/forms.js';
 
@@ -16,11 +28,26 @@ async function drawnBy(element, action) {
 
 describe.each([3, 200])('with %i rows', (count) => {
   const validator = vi.fn();
+  afterEach(() => void validator.mockReset());
   const row = mapping({ n: integer({ validator }), ok: boolean(), why: string({ when: { field: 'n', equals: 7 } }) });
   const show = () =>
     mount(mapping({ title: string(), rows: sequence(row) }), {
       value: { title: 'a', rows: Array(count).fill({ n: 1, ok: true }) },
     });
+
+  it('showing the form validates nothing', async () => {
+    validator.mockClear();
+    await show();
+    expect(validator).not.toHaveBeenCalled();
+  });
+
+  it('a failed submit validates each field once', async () => {
+    const element = await show();
+    validator.mockClear().mockReturnValue('Wrong');
+    await submit(element);
+    expect(element.querySelectorAll('.sf-error')).toHaveLength(count);
+    expect(validator).toHaveBeenCalledTimes(count);
+  });
 
   it('a keystroke draws its own field, and those that depend on it', async () => {
     const element = await show();
@@ -44,5 +71,55 @@ describe.each([3, 200])('with %i rows', (count) => {
     const drawn = await drawnBy(element, () => buttonNamed(element, 'Add').click());
     expect(new Set(drawn)).toEqual(new Set(['rows', ...['', '.n', '.ok', '.why'].map((end) => `rows.${count}${end}`)]));
     expect(validator).not.toHaveBeenCalled();
+  });
+});
+
+describe('a frame and its control', () => {
+  const using = (template) => mount(mapping({ a: string({ widget: new TextInputWidget({ template }) }), b: string() }));
+
+  it('keep the control when a message comes and goes, and show values as text', async () => {
+    const element = await using((view) => html`<input title=${'"><b>'} ${control(view)} />`);
+    const input = controlOf(element, 'a');
+    await submit(element);
+    expect([...input.parentElement.children].map(({ localName }) => localName)).toEqual(['label', 'input', 'p']);
+    await setText(element, 'a', 'x');
+    expect(controlOf(element, 'a')).toBe(input);
+    expect([input.title, input.nextElementSibling, element.querySelector('b')]).toEqual(['"><b>', null, null]);
+  });
+
+  it('keep the message out of a tag that a template leaves open', async () => {
+    const element = await using((view) => html`<span><input ${control(view)} />`);
+    await submit(element);
+    expect(element.querySelector('.sf-error').parentElement.localName).toBe('sf-text-input');
+  });
+
+  it('follow a template that changes its markup', async () => {
+    const element = await using((view) =>
+      view.text ? html`<textarea ${control(view)} .value=${view.text}></textarea>` : html`<input ${control(view)} />`,
+    );
+    await setText(element, 'a', 'x');
+    expect([controlOf(element, 'a').localName, controlOf(element, 'a').value]).toEqual(['textarea', 'x']);
+  });
+});
+
+describe('a field hears its control', () => {
+  const type = (input) => Object.assign(input, { value: 'x' }).dispatchEvent(new Event('change'));
+
+  it('while its form is out of the page', async () => {
+    const element = await mount(mapping({ a: string() }));
+    element.remove();
+    type(element.querySelector('input'));
+    expect(element.cstruct).toEqual({ a: 'x' });
+  });
+
+  it('with no <schema-form> around it, in a shadow root', async () => {
+    const form = new Form(mapping({ a: string() }));
+    const host = document.body.appendChild(document.createElement('div'));
+    const element = Object.assign(document.createElement('sf-text-input'), { field: form.get('a') });
+    host.attachShadow({ mode: 'closed' }).append(element);
+    await element.updateComplete;
+    type(element.querySelector('input'));
+    host.remove();
+    expect(form.cstruct).toEqual({ a: 'x' });
   });
 });

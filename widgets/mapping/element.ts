@@ -1,14 +1,18 @@
 import { focusWithin } from '../../src/element/focus.js';
 import { allUpdated } from '../../src/element/updates.js';
 import { WidgetElement } from '../../src/element/widget-element.js';
-import { mapping, type MappingView, optionalGroup } from '../../templates/mapping.js';
+import { mapping } from '../../templates/mapping.js';
+import { type MappingView, optionalGroup } from '../../templates/optional-group.js'; // on demand
 import type { MappingWidget } from './widget.js';
 
 export default class MappingElement<W extends MappingWidget = MappingWidget>
   extends WidgetElement<W>
   implements MappingView
 {
-  static override templates: typeof WidgetElement.templates = { mapping, optionalGroup };
+  static override templates: typeof WidgetElement.templates = {
+    mapping,
+    optionalGroup: (view, content) => optionalGroup(view, content),
+  };
 
   toggle(): void {
     const { field } = this;

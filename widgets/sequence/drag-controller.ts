@@ -8,6 +8,12 @@ const EDGE = 40;
 
 let isThemed = false;
 
+/** Adds the look of handles and of dragged rows to the theme. */
+export function showHandles(): void {
+  if (!isThemed) addToTheme(theme);
+  isThemed = true;
+}
+
 function scrollerOf(element: Element): Element {
   const { body, documentElement, scrollingElement } = element.ownerDocument;
   let above: Element | undefined = element;
@@ -32,8 +38,6 @@ function rowAt(rows: readonly HTMLElement[], y: number, topOf: (row: HTMLElement
 
 /** Follows the pointer that went down on a row's handle. A row that is let go over another takes its position. */
 export function drag(start: PointerEvent, row: HTMLElement, drop: (pos: number) => void): void {
-  if (!isThemed) addToTheme(theme);
-  isThemed = true;
   const list = row.parentElement!;
   const rows = [...list.querySelectorAll<HTMLElement>(':scope > [data-sf-row]:not([hidden])')];
   const scroller = scrollerOf(list);

@@ -101,7 +101,7 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
     if (!dragging && this.widget.options.orderable && this.editable)
       void waitFor(
         import('./drag-controller.js').then(
-          (module) => (dragging = module),
+          (module) => (dragging = module).showHandles(),
           () => {},
         ),
       );

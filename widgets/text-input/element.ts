@@ -6,7 +6,7 @@ import type { Notation } from '../../src/schema/type.js';
 import { TemporalType } from '../../src/schema/types/temporal.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
 import { textInput } from '../../templates/text-input.js';
-import { emptyMask, maskFault } from './mask.js';
+import { emptyMask, maskFault } from './mask.js'; // on demand
 import { dateKindOf, type Dates, notationOf, readTyped, type Writing, writeTyped } from './notation.js';
 import type { TextInputWidget } from './widget.js';
 
@@ -49,7 +49,8 @@ export default class TextInputElement<W extends TextInputWidget = TextInputWidge
   protected parse(text: string): string | Message {
     const { typ } = this.field.node;
     if (!typ.notation || (notationOf(typ) && !this.notation)) return text;
-    return maskFault(text.trim(), this.widget.options) ?? readTyped(typ, text, this.#writing);
+    const { options } = this.widget;
+    return (options.mask && maskFault(text.trim(), options)) || readTyped(typ, text, this.#writing);
   }
 
   protected override read({ value, validity }: ControlElement): void {

@@ -1,7 +1,8 @@
 import type { Field } from '../../src/form/field.js';
 import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
 import { failure } from '../../src/schema/invalid.js';
-import { maskFault, type MaskOptions } from './mask.js';
+import type { SchemaNode } from '../../src/schema/node.js';
+import { maskFault, type MaskOptions, parseMask } from './mask.js'; // on demand
 
 export interface TextOptions extends WidgetOptions {
   /** Whether spaces at either end are removed; `true` by default. */
@@ -18,13 +19,18 @@ export class TextInputWidget<O extends TextInputOptions = TextInputOptions> exte
   static override readonly optionNames: readonly string[] = ['strip', 'size', 'mask', 'maskPlaceholder'];
   override readonly tag: string = 'sf-text-input';
 
+  override verify(_node: SchemaNode): void {
+    if (this.options.mask) parseMask(this.options.mask);
+  }
+
   override deserialize(field: Field, pstruct: unknown): unknown {
     return this.checkMask(field, textOf(field, pstruct, this.options.strip ?? true));
   }
 
   /** A stored value may be older than the mask. A number or date is posted in canonical form, so the page checks it. */
   protected checkMask({ node, initial }: Field, text: unknown): unknown {
-    const fault = typeof text === 'string' && text !== initial && !node.typ.notation && maskFault(text, this.options);
+    const isDue = this.options.mask && typeof text === 'string' && text !== initial && !node.typ.notation;
+    const fault = isDue && maskFault(text, this.options);
     return fault ? failure(node, fault, text) : text;
   }
 }

@@ -2,7 +2,7 @@ import { copyData } from '../../schema/data.js';
 import { attempt, Invalid } from '../../schema/invalid.js';
 import { lazy } from '../../schema/lazy.js';
 import { limits } from '../../schema/limits.js';
-import { SchemaNode } from '../../schema/node.js';
+import { SchemaNode } from '../../schema/node-class.js';
 import { findNode } from '../../schema/search.js';
 import type { NodeOptions, WidgetDescription } from '../../schema/options.js';
 import { drop, nil, required } from '../../schema/sentinels.js';

@@ -1,4 +1,4 @@
-import { SchemaNode } from '../../schema/node.js';
+import { SchemaNode } from '../../schema/node-class.js';
 import { drop, nil } from '../../schema/sentinels.js';
 import { MappingType } from '../../schema/types/mapping.js';
 import { SequenceType } from '../../schema/types/sequence.js';

@@ -1,6 +1,6 @@
-import { isNode } from '../../schema/bind.js';
+import { isNode } from '../../schema/is-node.js';
 import { attempt, failure, Invalid, orThrow } from '../../schema/invalid.js';
-import { SchemaNode } from '../../schema/node.js';
+import { SchemaNode } from '../../schema/node-class.js';
 import { type StandardSchema, toIssues } from '../../schema/standard.js';
 import { SchemaType } from '../../schema/type.js';
 import { UnsupportedFields } from '../../schema/types/mapping.js';

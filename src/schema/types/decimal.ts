@@ -5,7 +5,7 @@ import { failure, type Invalid } from '../invalid.js';
 import { limits, overLimit } from '../limits.js';
 import type { SchemaNode } from '../node.js';
 import type { NodeOptions } from '../options.js';
-import { suggest } from '../suggest.js';
+import { suggest } from '../suggest.js'; // on demand
 import type { Notation } from '../type.js';
 import { notANumber, ScalarType } from './scalar.js';
 

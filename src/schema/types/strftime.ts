@@ -101,3 +101,8 @@ export function compileFormat(format: string): Format {
     has: (letter) => letters.includes(letter),
   };
 }
+
+/** Two digits would turn 1950 into 2050 unnoticed. */
+export function losesCentury(format: Format, { year }: Moment): boolean {
+  return format.has('y') && !format.has('Y') && (year < 1969 || year > 2068);
+}

@@ -3,7 +3,7 @@ import { failure, type Invalid } from '../invalid.js';
 import type { SchemaNode } from '../node.js';
 import type { Temporal } from '../temporal.js';
 import { ScalarType } from './scalar.js';
-import { compileFormat, type Format } from './strftime.js';
+import { compileFormat, type Format, losesCentury } from './strftime.js'; // on demand
 
 export interface TemporalOptions {
   /** A strftime pattern for the cstruct, such as `'%d/%m/%Y'`. By default it is ISO 8601. */
@@ -82,10 +82,8 @@ export abstract class TemporalType<T, O extends TemporalOptions = TemporalOption
     if (!format) return iso;
     try {
       const moment = this.toMoment(this.fromISO(iso));
-      // Two digits would turn 1950 into 2050 unnoticed. Left as it is, it gets an error.
-      return format.has('y') && !format.has('Y') && (moment.year < 1969 || moment.year > 2068)
-        ? iso
-        : format.write(moment);
+      // Left as it is, it gets an error.
+      return losesCentury(format, moment) ? iso : format.write(moment);
     } catch {
       return iso;
     }

@@ -1,6 +1,6 @@
+import { resolve } from '../bind.js';
 import { build, toChild } from '../build.js';
 import { type Data, isRecord, own } from '../data.js';
-import { resolve } from '../deferred.js';
 import type { Appstruct, Built, Children, ChildrenOf, NoOptions, Simplify, Typed } from '../infer.js';
 import { failure, Invalid } from '../invalid.js';
 import type { SchemaNode } from '../node.js';

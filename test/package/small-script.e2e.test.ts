@@ -1,0 +1,168 @@
+import type { Page } from 'playwright';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { plainDocument } from '../interop/document/plain-document.js';
+import { openPage, serve, standaloneFolder } from '../support/e2e.js';
+
+const pageWith = (script: string) =>
+  `<!doctype html><html lang="en"><title>Form</title><script type="module" src="${script}.js"></script><body>`;
+const around = (...children: object[]) => ({ type: 'mapping', children });
+const text = { name: 'a', type: 'string' };
+const url = await serve({
+  folder: standaloneFolder,
+  csp: "default-src 'self'",
+  files: {
+    'schema-form.html': pageWith('schema-form'),
+    'limone-forms.html': pageWith('limone-forms'),
+    'plain.json': JSON.stringify(around(text)),
+    'secret.json': JSON.stringify(around({ ...text, widget: 'password' })),
+  },
+});
+
+const inline = (document: object, attributes = '', markup = '') =>
+  `<schema-form ${attributes}><script type="application/json">${JSON.stringify(document)}</script>${markup}</schema-form>`;
+
+/** The form's markup, less the ids, which are random. */
+const look = (page: Page) =>
+  page.evaluate(async () => {
+    const element = document.querySelector('schema-form')!;
+    await element.updateComplete;
+    return element.querySelector('.sf-root')!.innerHTML.replace(/<!--.*?-->|sf\w{1,4}-\d+/g, '');
+  });
+
+const hasWhole = (page: Page) =>
+  page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('/api-')));
+
+let opened: Awaited<ReturnType<typeof openPage>>;
+
+beforeAll(async () => void (opened = await openPage(`${url}schema-form.html`)));
+
+async function show(script: string, markup: string) {
+  await opened.page.goto(`${url}${script}.html`);
+  opened.errors.length = 0;
+  await opened.page.evaluate((html) => {
+    localStorage.clear();
+    sessionStorage.clear();
+    document.body.innerHTML = html;
+  }, markup);
+  return opened;
+}
+
+/** Does the same with both scripts, demands the same of them, and gives what the small one came to. */
+async function withBoth<T>(markup: string, use: (page: Page) => Promise<T>) {
+  const run = async (script: string) => {
+    const { page, errors } = await show(script, markup);
+    return { result: await use(page), errors: [...errors], isWhole: await hasWhole(page) };
+  };
+  const small = await run('schema-form');
+  expect({ ...small, isWhole: true }).toEqual({ ...(await run('limone-forms')), errors: [] });
+  return small;
+}
+
+describe('schema-form.js', () => {
+  it.each(['en', 'de'])(
+    'shows, checks and submits a plain document in "%s" with no more of the package',
+    async (lang) => {
+      const { result, isWhole } = await withBoth(inline(plainDocument, `lang="${lang}"`), async (page) => {
+        const looks = [await look(page)];
+        const submitted = page.evaluate(
+          () =>
+            new Promise((resolve) =>
+              document.addEventListener('form-submit', ({ detail }) =>
+                resolve({
+                  appstruct: JSON.parse(JSON.stringify(detail.appstruct)),
+                  post: [...new FormData(document.forms[0])],
+                }),
+              ),
+            ),
+        );
+        await page.fill('[name=age]', '300');
+        await page.fill('[name=rank] >> nth=1', 'x');
+        await page.click('[data-sf-action=add]');
+        await page.click('[type=submit]');
+        looks.push(await look(page));
+        const entries = {
+          'sf-text-input [name=name] >> nth=0': 'Ann',
+          '[name=age]': '41',
+          '[name=rank] >> nth=1': '',
+          '[name=friend]': 'Bo',
+        };
+        for (const [selector, value] of Object.entries(entries)) await page.fill(selector, value);
+        await page.check('[value=red]');
+        await page.click('[type=submit]');
+        return { looks, ...((await submitted) as { appstruct: object }) };
+      });
+      expect(result.looks[1]).toContain('Too old');
+      expect(result.appstruct).toMatchObject({ name: 'Ann', age: 41, fee: '2500.00', friends: ['Bo'] });
+      expect(isWhole).toBe(false);
+    },
+  );
+
+  it.each([
+    ['a plain src', '<schema-form src="plain.json"></schema-form>', 'name="a"'],
+    ['a read-only form', inline(plainDocument, 'readonly'), 'At home'],
+    ['a layout of the page', inline(around(text), '', '<schema-field path="a"></schema-field>'), 'name="a"'],
+  ])('needs no more for %s', async (_, markup, shown) => {
+    expect(await withBoth(markup, look)).toMatchObject({ result: expect.stringContaining(shown), isWhole: false });
+  });
+
+  it.each([
+    ['a condition', inline(around(text, { name: 'b', type: 'string', when: { field: 'a' } })), 'hidden'],
+    ['a date format', inline(around({ name: 'a', type: 'date', format: '%d.%m.%Y', default: '2024-02-03' })), 'date'],
+    ['a mask', inline(around({ ...text, widget: { type: 'textInput', mask: '99-9' } })), '__-_'],
+    ['a lazy widget', inline(around({ name: 'a', type: 'fileData' })), 'type="file"'],
+    ['a src with a further widget', '<schema-form src="secret.json"></schema-form>', 'type="password"'],
+    ['a JSON Schema', inline({ type: 'object', properties: { a: { type: 'string' } } }), 'name="a"'],
+    ['a wrong document', inline(around({ name: 'a', type: 'strng' })), 'Did you mean "string"?'],
+    ['a wrong widget', inline(around({ ...text, widget: 'texArea' })), 'Did you mean "textArea"?'],
+    ['a wrong path', inline(around(text), '', '<schema-field path="b"></schema-field>'), 'no field "b"'],
+  ])('loads the whole package for %s', async (_, markup, shown) => {
+    expect(await withBoth(markup, look)).toMatchObject({ result: expect.stringContaining(shown), isWhole: true });
+  });
+
+  it('sets widgets in the order of the calls, and keeps what was typed', async () => {
+    const { result } = await withBoth(inline(around(text)), async (page) => {
+      await page.fill('[name=a]', 'kept');
+      await page.evaluate(() => {
+        document.querySelector('schema-form')!.setWidgets({ a: 'richText' });
+        document.querySelector('schema-form')!.setWidgets({ a: 'textArea' });
+      });
+      await look(page);
+      return page.inputValue('textarea');
+    });
+    expect(result).toBe('kept');
+  });
+
+  it('brings a draft back', async () => {
+    const markup = inline(around(text, { name: 'b', type: 'sequence', children: [text] }), 'draft="one"');
+    const { result, isWhole } = await withBoth(markup, async (page) => {
+      await look(page);
+      await page.click('[data-sf-action=add]');
+      await page.fill('[name=a] >> nth=1', 'kept');
+      await page.reload();
+      await page.evaluate((html) => void (document.body.innerHTML = html), markup);
+      await look(page);
+      return page.evaluate(() => document.querySelector('schema-form')!.cstruct);
+    });
+    expect(result).toMatchObject({ b: ['kept'] });
+    expect(isWhole).toBe(false);
+  });
+
+  it('says what to import for a method that it lacks, which then works on the same form', async () => {
+    const { page } = await show('schema-form', inline(around(text)));
+    await look(page);
+    const validate = () => page.evaluate(() => document.querySelector('schema-form')!.form.validate([['a', 'x']]));
+    await expect(validate()).rejects.toThrow('This is not in schema-form.js. Import limone-forms.js.');
+    await page.evaluate(`import('./limone-forms.js').then(() => {})`);
+    expect(await validate()).toEqual({ a: 'x' });
+  });
+
+  it('says so if the whole package cannot be loaded', async () => {
+    const { page } = await show('schema-form', '');
+    await page.route('**/api-*.js', (route) => route.abort());
+    await page.evaluate(
+      (html) => void (document.body.innerHTML = html),
+      inline(around({ ...text, widget: 'password' })),
+    );
+    expect(await look(page)).toContain('The form could not be loaded');
+  });
+});
