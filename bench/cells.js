@@ -11,6 +11,7 @@ export const libraries = {
     { id: 'jsonforms-list', title: 'JSON Forms, list', peer: true, rowsOnly: true },
     { id: 'json-editor', title: 'json-editor', peer: true, packages: ['@json-editor/json-editor'] },
     { id: 'json-editor-table', title: 'json-editor, table', peer: true, rowsOnly: true },
+    { id: 'lit', title: 'bare Lit' },
     { id: 'dom', title: 'plain DOM' },
   ],
   node: [

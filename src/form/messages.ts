@@ -55,35 +55,35 @@ function ownerOf(field: Field, { pos, node }: Invalid): Field | undefined {
   return member?.shown && !field.absent ? member : undefined;
 }
 
+/** Mostly one of the two is empty, and then no array is made. */
+const joined = <T>(first: readonly T[], second: readonly T[]): readonly T[] =>
+  first.length && second.length ? first.concat(second) : second.length ? second : first;
+
 /** Gives each field under this one its part of the errors. One that fits no visible field stays with its container. */
 export function placeErrors(
   field: Field,
   given: readonly Invalid[],
   visit?: (field: Field) => readonly Invalid[],
 ): void {
-  const extra = visit?.(field) ?? none;
-  const errors = extra.length ? [...given, ...extra] : given;
-  const { members } = field;
+  const errors = joined(given, visit?.(field) ?? none);
+  const { members, widget } = field;
+  const isLeaf = widget.holds === 'value';
   let found: readonly MessageLike[] = none;
   /** By the position of the member. */
-  const parts: Invalid[][] = [];
-  const hand = ({ pos }: Field, error: Invalid): unknown => parts[pos]?.push(error) ?? (parts[pos] = [error]);
-  const keep = (messages: MessageLike[]): unknown =>
-    messages.length && (found = found.length ? found.concat(messages) : messages);
+  const parts: (readonly Invalid[])[] = [];
   for (const error of errors) {
     // A mapping's validator may throw an error that is about one of its children.
     const child = error.node === field.node ? undefined : members.find(({ node }) => node === error.node);
     if (child?.shown && !field.node.typ.repeats) {
-      hand(child, error);
+      parts[child.pos] = joined(parts[child.pos] ?? none, [error]);
       continue;
     }
     reword(field, error);
-    const isLeaf = field.widget.holds === 'value';
-    keep(isLeaf ? field.widget.describe(field, error) : error.messages());
+    found = joined(found, isLeaf ? widget.describe(field, error) : error.messages());
     for (const inner of isLeaf ? none : error.children) {
       const member = ownerOf(field, inner);
-      if (member) hand(member, inner);
-      else keep(field.widget.describe(field, inner));
+      if (member) parts[member.pos] = joined(parts[member.pos] ?? none, [inner]);
+      else found = joined(found, widget.describe(field, inner));
     }
   }
   field.found = found;

@@ -3,8 +3,10 @@ import type { SchemaNode } from './node.js';
 import { Scope } from './scope.js';
 import { nil } from './sentinels.js';
 
+type Place = [scope: Scope, pos: number];
+
 // A subclass's `deserialize` takes no scope. It waits here, so that `super.deserialize` goes on with the same run.
-let waiting: [SchemaNode, Scope, number] | undefined;
+let waiting: [SchemaNode, Place] | undefined;
 
 /** Calls the `deserialize` of a custom type, or with none given, that of the node's class. */
 export function handOver(
@@ -15,7 +17,7 @@ export function handOver(
   type?: SchemaNode['typ'],
 ): unknown {
   const before = waiting;
-  waiting = [node, scope, pos];
+  waiting = [node, [scope, pos]];
   try {
     const value = attempt(() => (type ? type.deserialize(node, cstruct) : node.deserialize(cstruct)));
     return type && value === undefined ? nil : value;
@@ -25,6 +27,6 @@ export function handOver(
 }
 
 /** The scope and position that were handed over for this node, else those of a new run. */
-export function scopeFor(node: SchemaNode): [Scope, number] {
-  return waiting?.[0] === node ? [waiting[1], waiting[2]] : [new Scope('strict'), 0];
+export function scopeFor(node: SchemaNode): Place {
+  return waiting?.[0] === node ? waiting[1] : [new Scope('strict'), 0];
 }

@@ -12,7 +12,7 @@ export function findNode(root: SchemaNode, test: (node: SchemaNode) => unknown):
 }
 
 /** Whether a node's widget takes a password, be it given as a name, a description or an instance. */
-export function isSecret({ widget }: SchemaNode): boolean {
-  const { secret, type = widget } = Object(widget) as { secret?: boolean; type?: unknown };
+export function isSecret(node: SchemaNode): boolean {
+  const { secret, type = node.widget } = Object(node.widget) as { secret?: boolean; type?: unknown };
   return secret || type === 'password' || type === 'checkedPassword';
 }

@@ -1,24 +1,6 @@
-// The floor: these very forms, written by hand. Like our theme, it lets the browser skip what is off the screen.
+// The floor: these very forms, written by hand.
+import { columns, required, valueKey } from '../by-hand.js';
 import { offer } from '../steps.js';
-import { EARLIEST } from '../workloads.js';
-
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(`
-  label { display: block }
-  #list > * { content-visibility: auto; contain-intrinsic-size: auto none auto 3em }
-  #list > fieldset { contain-intrinsic-size: auto none auto 15em }
-`);
-document.adoptedStyleSheets = [sheet];
-
-const columns = [
-  { name: 'name', title: 'Name', type: 'text', check: (value) => value.length < 3 && 'Too short' },
-  { name: 'age', title: 'Age', type: 'number', check: (value) => Number(value) < 18 && 'Too young' },
-  { name: 'city', title: 'City', type: 'text', check: (value) => value.length < 2 && 'Too short' },
-  { name: 'active', title: 'Active', type: 'checkbox', check: (value) => !value && 'Must be ticked' },
-  { name: 'joined', title: 'Joined', type: 'date', check: (value) => value < EARLIEST && 'Too early' },
-];
-const required = (value) => !value && 'Required';
-const valueKey = ({ type }) => (type === 'checkbox' ? 'checked' : 'value');
 
 function make(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
