@@ -1,4 +1,4 @@
-// Wiring: the default widget of each plain type, and the names of the widgets that a page has from the start.
+// Wiring: the default widgets, and the names of those that a plain document may use.
 import { CheckboxWidget } from '../widgets/checkbox/widget.js';
 import { CheckboxChoiceWidget } from '../widgets/checkbox-choice/widget.js';
 import { DateInputWidget } from '../widgets/date-input/widget.js';

@@ -26,7 +26,7 @@ export interface SequenceView<W extends SequenceWidget = SequenceWidget> extends
 export function rows(view: SequenceView, template: string): unknown {
   const { rows: all } = view.field;
   const shared = `${view.edition} ${view.allows('remove')}`;
-  const last = view.widget.options.orderable && all.at(-1);
+  const last = all.at(-1);
   const draw = (row: Field): unknown => {
     const state: unknown[] = [shared, row.pos, row === last, row.widget];
     return guard(view.stateOf ? state.concat(view.stateOf(row)) : state, () => view.use(template, row));

@@ -19,6 +19,7 @@ export class TextInputWidget<O extends TextInputOptions = TextInputOptions> exte
   static override readonly optionNames: readonly string[] = ['strip', 'size', 'mask', 'maskPlaceholder'];
   override readonly tag: string = 'sf-text-input';
 
+  /** Reads the mask now, so that one which cannot be read fails when the form is made. */
   override verify(_node: SchemaNode): void {
     if (this.options.mask) parseMask(this.options.mask);
   }
