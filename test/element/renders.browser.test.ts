@@ -123,3 +123,28 @@ describe('a field hears its control', () => {
     expect(form.cstruct).toEqual({ a: 'x' });
   });
 });
+
+describe('a group of very many fields', () => {
+  const names = Array.from({ length: 205 }, (_, pos) => `f${pos}`);
+  const show = () => mount(mapping(Object.fromEntries(names.map((name) => [name, string()]))));
+
+  it('has every input in order, evenly spaced across its runs', async () => {
+    const element = await show();
+    const inputs = [...element.querySelectorAll('input')];
+    expect(inputs.map(({ name }) => name)).toEqual(names);
+    const step = (pos) => inputs[pos + 1].getBoundingClientRect().top - inputs[pos].getBoundingClientRect().top;
+    inputs[10].scrollIntoView({ block: 'center' });
+    await expect.poll(() => Math.abs(step(9) - step(8))).toBeLessThan(1);
+    expect(step(8)).toBeGreaterThan(40);
+  });
+
+  it('keeps the focus when a neighbour gets another widget, and gives it to the last field', async () => {
+    const element = await show();
+    controlOf(element, 'f11').focus();
+    element.setWidgets({ f12: 'textArea' });
+    await settled(element);
+    expect([document.activeElement.name, element.querySelector('textarea').name]).toEqual(['f11', 'f12']);
+    await element.focusField(element.form.get('f204'));
+    expect(document.activeElement.name).toBe('f204');
+  });
+});
