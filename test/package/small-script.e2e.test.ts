@@ -132,6 +132,19 @@ describe('schema-form.js', () => {
     expect(result).toBe('kept');
   });
 
+  it("posts by ajax and shows the server's message with no more of the package", async () => {
+    const { result, isWhole } = await withBoth(inline(around(text), 'ajax action="save"'), async (page) => {
+      await page.route('**/save', (route) => route.fulfill({ json: { errors: { a: 'Taken' } }, status: 422 }));
+      await page.fill('[name=a]', 'x');
+      await page.click('[type=submit]');
+      const shown = await page.textContent('.sf-error');
+      // The browser logs the refusal.
+      expect(opened.errors.splice(0)).toEqual([expect.stringContaining('422')]);
+      return shown;
+    });
+    expect([result, isWhole]).toEqual(['Taken', false]);
+  });
+
   it('brings a draft back', async () => {
     const markup = inline(around(text, { name: 'b', type: 'sequence', children: [text] }), 'draft="one"');
     const { result, isWhole } = await withBoth(markup, async (page) => {
