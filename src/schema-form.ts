@@ -4,5 +4,14 @@ import { wholePackage } from './element/whole-package.js';
 import { defineTags } from './elements.js';
 import { readPlainDocument } from './interop/document/plain.js';
 
-if (!wholePackage.isLoaded) wholePackage.part = { read: readPlainDocument, load: () => import('./index.js') };
+let loading: Promise<unknown> | undefined;
+
+/** One promise for all who wait, as those of several `import()` calls may resolve in any order. */
+const load = (): Promise<unknown> =>
+  (loading ??= import('./index.js').catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  }));
+
+if (!wholePackage.isLoaded) wholePackage.part = { read: readPlainDocument, load };
 defineTags();

@@ -123,7 +123,7 @@ describe('schema-form.js', () => {
     const { result } = await withBoth(inline(around(text)), async (page) => {
       await page.fill('[name=a]', 'kept');
       await page.evaluate(() => {
-        document.querySelector('schema-form')!.setWidgets({ a: 'richText' });
+        for (let count = 20; count--;) document.querySelector('schema-form')!.setWidgets({ a: 'password' });
         document.querySelector('schema-form')!.setWidgets({ a: 'textArea' });
       });
       await look(page);
