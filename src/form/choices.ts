@@ -51,8 +51,9 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
   static override readonly optionNames: readonly string[] = ['values'];
 
   // Read at once, so that a mistake shows when the form is made.
-  readonly #own = this.options.values && !isDeferred(this.options.values) ? toChoices(this.options.values) : undefined;
-  readonly #ofNodes = new WeakMap<SchemaNode, Choices>();
+  private readonly own =
+    this.options.values && !isDeferred(this.options.values) ? toChoices(this.options.values) : undefined;
+  private readonly ofNodes = new WeakMap<SchemaNode, Choices>();
 
   /** Whether several may be chosen. */
   isMultiple({ node: { typ } }: Field): boolean {
@@ -62,9 +63,9 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
 
   /** The choices that are always the same. */
   choices({ node }: Field): Choices {
-    if (this.#own) return this.#own;
-    if (!this.#ofNodes.has(node)) this.#ofNodes.set(node, choicesOfNode(node) ?? new Map());
-    return this.#ofNodes.get(node)!;
+    if (this.own) return this.own;
+    if (!this.ofNodes.has(node)) this.ofNodes.set(node, choicesOfNode(node) ?? new Map());
+    return this.ofNodes.get(node)!;
   }
 
   /** The values that a field's controls hold. */
@@ -101,7 +102,7 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
     const value = choices.has(posted) ? posted : posted.replaceAll('\r\n', '\n');
     const choice = choices.get(value);
     const wasLoaded = (): boolean => [this.serialize(field, field.initial)].flat().includes(value);
-    if (choice ? !choice.disabled || wasLoaded() : !this.#own && (choices.size || dependentNode(field.node)))
+    if (choice ? !choice.disabled || wasLoaded() : !this.own && (choices.size || dependentNode(field.node)))
       return value;
     return failure(field.node, message('"${val}" is not one of the choices', { val: value }));
   }

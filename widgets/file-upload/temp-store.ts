@@ -25,37 +25,37 @@ export interface MemoryTempStoreOptions {
 
 /** Keeps uploads in the memory of one process. When it is full, the oldest go. */
 export class MemoryTempStore implements TempStore {
-  readonly #entries = new Map<string, { data: StoredFile; size: number; expires: number }>();
-  readonly #bounds: Required<MemoryTempStoreOptions>;
-  #size = 0;
+  private readonly entries = new Map<string, { data: StoredFile; size: number; expires: number }>();
+  private readonly bounds: Required<MemoryTempStoreOptions>;
+  private size = 0;
 
   constructor({ maxSize = 1e8, maxFiles = 1000, maxAge = 3_600_000 }: MemoryTempStoreOptions = {}) {
-    this.#bounds = { maxSize, maxFiles, maxAge };
+    this.bounds = { maxSize, maxFiles, maxAge };
   }
 
   get(uid: string): StoredFile | undefined {
-    this.#trim();
-    return this.#entries.get(uid)?.data;
+    this.trim();
+    return this.entries.get(uid)?.data;
   }
 
   set(uid: string, data: StoredFile): void {
     const size = (data.file?.size ?? 0) + data.filename.length;
     this.delete(uid);
-    if (size > this.#bounds.maxSize) return;
-    this.#entries.set(uid, { data, size, expires: Date.now() + this.#bounds.maxAge });
-    this.#size += size;
-    this.#trim();
+    if (size > this.bounds.maxSize) return;
+    this.entries.set(uid, { data, size, expires: Date.now() + this.bounds.maxAge });
+    this.size += size;
+    this.trim();
   }
 
   delete(uid: string): void {
-    this.#size -= this.#entries.get(uid)?.size ?? 0;
-    this.#entries.delete(uid);
+    this.size -= this.entries.get(uid)?.size ?? 0;
+    this.entries.delete(uid);
   }
 
-  #trim(): void {
-    const { maxSize, maxFiles } = this.#bounds;
-    for (const [uid, { expires }] of this.#entries) {
-      if (this.#size <= maxSize && this.#entries.size <= maxFiles && expires > Date.now()) break;
+  private trim(): void {
+    const { maxSize, maxFiles } = this.bounds;
+    for (const [uid, { expires }] of this.entries) {
+      if (this.size <= maxSize && this.entries.size <= maxFiles && expires > Date.now()) break;
       this.delete(uid);
     }
   }

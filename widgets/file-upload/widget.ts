@@ -60,10 +60,10 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
   /** @internal The file that an entry stands for, if there is one that this form may have. */
   fileOf(field: Field, entry: FileEntry): FileData | undefined {
     const { upload } = entry;
-    return received.get(entry) ?? this.#loaded(field, entry) ?? (isUpload(upload) ? fileDataOf(upload) : undefined);
+    return received.get(entry) ?? this.loaded(field, entry) ?? (isUpload(upload) ? fileDataOf(upload) : undefined);
   }
 
-  #loaded(field: Field, { upload, uid }: FileEntry): FileData | undefined {
+  private loaded(field: Field, { upload, uid }: FileEntry): FileData | undefined {
     return loadedFile(field, isUpload(upload) ? upload : (uid as string));
   }
 
@@ -71,7 +71,7 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
   refusal(field: Field, entry: FileEntry): Message | undefined {
     const data = this.fileOf(field, entry);
     if (!data) return message('The file is no longer available. Choose it again');
-    if (!isUpload(entry.upload) && this.#loaded(field, entry)) return undefined;
+    if (!isUpload(entry.upload) && this.loaded(field, entry)) return undefined;
     const { filename: name, size = 0, mimeType = '' } = data;
     const { accept, options } = this;
     const [type] = mimeType.split(';');
@@ -107,7 +107,7 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
       let kept: StoredFile | undefined;
       if (!isUpload(upload)) {
         // Only a uid of our own form reaches the store, which may use it in a path.
-        const isOurs = typeof uid === 'string' && /^[\da-f-]{36}$/.test(uid) && !this.#loaded(field, entry);
+        const isOurs = typeof uid === 'string' && /^[\da-f-]{36}$/.test(uid) && !this.loaded(field, entry);
         kept = isOurs ? tmpstore.get(uid) : undefined;
       } else if (!this.refusal(field, entry)) {
         // Never the posted uid, with which a client could overwrite another's file.

@@ -26,8 +26,8 @@ function entriesOf(values: EnumerationOptions['values']): [string, unknown][] {
 /** One of a fixed set of values. */
 export class EnumerationType extends ScalarType<unknown, EnumerationOptions> {
   static override readonly optionNames: readonly string[] = ['values', 'labels'];
-  readonly #values: Map<unknown, unknown>;
-  readonly #names: Map<unknown, string>;
+  private readonly values: Map<unknown, unknown>;
+  private readonly names: Map<unknown, string>;
 
   constructor(options: EnumerationOptions) {
     super(options);
@@ -35,10 +35,10 @@ export class EnumerationType extends ScalarType<unknown, EnumerationOptions> {
       throw new TypeError('An enumeration needs values: an enum, or a list of literals.');
     }
     const entries = entriesOf(options.values);
-    this.#values = new Map(entries);
+    this.values = new Map(entries);
     // Of two names for one value, the first is written.
-    this.#names = new Map(entries.map(([name, value]) => [value, name] as const).reverse());
-    const twice = entries.find(([name, value]) => !Object.is(this.#values.get(name), value));
+    this.names = new Map(entries.map(([name, value]) => [value, name] as const).reverse());
+    const twice = entries.find(([name, value]) => !Object.is(this.values.get(name), value));
     if (twice) throw new TypeError(`Two values of an enumeration are both written "${twice[0]}".`);
   }
 
@@ -53,18 +53,18 @@ export class EnumerationType extends ScalarType<unknown, EnumerationOptions> {
 
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     // Not through `parse`, which takes a text for a name first: one member's value may be another's name.
-    return this.#names.get(appstruct) ?? super.serialize(node, appstruct);
+    return this.names.get(appstruct) ?? super.serialize(node, appstruct);
   }
 
   protected parse(node: SchemaNode, val: unknown): unknown | Invalid {
-    if (this.#values.has(val)) return this.#values.get(val);
-    if (this.#names.has(val)) return val;
-    const choices = [...this.#values.keys()].slice(0, 100).join(', ');
+    if (this.values.has(val)) return this.values.get(val);
+    if (this.names.has(val)) return val;
+    const choices = [...this.values.keys()].slice(0, 100).join(', ');
     return failure(node, message('"${val}" is not one of ${choices}', { val, choices }));
   }
 
   protected override write(value: unknown): string {
-    return this.#names.get(value)!;
+    return this.names.get(value)!;
   }
 }
 

@@ -27,9 +27,9 @@ export class VariantType extends MappingType {
   static override readonly optionNames: readonly string[] = ['unknown', 'chooser', 'tag', 'branches'];
   declare readonly options: VariantOptions & { tag: string; branches: ReadonlyMap<string, SchemaNode> };
 
-  override readonly isAsync = [...this.#branches.values()].some((branch) => branch.asyncValidator);
+  override readonly isAsync = [...this.branches.values()].some((branch) => branch.asyncValidator);
 
-  get #branches(): ReadonlyMap<string, SchemaNode> {
+  private get branches(): ReadonlyMap<string, SchemaNode> {
     return this.options.branches;
   }
 
@@ -41,7 +41,7 @@ export class VariantType extends MappingType {
   override read(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): Data | Nil | Invalid {
     const read = super.read(node, cstruct, scope, pos);
     if (read === nil || read instanceof Invalid) return read;
-    const branch = this.#branches.get(read[this.options.tag] as string);
+    const branch = this.branches.get(read[this.options.tag] as string);
     const value = (branch?.preparer ? prepare(branch, read) : read) as Data | Nil | Invalid;
     if (value instanceof Invalid) return value.node === branch ? failure(node, value.msg) : value;
     if (value === nil || scope.run === 'peek') return value;

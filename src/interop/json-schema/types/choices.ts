@@ -13,8 +13,8 @@ import { words } from '../words.js';
 class Tokens {
   /** Token and label. */
   readonly offered: [string, string][];
-  readonly #values = new Map<unknown, unknown>();
-  readonly #tokens = new Map<string, string>();
+  private readonly values = new Map<unknown, unknown>();
+  private readonly tokens = new Map<string, string>();
 
   constructor(choices: readonly Choice[]) {
     const texts = new Set(choices.map(([value]) => value));
@@ -22,59 +22,59 @@ class Tokens {
       const id = identityOf(value);
       let token = value && typeof value === 'string' ? value : id;
       // The number 1 beside the text "1".
-      if (token !== value) while (texts.has(token) || this.#values.has(token)) token += '_';
-      this.#values.set(token, value);
-      this.#tokens.set(id, token);
+      if (token !== value) while (texts.has(token) || this.values.has(token)) token += '_';
+      this.values.set(token, value);
+      this.tokens.set(id, token);
       const word = typeof value === 'boolean' ? words[`${value}`] : undefined;
       return [token, label ?? word ?? (token === value ? token : id)];
     });
   }
 
   write(value: unknown): unknown {
-    return this.#tokens.get(identityOf(value)) ?? (typeof value === 'string' ? value : identityOf(value));
+    return this.tokens.get(identityOf(value)) ?? (typeof value === 'string' ? value : identityOf(value));
   }
 
   read(token: unknown): unknown {
-    return copyData(this.#values.has(token) ? this.#values.get(token) : token);
+    return copyData(this.values.has(token) ? this.values.get(token) : token);
   }
 }
 
 /** One of a list of JSON values, in a select. */
 export class ChoiceType extends SchemaType {
-  readonly #tokens: Tokens;
+  private readonly tokens: Tokens;
 
   constructor(choices: readonly Choice[]) {
     super();
-    this.#tokens = new Tokens(choices);
-    this.widget = { type: 'select', values: this.#tokens.offered };
+    this.tokens = new Tokens(choices);
+    this.widget = { type: 'select', values: this.tokens.offered };
   }
 
   override serialize(_node: SchemaNode, json: unknown): unknown {
-    return isAbsent(json) ? nil : this.#tokens.write(json);
+    return isAbsent(json) ? nil : this.tokens.write(json);
   }
 
   override read(node: SchemaNode, cstruct: unknown): unknown {
     if (deeperThan(cstruct, limits.depth)) return failure(node, overLimit('depth'));
-    return cstruct !== null && isAbsent(cstruct) ? nil : this.#tokens.read(cstruct);
+    return cstruct !== null && isAbsent(cstruct) ? nil : this.tokens.read(cstruct);
   }
 }
 
 /** Some of a list of JSON values, as checkboxes. */
 export class ChoicesType extends ListType {
-  readonly #tokens: Tokens;
+  private readonly tokens: Tokens;
 
   constructor(choices: readonly Choice[]) {
     super();
-    this.#tokens = new Tokens(choices);
-    this.widget = { type: 'checkboxChoice', values: this.#tokens.offered };
+    this.tokens = new Tokens(choices);
+    this.widget = { type: 'checkboxChoice', values: this.tokens.offered };
   }
 
   override serialize(node: SchemaNode, json: unknown): unknown {
-    return Array.isArray(json) ? json.map((member) => this.#tokens.write(member)) : super.serialize(node, json);
+    return Array.isArray(json) ? json.map((member) => this.tokens.write(member)) : super.serialize(node, json);
   }
 
   override read(node: SchemaNode, cstruct: unknown): never {
     const members = cstruct === null ? null : super.read(node, cstruct);
-    return (Array.isArray(members) ? members.map((member) => this.#tokens.read(member)) : members) as never;
+    return (Array.isArray(members) ? members.map((member) => this.tokens.read(member)) : members) as never;
   }
 }
