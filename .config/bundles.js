@@ -113,8 +113,8 @@ function firstChunks(small) {
 }
 
 /**
- * The root entry point with its dependencies, and the small one that has only the tags. Their code is in two chunks,
- * `core` and `api`, which lazy chunks share even when the page adds a query to the script's address.
+ * The root entry point with its dependencies, and the small one that has only the tags. Their code is in chunks of
+ * its own, which lazy chunks share even when the page adds a query to the script's address.
  * @param {string} outDir
  */
 export async function buildStandalone(outDir) {

@@ -28,18 +28,18 @@ function supplier() {
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(root, folder, `${name}`)),
   );
   let count = 0;
-  /** @param {string} name @param {string} file @param {string[]} lines */
-  const take = (name, file, lines) => {
+  /** @type {string[]} */
+  const lines = [];
+  /** @param {string} name @param {string} file */
+  const take = (name, file) => {
     lines.push(`import { ${name} as $${++count} } from ${JSON.stringify(file)};`);
     return `$${count}`;
   };
-  /** @type {string[]} */
-  const lines = [];
   for (const file of files.filter((name) => name.endsWith('.ts')).sort()) {
     const given = markedImports(readFileSync(file, 'utf8')).flatMap(({ names, path }) =>
-      names.map((name) => take(name, join(dirname(file), path), lines)),
+      names.map((name) => take(name, join(dirname(file), path))),
     );
-    if (given.length) lines.push(`${take('$supply', file, lines)}(${given});`);
+    if (given.length) lines.push(`${take('$supply', file)}(${given});`);
   }
   return lines.join('\n');
 }

@@ -1,4 +1,4 @@
-// Wiring: the tags of the widgets that no type has by default. Nearly all are defined when a field first needs them.
+// Wiring: the tags that a plain document has no need of. Nearly all are defined when a field first needs them.
 import PasswordElement from '../widgets/password/element.js';
 import { defineElement, defineLazily, type ElementLoader } from './element/define.js';
 

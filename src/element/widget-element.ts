@@ -20,7 +20,7 @@ function domName(name: string): string {
 const listening = /* @__PURE__ */ new WeakSet<Node>();
 
 /**
- * Listeners on every field would be a twentieth of a mount, so a field gets its own as an event first comes down to it.
+ * Listeners on every field would slow a mount, so a field gets its own as an event first comes down to it.
  * They are for the capture phase, so that a script's event is seen even if it does not bubble.
  */
 function passOn(event: Event): void {

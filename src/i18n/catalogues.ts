@@ -24,6 +24,5 @@ export function matchLocale(locale: string, available: Iterable<string>): string
 /** Looks texts up in the catalogues that are registered for a locale at this moment. */
 export function translatorFor(locale: string): Translate {
   const tags = matchLocale(locale, catalogues.keys());
-  return (text) =>
-    tags.reduce<string | undefined>((found, tag) => found || catalogues.get(tag)!.get(text) || undefined, undefined);
+  return (text) => tags.map((tag) => catalogues.get(tag)!.get(text)).find(Boolean);
 }

@@ -81,7 +81,7 @@ function refuseCircles(places: ReadonlyMap<SchemaNode, Place>): void {
   const done = new Set<Place>();
   const open = new Set<Place>();
   for (const start of places.values()) {
-    for (const stack = start.needs.length ? [start] : []; stack.length;) {
+    for (const stack = [start]; stack.length;) {
       const place = stack.at(-1)!;
       open.add(place);
       if (!place.needs.length) {

@@ -1,4 +1,4 @@
-// The floor of our design: a Lit element for each field, with one fixed template, and no schema, theme or ARIA.
+// The floor of our design: a Lit element for each field, with one fixed template, and no schema or theme.
 import { html, LitElement, nothing, render } from 'lit';
 import { columns, required, valueKey } from '../by-hand.js';
 import { offer } from '../steps.js';

@@ -24,7 +24,7 @@ import { length } from '../../schema/validators/length.js';
 import { range } from '../../schema/validators/range.js';
 import { regex } from '../../schema/validators/regex.js';
 
-// The commonest documents, read in a fifth of the code of `schemaFromJSON`. This gives the very schema that it gives,
+// The commonest documents, read in a quarter of the code of `schemaFromJSON`. This gives the very schema that it gives,
 // or throws with no reason: the caller then asks `schemaFromJSON`, which knows more and explains a fault.
 
 const TYPES: Record<string, TypeClass> = {

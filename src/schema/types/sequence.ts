@@ -21,25 +21,25 @@ function itemOf(node: SchemaNode): SchemaNode {
   return node.children[0]!;
 }
 
-function rowsOf({ options }: SequenceType, node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
-  const rows = toArray(val) ?? (options.acceptScalar ? [val] : undefined);
-  if (!rows) return failure(node, message('"${val}" is not iterable', { val }));
-  return rows.length > limits.rows ? failure(node, overLimit('rows')) : rows;
-}
-
 export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
   static override readonly optionNames: readonly string[] = ['acceptScalar'];
   override readonly positional = true;
   override readonly repeats = true;
 
+  private rowsOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
+    const rows = toArray(val) ?? (this.options.acceptScalar ? [val] : undefined);
+    if (!rows) return failure(node, message('"${val}" is not iterable', { val }));
+    return rows.length > limits.rows ? failure(node, overLimit('rows')) : rows;
+  }
+
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     if (isAbsent(appstruct)) return nil;
-    const rows = orThrow(rowsOf(this, node, appstruct));
+    const rows = orThrow(this.rowsOf(node, appstruct));
     return serializeMembers(node, rows, itemOf(node)).filter((row) => row !== drop);
   }
 
   override read(node: SchemaNode, cstruct: unknown, outer: Scope, at: number): unknown[] | Nil | Invalid {
-    return isAbsent(cstruct) ? nil : readMembers(node, rowsOf(this, node, cstruct), outer, at, itemOf(node));
+    return isAbsent(cstruct) ? nil : readMembers(node, this.rowsOf(node, cstruct), outer, at, itemOf(node));
   }
 
   override cstructChildren(_node: SchemaNode, cstruct: unknown): unknown[] {

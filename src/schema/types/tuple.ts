@@ -15,12 +15,14 @@ import type { ListedChildren, TupleOf, TupleOfList } from './tuple-infer.js';
 function membersOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid {
   const members = toArray(val);
   if (!members) return failure(node, message('"${val}" is not iterable', { val }));
-  const exp = node.children.length;
-  const was = members.length;
-  if (exp === was) return members;
+  if (members.length === node.children.length) return members;
   return failure(
     node,
-    message('"${val}" has an incorrect number of elements (expected ${exp}, was ${was})', { val, exp, was }),
+    message('"${val}" has an incorrect number of elements (expected ${exp}, was ${was})', {
+      val,
+      exp: node.children.length,
+      was: members.length,
+    }),
   );
 }
 
