@@ -12,19 +12,19 @@ import { TextAreaWidget } from '../widgets/text-area/widget.js';
 import { TextInputWidget } from '../widgets/text-input/widget.js';
 import { TimeInputWidget } from '../widgets/time-input/widget.js';
 import { TupleWidget } from '../widgets/tuple/widget.js';
-import { choicesOfNode } from './form/choices.js';
-import { defaultWidgets, registerWidget } from './form/registry.js';
-import type { SchemaNode } from './schema/node.js';
-import { SchemaType } from './schema/type.js';
+import { choicesOfNode } from './form/widget/choices.js';
+import { defaultWidgets, registerWidget } from './form/widget/registry.js';
+import type { SchemaNode } from './schema/node/node.js';
+import { SchemaType } from './schema/types/type.js';
 import { BooleanType } from './schema/types/boolean.js';
-import { ListType, SetType } from './schema/types/collections.js';
-import { DateType } from './schema/types/date.js';
-import { DateTimeType } from './schema/types/date-time.js';
+import { ListType, SetType } from './schema/types/containers/collections.js';
+import { DateType } from './schema/types/dates/date.js';
+import { DateTimeType } from './schema/types/dates/date-time.js';
 import { MoneyType } from './schema/types/decimal.js';
-import { MappingType } from './schema/types/mapping.js';
-import { SequenceType } from './schema/types/sequence.js';
-import { TimeType } from './schema/types/time.js';
-import { TupleType } from './schema/types/tuple.js';
+import { MappingType } from './schema/types/containers/mapping.js';
+import { SequenceType } from './schema/types/containers/sequence.js';
+import { TimeType } from './schema/types/dates/time.js';
+import { TupleType } from './schema/types/containers/tuple.js';
 
 const plain = {
   checkbox: CheckboxWidget,

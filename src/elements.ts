@@ -12,11 +12,11 @@ import TextAreaElement from '../widgets/text-area/element.js';
 import TextInputElement from '../widgets/text-input/element.js';
 import TimeInputElement from '../widgets/time-input/element.js';
 import TupleElement from '../widgets/tuple/element.js';
-import { defineElement, type ElementClass } from './element/define.js';
-import { catalogueLoaders } from './element/language.js';
-import { SchemaFieldElement } from './element/schema-field.js';
-import { SchemaFormElement } from './element/schema-form.js';
-import { WidgetElement } from './element/widget-element.js';
+import { defineElement, type ElementClass } from './element/field/define.js';
+import { catalogueLoaders } from './element/page/language.js';
+import { SchemaFieldElement } from './element/field/schema-field.js';
+import { SchemaFormElement } from './element/form/schema-form.js';
+import { WidgetElement } from './element/field/widget-element.js';
 
 const eager: Record<string, ElementClass> = {
   'sf-checkbox': CheckboxElement,

@@ -1,6 +1,6 @@
 // Wiring: the tags that a plain document has no need of. Nearly all are defined when a field first needs them.
 import PasswordElement from '../widgets/password/element.js';
-import { defineElement, defineLazily, type ElementLoader } from './element/define.js';
+import { defineElement, defineLazily, type ElementLoader } from './element/field/define.js';
 
 const lazy: Record<string, ElementLoader> = {
   'sf-checked-input': () => import('../widgets/checked-input/element.js'),

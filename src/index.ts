@@ -1,8 +1,8 @@
 import './widgets.js';
 import './further-elements.js';
-import type { SchemaFormEventMap } from './element/events.js';
-import type { SchemaFieldElement } from './element/schema-field.js';
-import type { SchemaFormElement } from './element/schema-form.js';
+import type { SchemaFormEventMap } from './element/form/events.js';
+import type { SchemaFieldElement } from './element/field/schema-field.js';
+import type { SchemaFormElement } from './element/form/schema-form.js';
 import { wholePackage } from './element/whole-package.js';
 import { defineTags } from './elements.js';
 
@@ -19,8 +19,8 @@ export { html, nothing } from 'lit';
 export { live } from 'lit/directives/live.js';
 export { attributes, control } from '../templates/control.js';
 export type { FormView, View } from '../templates/view.js';
-export type { ElementTemplateOptions } from './element/adapter.js';
-export { elementTemplate } from './element/element-template.js';
+export type { ElementTemplateOptions } from './element/field/adapter.js';
+export { elementTemplate } from './element/field/element-template.js';
 export type {
   FormChangeDetail,
   FormFailureDetail,
@@ -28,12 +28,12 @@ export type {
   FormSubmitDetail,
   FormSuccessDetail,
   SchemaFormEventMap,
-} from './element/events.js';
-export { clearDraft } from './element/draft-storage.js';
-export { SchemaFieldElement } from './element/schema-field.js';
-export { SchemaFormElement } from './element/schema-form.js';
-export { setTemplates } from './element/templates.js';
-export { WidgetElement } from './element/widget-element.js';
+} from './element/form/events.js';
+export { clearDraft } from './element/drafts/draft-storage.js';
+export { SchemaFieldElement } from './element/field/schema-field.js';
+export { SchemaFormElement } from './element/form/schema-form.js';
+export { setTemplates } from './element/page/templates.js';
+export { WidgetElement } from './element/field/widget-element.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -32,4 +32,4 @@ export {
   trim,
   upperCase,
 } from './interop/processors/simple.js';
-export { Invalid } from './schema/invalid.js';
+export { Invalid } from './schema/read/invalid.js';

@@ -1,35 +1,35 @@
 export { Message, message, type MessageLike, type Translate } from './i18n/message.js';
-export { UnboundDeferredError } from './schema/bind.js';
-export { csrfToken } from './schema/csrf.js';
-export type { ClassNode } from './schema/class-infer.js';
-export { inherit, MappingSchema, SequenceSchema, TupleSchema, withOptions } from './schema/classes.js';
-export { deferred } from './schema/defer.js';
-export type { Bindings } from './schema/deferred.js';
-export type { Appstruct } from './schema/infer.js';
-export { type AsdictOptions, Invalid } from './schema/invalid.js';
-export { lazy } from './schema/lazy.js';
-export { limits } from './schema/limits.js';
-export { SchemaNode } from './schema/node-class.js';
-export type { Result } from './schema/node.js';
-export type { NodeOptions, Preparer, WidgetDescription, WidgetLike } from './schema/options.js';
-export type { Condition, Rule } from './schema/rules.js';
-export { type Drop, drop, type Nil, nil, required } from './schema/sentinels.js';
-export type { StandardSchema } from './schema/standard.js';
-export { Temporal } from './schema/temporal.js';
-export { SchemaType, type TypeProtocol } from './schema/type.js';
+export { UnboundDeferredError } from './schema/binding/bind.js';
+export { csrfToken } from './schema/binding/csrf.js';
+export type { ClassNode } from './schema/classes/class-infer.js';
+export { inherit, MappingSchema, SequenceSchema, TupleSchema, withOptions } from './schema/classes/classes.js';
+export { deferred } from './schema/binding/defer.js';
+export type { Bindings } from './schema/binding/deferred.js';
+export type { Appstruct } from './schema/node/infer.js';
+export { type AsdictOptions, Invalid } from './schema/read/invalid.js';
+export { lazy } from './schema/node/lazy.js';
+export { limits } from './schema/read/limits.js';
+export { SchemaNode } from './schema/node/node-class.js';
+export type { Result } from './schema/node/node.js';
+export type { NodeOptions, Preparer, WidgetDescription, WidgetLike } from './schema/node/options.js';
+export type { Condition, Rule } from './schema/rules/rules.js';
+export { type Drop, drop, type Nil, nil, required } from './schema/values/sentinels.js';
+export type { StandardSchema } from './schema/read/standard.js';
+export { Temporal } from './schema/values/temporal.js';
+export { SchemaType, type TypeProtocol } from './schema/types/type.js';
 export { boolean, BooleanType } from './schema/types/boolean.js';
-export { list, ListType, set, SetType } from './schema/types/collections.js';
-export { date, DateType } from './schema/types/date.js';
-export { dateTime, DateTimeType } from './schema/types/date-time.js';
+export { list, ListType, set, SetType } from './schema/types/containers/collections.js';
+export { date, DateType } from './schema/types/dates/date.js';
+export { dateTime, DateTimeType } from './schema/types/dates/date-time.js';
 export { decimal, DecimalType, money, MoneyType } from './schema/types/decimal.js';
 export { float, FloatType } from './schema/types/float.js';
 export { integer, IntegerType } from './schema/types/integer.js';
-export { mapping, MappingType, UnsupportedFields } from './schema/types/mapping.js';
-export { sequence, SequenceType } from './schema/types/sequence.js';
+export { mapping, MappingType, UnsupportedFields } from './schema/types/containers/mapping.js';
+export { sequence, SequenceType } from './schema/types/containers/sequence.js';
 export { string, StringType } from './schema/types/string.js';
-export { time, TimeType } from './schema/types/time.js';
-export { tuple, TupleType } from './schema/types/tuple.js';
-export { variant, VariantType } from './schema/types/variant.js';
+export { time, TimeType } from './schema/types/dates/time.js';
+export { tuple, TupleType } from './schema/types/containers/tuple.js';
+export { variant, VariantType } from './schema/types/containers/variant.js';
 export {
   type AsyncValidationContext,
   type AsyncValidator,
@@ -38,7 +38,7 @@ export {
   type ValidationContext,
   type Validator,
   type Values,
-} from './schema/validator.js';
+} from './schema/validators/validator.js';
 export { containsOnly, noneOf, oneOf } from './schema/validators/choices.js';
 export { all, any } from './schema/validators/combine.js';
 export { choicesBy, type ChoiceTable, loadChoicesBy } from './schema/validators/dependent-choices.js';
@@ -46,7 +46,7 @@ export { email } from './schema/validators/email.js';
 export { length } from './schema/validators/length.js';
 export { range } from './schema/validators/range.js';
 export { regex } from './schema/validators/regex.js';
-export { checkRules } from './schema/check-rules.js';
+export { checkRules } from './schema/rules/check-rules.js';
 export { type DataUrl, dataUrl, DataUrlType } from './schema/types/data-url.js';
 export { enumeration, EnumerationType } from './schema/types/enumeration.js';
 export { globalObject, GlobalObjectType } from './schema/types/global-object.js';

@@ -17,7 +17,7 @@ import { TabsWidget } from '../widgets/tabs/widget.js';
 import { TextAreaCsvWidget } from '../widgets/text-area-csv/widget.js';
 import { TextInputCsvWidget } from '../widgets/text-input-csv/widget.js';
 import { WizardWidget } from '../widgets/wizard/widget.js';
-import { defaultWidgets, registerWidget } from './form/registry.js';
+import { defaultWidgets, registerWidget } from './form/widget/registry.js';
 import { FileDataType } from './schema/types/file-data.js';
 
 const further = {

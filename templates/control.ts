@@ -1,6 +1,6 @@
 import { noChange } from 'lit';
 import { Directive, directive, type DirectiveResult, type ElementPart } from 'lit/directive.js';
-import { type Attributes, isSet } from '../src/form/attributes.js';
+import { type Attributes, isSet } from '../src/form/widget/attributes.js';
 import type { View } from './view.js';
 
 const words = (value: unknown): string[] => (value ? `${value}`.split(/\s+/).filter(Boolean) : []);

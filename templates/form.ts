@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import type { Button } from '../src/form/button.js';
-import type { Field } from '../src/form/field.js';
+import type { Button } from '../src/form/widget/button.js';
+import type { Field } from '../src/form/tree/field.js';
 import { attributes } from './control.js';
 import type { FormView, Markup, Notice } from './view.js';
 

@@ -1,9 +1,9 @@
 import type { TemplateResult } from 'lit';
-import type { Attributes } from '../src/form/attributes.js';
-import type { Button } from '../src/form/button.js';
-import type { Field } from '../src/form/field.js';
-import type { Form } from '../src/form/form.js';
-import type { Widget } from '../src/form/widget.js';
+import type { Attributes } from '../src/form/widget/attributes.js';
+import type { Button } from '../src/form/widget/button.js';
+import type { Field } from '../src/form/tree/field.js';
+import type { Form } from '../src/form/tree/form.js';
+import type { Widget } from '../src/form/widget/widget.js';
 import type { MessageValues } from '../src/i18n/message.js';
 
 /** What every template is given. */

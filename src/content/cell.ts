@@ -1,5 +1,5 @@
-import type { Data } from '../schema/data.js';
-import type { SchemaNode } from '../schema/node.js';
+import type { Data } from '../schema/values/data.js';
+import type { SchemaNode } from '../schema/node/node.js';
 
 /** A mapping, tuple, sequence, list or set inside a content object, or the content object itself. */
 export interface Cell {

@@ -1,8 +1,8 @@
-import { type Data, put } from '../schema/data.js';
-import { failure, Invalid, orThrow } from '../schema/invalid.js';
-import { limits, overLimit } from '../schema/limits.js';
-import type { SchemaNode } from '../schema/node.js';
-import { Scope } from '../schema/scope.js';
+import { type Data, put } from '../schema/values/data.js';
+import { failure, Invalid, orThrow } from '../schema/read/invalid.js';
+import { limits, overLimit } from '../schema/read/limits.js';
+import type { SchemaNode } from '../schema/node/node.js';
+import { Scope } from '../schema/read/scope.js';
 import { type Cell, cellOf, rootOf } from './cell.js';
 import { drafts, during, origins, readMembers, type Source, twinOf, validate, watched } from './check.js';
 import { childOf, isMissing, isObject } from './values.js';

@@ -1,4 +1,4 @@
-import type { SchemaNode } from '../schema/node.js';
+import type { SchemaNode } from '../schema/node/node.js';
 import { makeContentType } from './content-type.js';
 import type { ContentType, ContentTypeOptions, NodeOf, SchemaSource } from './types.js';
 

@@ -1,8 +1,8 @@
-import { type Data, isRecord } from '../schema/data.js';
-import { limits } from '../schema/limits.js';
-import type { SchemaNode } from '../schema/node.js';
-import { nil } from '../schema/sentinels.js';
-import { Temporal } from '../schema/temporal.js';
+import { type Data, isRecord } from '../schema/values/data.js';
+import { limits } from '../schema/read/limits.js';
+import type { SchemaNode } from '../schema/node/node.js';
+import { nil } from '../schema/values/sentinels.js';
+import { Temporal } from '../schema/values/temporal.js';
 import { isContent } from './protocol.js';
 import { DEFAULT_MODULE, modules, type Registry } from './registry.js';
 import type { AnyContentType } from './types.js';

@@ -1,9 +1,9 @@
-import { type Data, put } from '../schema/data.js';
-import { failure, Invalid } from '../schema/invalid.js';
-import { limits, overLimit } from '../schema/limits.js';
-import type { SchemaNode } from '../schema/node.js';
-import { isShown, readNode } from '../schema/read.js';
-import { drop, isAbsent } from '../schema/sentinels.js';
+import { type Data, put } from '../schema/values/data.js';
+import { failure, Invalid } from '../schema/read/invalid.js';
+import { limits, overLimit } from '../schema/read/limits.js';
+import type { SchemaNode } from '../schema/node/node.js';
+import { isShown, readNode } from '../schema/read/read.js';
+import { drop, isAbsent } from '../schema/values/sentinels.js';
 import { type Cell, cells, rootOf } from './cell.js';
 import { accept, adopt, change, type Hold, onUndo, scopeAround, spliceAll, write } from './change.js';
 import { during, isCollection, type Source, twinOf } from './check.js';

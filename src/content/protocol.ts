@@ -1,4 +1,4 @@
-import type { SchemaNode } from '../schema/node.js';
+import type { SchemaNode } from '../schema/node/node.js';
 
 // What the rest of the package needs of content. Registered symbols, so that it needs none of the implementation.
 

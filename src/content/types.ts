@@ -1,6 +1,6 @@
-import type { Appstruct, Typed } from '../schema/infer.js';
-import type { SchemaNode } from '../schema/node.js';
-import type { StandardSchema } from '../schema/standard.js';
+import type { Appstruct, Typed } from '../schema/node/infer.js';
+import type { SchemaNode } from '../schema/node/node.js';
+import type { StandardSchema } from '../schema/read/standard.js';
 import type { contentTypeMark, replaceValues } from './protocol.js';
 
 /** A mapping node, or a schema class. */

@@ -1,5 +1,5 @@
-import { type Data, isRecord } from '../schema/data.js';
-import type { SchemaNode } from '../schema/node.js';
+import { type Data, isRecord } from '../schema/values/data.js';
+import type { SchemaNode } from '../schema/node/node.js';
 
 /** Values that a type finds by name, such as an enumeration's. Their identity matters, so they are never copied. */
 export const constants = /* @__PURE__ */ new WeakSet<object>();

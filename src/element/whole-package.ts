@@ -1,5 +1,5 @@
-import type { SchemaNode } from '../schema/node.js';
-import { waitFor } from './updates.js';
+import type { SchemaNode } from '../schema/node/node.js';
+import { waitFor } from './page/updates.js';
 
 /**
  * The standalone `schema-form.js` starts with a part of the package: what a plain document needs. All that an import

@@ -1,6 +1,6 @@
-import { elementOf } from '../element/focus.js';
-import { ValidationFailure } from '../form/validation-failure.js';
-import { drop } from '../schema/sentinels.js';
+import { elementOf } from '../element/page/focus.js';
+import { ValidationFailure } from '../form/validation/validation-failure.js';
+import { drop } from '../schema/values/sentinels.js';
 import { controlStates, demand, demandSame, descendants, isInput, takesFocus, textOf } from './inspect.js';
 import { postOf, type Shown, type Stage } from './stage.js';
 

@@ -1,13 +1,13 @@
-import { elementOf } from '../element/focus.js';
-import type { SchemaFormElement } from '../element/schema-form.js';
-import type { Field } from '../form/field.js';
-import { Form, type FormOptions } from '../form/form.js';
-import { ValidationFailure } from '../form/validation-failure.js';
-import type { Widget, WidgetOptions } from '../form/widget.js';
-import type { SchemaNode } from '../schema/node.js';
-import type { NodeOptions } from '../schema/options.js';
-import { mapping } from '../schema/types/mapping.js';
-import { sequence } from '../schema/types/sequence.js';
+import { elementOf } from '../element/page/focus.js';
+import type { SchemaFormElement } from '../element/form/schema-form.js';
+import type { Field } from '../form/tree/field.js';
+import { Form, type FormOptions } from '../form/tree/form.js';
+import { ValidationFailure } from '../form/validation/validation-failure.js';
+import type { Widget, WidgetOptions } from '../form/widget/widget.js';
+import type { SchemaNode } from '../schema/node/node.js';
+import type { NodeOptions } from '../schema/node/options.js';
+import { mapping } from '../schema/types/containers/mapping.js';
+import { sequence } from '../schema/types/containers/sequence.js';
 import { demand, demandSame } from './inspect.js';
 import type { ContractSubject, ContractTools } from './subject.js';
 

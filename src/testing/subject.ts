@@ -1,5 +1,5 @@
-import type { SchemaFormElement } from '../element/schema-form.js';
-import type { SchemaNode } from '../schema/node.js';
+import type { SchemaFormElement } from '../element/form/schema-form.js';
+import type { SchemaNode } from '../schema/node/node.js';
 
 /** What a function that operates a widget is given. The focus is on the widget's first stop. */
 export interface Operating {

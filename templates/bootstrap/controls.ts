@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Choice } from '../../src/form/choices.js';
+import type { Choice } from '../../src/form/widget/choices.js';
 import type { CheckboxWidget } from '../../widgets/checkbox/widget.js';
-import { choiceControl, type InputType } from '../checkbox-choice.js';
+import { choiceControl, type InputType } from '../choices/checkbox-choice.js';
 import { attributes } from '../control.js';
-import type { PartsView } from '../date-input.js';
-import type { MoneyView } from '../money-input.js';
-import { type ChoiceView, selectOptions } from '../select.js';
+import type { PartsView } from '../controls/date-input.js';
+import type { MoneyView } from '../controls/money-input.js';
+import { type ChoiceView, selectOptions } from '../choices/select.js';
 import type { Markup, View } from '../view.js';
 
 const BY_TYPE: Record<string, string> = { color: 'form-control form-control-color', range: 'form-range' };

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import type { Button } from '../../src/form/button.js';
-import type { Field } from '../../src/form/field.js';
+import type { Button } from '../../src/form/widget/button.js';
+import type { Field } from '../../src/form/tree/field.js';
 import { buttonAttributes, form as plainForm, summaryLine } from '../form.js';
 import type { FormView, Markup, Notice } from '../view.js';
 import bridge from './bridge.css?inline';

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import type { Section } from '../../widgets/mapping/sections.js';
-import type { MappingView } from '../optional-group.js';
-import type { SequenceView } from '../sequence.js';
-import type { TabsView } from '../tabs.js';
+import type { MappingView } from '../groups/optional-group.js';
+import type { SequenceView } from '../groups/sequence.js';
+import type { TabsView } from '../groups/tabs.js';
 import type { Markup } from '../view.js';
-import type { WizardView } from '../wizard.js';
+import type { WizardView } from '../groups/wizard.js';
 
 export function addButton(view: SequenceView): Markup {
   return html`<button type="button" class="btn btn-secondary btn-sm" data-sf-action="add" ?disabled=${!view.allows('add')}>${view.addText}</button>`;

@@ -129,14 +129,17 @@ describe.concurrent('the package', () => {
     expect([...named, customElements].filter(isAbsent)).toEqual([]);
   });
 
-  it.each(['dist/src/form/form.js', 'dist/standalone/core'])('has a source map with sources for %s', async (start) => {
-    const app = await installs.tarball.app();
-    const file = filesOf(app).find((path) => path.startsWith(start) && path.endsWith('.js'))!;
-    expect(readFileSync(installed(app, file), 'utf8')).toMatch(/sourceMappingURL=\S+\.js\.map\s*$/);
-    const { sources, sourcesContent } = readJson(installed(app, `${file}.map`));
-    const source = sourcesContent[sources.findIndex((path: string) => path.endsWith('src/form/form.ts'))];
-    expect(source).toContain('export class Form<');
-  });
+  it.each(['dist/src/form/tree/form.js', 'dist/standalone/core'])(
+    'has a source map with sources for %s',
+    async (start) => {
+      const app = await installs.tarball.app();
+      const file = filesOf(app).find((path) => path.startsWith(start) && path.endsWith('.js'))!;
+      expect(readFileSync(installed(app, file), 'utf8')).toMatch(/sourceMappingURL=\S+\.js\.map\s*$/);
+      const { sources, sourcesContent } = readJson(installed(app, `${file}.map`));
+      const source = sourcesContent[sources.findIndex((path: string) => path.endsWith('src/form/tree/form.ts'))];
+      expect(source).toContain('export class Form<');
+    },
+  );
 });
 
 describe.each(kinds)('a form from %s', (kind) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { toChoices } from '../../src/schema/choice-list.js';
+import { toChoices } from '../../src/schema/rules/choice-list.js';
 import { search } from '../../widgets/combobox/search.js';
 
 const find = (list: unknown[], query: string): string[] =>

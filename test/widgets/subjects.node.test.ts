@@ -1,6 +1,6 @@
 import { Form, mapping, Widget } from 'limone-forms';
 import { expect, it } from 'vitest';
-import { nameOfWidget } from '../../src/form/widget-data.js';
+import { nameOfWidget } from '../../src/form/widget/widget-data.js';
 import { subjects } from './subjects.js';
 
 it('puts every registered widget that holds data under the contract', () => {

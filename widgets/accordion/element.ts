@@ -1,5 +1,5 @@
-import { accordion } from '../../templates/accordion.js';
-import { errorCount } from '../../templates/sections.js';
+import { accordion } from '../../templates/groups/accordion.js';
+import { errorCount } from '../../templates/groups/sections.js';
 import own from '../../templates/theme/accordion.css?inline';
 import shared from '../../templates/theme/sections.css?inline';
 import MappingElement from '../mapping/element.js';

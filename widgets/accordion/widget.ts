@@ -1,4 +1,4 @@
-import type { WidgetOptions } from '../../src/form/widget.js';
+import type { WidgetOptions } from '../../src/form/widget/widget.js';
 import { MappingWidget } from '../mapping/widget.js';
 
 export interface AccordionOptions extends WidgetOptions {

@@ -1,8 +1,8 @@
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import type { Choice } from '../../src/schema/choice-list.js';
-import { autocompleteInput } from '../../templates/autocomplete-input.js';
-import { listbox, type ListboxView } from '../../templates/listbox.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import type { Choice } from '../../src/schema/rules/choice-list.js';
+import { autocompleteInput } from '../../templates/controls/autocomplete-input.js';
+import { listbox, type ListboxView } from '../../templates/choices/listbox.js';
 import css from '../../templates/theme/listbox.css?inline';
 import { hasFocus, isComposing, Listbox } from '../combobox/listbox-controller.js';
 import { askUrl, searchList, toSuggestions } from './suggestions.js';

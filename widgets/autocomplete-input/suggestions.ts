@@ -1,4 +1,4 @@
-import { type Choice, toChoices } from '../../src/schema/choice-list.js';
+import { type Choice, toChoices } from '../../src/schema/rules/choice-list.js';
 import { search } from '../combobox/search.js';
 import type { Suggestion } from './widget.js';
 

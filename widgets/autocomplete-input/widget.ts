@@ -1,6 +1,6 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf, Widget } from '../../src/form/widget.js';
-import type { AsyncValidationContext } from '../../src/schema/validator.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf, Widget } from '../../src/form/widget/widget.js';
+import type { AsyncValidationContext } from '../../src/schema/validators/validator.js';
 import type { TextOptions } from '../text-input/widget.js';
 
 /** A text to put in the box, alone or with what the list shows for it. */

@@ -1,5 +1,5 @@
-import { ChoiceElement } from '../../src/element/choice-element.js';
-import { checkboxChoice, choice, choiceList } from '../../templates/checkbox-choice.js';
+import { ChoiceElement } from '../../src/element/field/choice-element.js';
+import { checkboxChoice, choice, choiceList } from '../../templates/choices/checkbox-choice.js';
 import type { CheckboxChoiceWidget } from './widget.js';
 
 export default class CheckboxChoiceElement extends ChoiceElement<CheckboxChoiceWidget> {

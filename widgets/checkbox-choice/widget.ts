@@ -1,6 +1,6 @@
-import { type ChoiceListOptions, ChoiceWidget } from '../../src/form/choices.js';
-import type { Field } from '../../src/form/field.js';
-import { type Control, group } from '../../src/form/peppercorn.js';
+import { type ChoiceListOptions, ChoiceWidget } from '../../src/form/widget/choices.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { type Control, group } from '../../src/form/wire/peppercorn.js';
 
 /** A checkbox for each choice. */
 export class CheckboxChoiceWidget extends ChoiceWidget<ChoiceListOptions> {

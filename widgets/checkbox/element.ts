@@ -1,6 +1,6 @@
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { checkbox, checkboxItem } from '../../templates/checkbox.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { checkbox, checkboxItem } from '../../templates/choices/checkbox.js';
 import type { CheckboxWidget } from './widget.js';
 
 export default class CheckboxElement extends WidgetElement<CheckboxWidget> {

@@ -1,9 +1,9 @@
-import type { Field } from '../../src/form/field.js';
-import type { Control } from '../../src/form/peppercorn.js';
-import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import type { Control } from '../../src/form/wire/peppercorn.js';
+import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget/widget.js';
 import { message } from '../../src/i18n/message.js';
-import { failure } from '../../src/schema/invalid.js';
-import { isAbsent } from '../../src/schema/sentinels.js';
+import { failure } from '../../src/schema/read/invalid.js';
+import { isAbsent } from '../../src/schema/values/sentinels.js';
 import { BooleanType } from '../../src/schema/types/boolean.js';
 
 export interface CheckboxOptions extends WidgetOptions {

@@ -1,6 +1,6 @@
-import type { ControlElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { checkedInput, type CheckedView } from '../../templates/checked-input.js';
+import type { ControlElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { checkedInput, type CheckedView } from '../../templates/controls/checked-input.js';
 import theme from '../../templates/theme/checked-input.css?inline';
 import TextInputElement from '../text-input/element.js';
 import type { CheckedInputWidget } from './widget.js';

@@ -1,8 +1,8 @@
-import type { Field } from '../../src/form/field.js';
-import { partsOf, textOf } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { partsOf, textOf } from '../../src/form/widget/widget.js';
 import { type Message, message } from '../../src/i18n/message.js';
-import { isRecord } from '../../src/schema/data.js';
-import { failure, Invalid } from '../../src/schema/invalid.js';
+import { isRecord } from '../../src/schema/values/data.js';
+import { failure, Invalid } from '../../src/schema/read/invalid.js';
 import { type TextInputOptions, TextInputWidget } from '../text-input/widget.js';
 
 export interface CheckedInputOptions extends TextInputOptions {

@@ -1,5 +1,5 @@
-import { checkedInput } from '../../templates/checked-input.js';
-import { viewOnlyPassword } from '../../templates/password.js';
+import { checkedInput } from '../../templates/controls/checked-input.js';
+import { viewOnlyPassword } from '../../templates/controls/password.js';
 import CheckedInputElement from '../checked-input/element.js';
 
 export default class CheckedPasswordElement extends CheckedInputElement {

@@ -1,4 +1,4 @@
-import type { Field } from '../../src/form/field.js';
+import type { Field } from '../../src/form/tree/field.js';
 import { type Message, message } from '../../src/i18n/message.js';
 import { type CheckedInputOptions, CheckedInputWidget } from '../checked-input/widget.js';
 import type { PasswordOptions } from '../password/widget.js';

@@ -1,4 +1,4 @@
-import { columns } from '../../templates/columns.js';
+import { columns } from '../../templates/groups/columns.js';
 import theme from '../../templates/theme/columns.css?inline';
 import MappingElement from '../mapping/element.js';
 import type { ColumnsWidget } from './widget.js';

@@ -1,5 +1,5 @@
-import type { WidgetOptions } from '../../src/form/widget.js';
-import type { SchemaNode } from '../../src/schema/node.js';
+import type { WidgetOptions } from '../../src/form/widget/widget.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
 import { verifyNames } from '../mapping/layout.js';
 import { MappingWidget } from '../mapping/widget.js';
 

@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { announce } from '../../src/element/announce.js';
-import type { WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import type { Choice } from '../../src/schema/choice-list.js';
-import type { ListboxState } from '../../templates/listbox.js';
+import { announce } from '../../src/element/page/announce.js';
+import type { WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import type { Choice } from '../../src/schema/rules/choice-list.js';
+import type { ListboxState } from '../../templates/choices/listbox.js';
 import { Popup } from './popup-controller.js';
 
 /** How many options are in the page at once. The window slides as the list is scrolled. */

@@ -1,4 +1,4 @@
-import type { Choice } from '../../src/schema/choice-list.js';
+import type { Choice } from '../../src/schema/rules/choice-list.js';
 
 // Accents, and the vowel points of Hebrew and Arabic. Other marks, as in Devanagari or kana, tell words apart.
 const MARKS = /[\u0300-\u036f]|[\u05b0-\u05bc]|[\u064b-\u0655]/g;

@@ -1,6 +1,6 @@
-import { type ChoiceOptions, ChoiceWidget } from '../../src/form/choices.js';
-import type { Field } from '../../src/form/field.js';
-import type { Invalid } from '../../src/schema/invalid.js';
+import { type ChoiceOptions, ChoiceWidget } from '../../src/form/widget/choices.js';
+import type { Field } from '../../src/form/tree/field.js';
+import type { Invalid } from '../../src/schema/read/invalid.js';
 
 export interface ComboboxOptions extends ChoiceOptions {
   /** By default `true` for a set, list or sequence. */

@@ -1,4 +1,4 @@
-import type { Field } from '../../src/form/field.js';
+import type { Field } from '../../src/form/tree/field.js';
 import { HiddenWidget } from '../hidden/widget.js';
 
 /** Posts its node's default, whatever was loaded: a token is no part of the data that is edited. */

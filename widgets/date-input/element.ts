@@ -1,8 +1,8 @@
-import { WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { isSame } from '../../src/form/loading.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { isSame } from '../../src/schema/values/same.js';
 import { type Message, message } from '../../src/i18n/message.js';
-import { dateInput, labelledPart, partInput, type PartsView } from '../../templates/date-input.js';
+import { dateInput, labelledPart, partInput, type PartsView } from '../../templates/controls/date-input.js';
 import type { DateInputWidget } from './widget.js';
 
 export type Parts = Readonly<Record<string, string>>;

@@ -1,9 +1,9 @@
-import type { Field } from '../../src/form/field.js';
-import { isSame } from '../../src/form/loading.js';
-import { partsOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
-import { Invalid } from '../../src/schema/invalid.js';
-import { isAbsent, nil } from '../../src/schema/sentinels.js';
-import { TemporalType } from '../../src/schema/types/temporal.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { isSame } from '../../src/schema/values/same.js';
+import { partsOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
+import { Invalid } from '../../src/schema/read/invalid.js';
+import { isAbsent, nil } from '../../src/schema/values/sentinels.js';
+import { TemporalType } from '../../src/schema/types/dates/temporal.js';
 
 /** The controls hold ISO text, whatever `format` the field's type has. */
 export function toISO({ node: { typ } }: Field, cstruct: unknown): string {

@@ -1,10 +1,10 @@
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
 import { formatter } from '../../src/i18n/dates/calendar.js';
 import { writeDate } from '../../src/i18n/dates/date.js';
 import { cached, knownLocale } from '../../src/i18n/locale.js';
 import { Message } from '../../src/i18n/message.js';
-import { dateParts, type DatePartsView } from '../../templates/date-parts.js';
+import { dateParts, type DatePartsView } from '../../templates/controls/date-parts.js';
 import type { Parts } from '../date-input/element.js';
 import { readParts } from './reading.js';
 import type { DatePartsWidget } from './widget.js';

@@ -1,8 +1,8 @@
-import type { Field } from '../../src/form/field.js';
-import { partsOf, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { partsOf, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { message } from '../../src/i18n/message.js';
-import { failure, Invalid } from '../../src/schema/invalid.js';
-import { nil } from '../../src/schema/sentinels.js';
+import { failure, Invalid } from '../../src/schema/read/invalid.js';
+import { nil } from '../../src/schema/values/sentinels.js';
 import { DateInputWidget, toISO } from '../date-input/widget.js';
 
 export interface DatePartsOptions extends WidgetOptions {

@@ -1,6 +1,6 @@
 import type { Message } from '../../src/i18n/message.js';
-import { dateTime } from '../../src/schema/types/date-time.js';
-import { dateTimeInput, type DateTimeView } from '../../templates/date-input.js';
+import { dateTime } from '../../src/schema/types/dates/date-time.js';
+import { dateTimeInput, type DateTimeView } from '../../templates/controls/date-input.js';
 import DateInputElement, { type Parts } from '../date-input/element.js';
 import { type DateTimeInputWidget, partsInZone } from './widget.js';
 

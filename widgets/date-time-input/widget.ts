@@ -1,9 +1,9 @@
-import type { Field } from '../../src/form/field.js';
-import { partsOf, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { partsOf, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { message } from '../../src/i18n/message.js';
-import { failure, Invalid } from '../../src/schema/invalid.js';
-import { nil } from '../../src/schema/sentinels.js';
-import { inZone } from '../../src/schema/types/date-time.js';
+import { failure, Invalid } from '../../src/schema/read/invalid.js';
+import { nil } from '../../src/schema/values/sentinels.js';
+import { inZone } from '../../src/schema/types/dates/date-time.js';
 import { DateInputWidget, toISO } from '../date-input/widget.js';
 
 export interface DateTimeInputOptions extends WidgetOptions {

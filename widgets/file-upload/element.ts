@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import { announce } from '../../src/element/announce.js';
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import { type Attributes, safeUrl } from '../../src/form/attributes.js';
-import { showMessages } from '../../src/form/messages.js';
+import { announce } from '../../src/element/page/announce.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import { type Attributes, safeUrl } from '../../src/form/widget/attributes.js';
+import { showMessages } from '../../src/form/validation/messages.js';
 import { message } from '../../src/i18n/message.js';
 import type { FileData } from '../../src/schema/types/file-data.js';
 import {
@@ -12,7 +12,7 @@ import {
   type FileUploadView,
   type ShownFile,
   viewOnlyFileUpload,
-} from '../../templates/file-upload.js';
+} from '../../templates/controls/file-upload.js';
 import theme from '../../templates/theme/file-upload.css?inline';
 import { PreviewController } from './preview-controller.js';
 import { type FileEntry, type FileUploadWidget, formatSize } from './widget.js';

@@ -1,6 +1,6 @@
-import type { Field } from '../../src/form/field.js';
-import { isRecord } from '../../src/schema/data.js';
-import type { SchemaNode } from '../../src/schema/node.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { isRecord } from '../../src/schema/values/data.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
 import type { FileData } from '../../src/schema/types/file-data.js';
 
 /** A file's `uid`, or for one that has none, a text that the page and the server both arrive at. */

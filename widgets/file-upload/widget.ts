@@ -1,11 +1,11 @@
-import type { Field } from '../../src/form/field.js';
-import { type Control, group } from '../../src/form/peppercorn.js';
-import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { type Control, group } from '../../src/form/wire/peppercorn.js';
+import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget/widget.js';
 import { knownLocale } from '../../src/i18n/locale.js';
 import { type Message, message } from '../../src/i18n/message.js';
-import { isRecord } from '../../src/schema/data.js';
-import { failure } from '../../src/schema/invalid.js';
-import { nil } from '../../src/schema/sentinels.js';
+import { isRecord } from '../../src/schema/values/data.js';
+import { failure } from '../../src/schema/read/invalid.js';
+import { nil } from '../../src/schema/values/sentinels.js';
 import { type FileData, fileDataOf } from '../../src/schema/types/file-data.js';
 import { isFileData, loadedFile, uidOf } from './loaded-files.js';
 import { MemoryTempStore, type StoredFile, type TempStore } from './temp-store.js';

@@ -1,6 +1,6 @@
-import { WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { hidden } from '../../templates/hidden.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { hidden } from '../../templates/controls/hidden.js';
 import type { HiddenWidget } from './widget.js';
 
 export default class HiddenElement extends WidgetElement<HiddenWidget> {

@@ -1,4 +1,4 @@
-import { Widget } from '../../src/form/widget.js';
+import { Widget } from '../../src/form/widget/widget.js';
 
 export class HiddenWidget extends Widget {
   static override readonly optionNames: readonly string[] = [];

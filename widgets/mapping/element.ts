@@ -1,8 +1,8 @@
-import { focusWithin } from '../../src/element/focus.js';
-import { allUpdated } from '../../src/element/updates.js';
-import { WidgetElement } from '../../src/element/widget-element.js';
-import { mapping } from '../../templates/mapping.js';
-import { type MappingView, optionalGroup } from '../../templates/optional-group.js'; // on demand
+import { focusWithin } from '../../src/element/page/focus.js';
+import { allUpdated } from '../../src/element/page/updates.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import { mapping } from '../../templates/groups/mapping.js';
+import { type MappingView, optionalGroup } from '../../templates/groups/optional-group.js'; // on demand
 import type { MappingWidget } from './widget.js';
 
 export default class MappingElement<W extends MappingWidget = MappingWidget>

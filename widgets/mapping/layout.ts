@@ -1,6 +1,6 @@
-import type { WidgetOptions } from '../../src/form/widget.js';
-import type { SchemaNode } from '../../src/schema/node.js';
-import { suggest } from '../../src/schema/suggest.js';
+import type { WidgetOptions } from '../../src/form/widget/widget.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
+import { suggest } from '../../src/schema/values/suggest.js';
 import { MappingWidget } from './widget.js';
 
 /** Children that share a tab or a step. */

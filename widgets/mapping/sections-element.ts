@@ -1,5 +1,5 @@
-import type { Field } from '../../src/form/field.js';
-import type { SectionsView } from '../../templates/sections.js';
+import type { Field } from '../../src/form/tree/field.js';
+import type { SectionsView } from '../../templates/groups/sections.js';
 import MappingElement from './element.js';
 import type { SectionsWidget } from './layout.js';
 import { type Section, sectionsOf } from './sections.js';

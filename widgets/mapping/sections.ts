@@ -1,4 +1,4 @@
-import type { Field } from '../../src/form/field.js';
+import type { Field } from '../../src/form/tree/field.js';
 import type { SectionsWidget } from './layout.js';
 
 /** One tab or step. */

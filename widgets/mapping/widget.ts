@@ -1,5 +1,5 @@
-import type { Field } from '../../src/form/field.js';
-import { Widget, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 
 /** A field for each child of a mapping or tuple, in a fieldset. */
 export class MappingWidget<O extends WidgetOptions = WidgetOptions> extends Widget<O> {

@@ -1,5 +1,5 @@
 import { currencySymbol } from '../../src/i18n/numbers.js';
-import { moneyInput, type MoneyView } from '../../templates/money-input.js';
+import { moneyInput, type MoneyView } from '../../templates/controls/money-input.js';
 import TextInputElement from '../text-input/element.js';
 import type { MoneyInputWidget } from './widget.js';
 

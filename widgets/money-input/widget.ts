@@ -1,4 +1,4 @@
-import type { Field } from '../../src/form/field.js';
+import type { Field } from '../../src/form/tree/field.js';
 import { type TextInputOptions, TextInputWidget } from '../text-input/widget.js';
 
 export interface MoneyInputOptions extends TextInputOptions {

@@ -1,5 +1,5 @@
-import { WidgetElement } from '../../src/element/widget-element.js';
-import { password, viewOnlyPassword } from '../../templates/password.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import { password, viewOnlyPassword } from '../../templates/controls/password.js';
 import type { PasswordWidget } from './widget.js';
 
 export default class PasswordElement extends WidgetElement<PasswordWidget> {

@@ -1,5 +1,5 @@
-import type { Field } from '../../src/form/field.js';
-import { Widget, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 
 export interface PasswordOptions extends WidgetOptions {
   /** Whether a password that is loaded, or that a server refused, is put back into the box. */

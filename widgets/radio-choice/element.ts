@@ -1,6 +1,6 @@
-import { ChoiceElement } from '../../src/element/choice-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { radioChoice } from '../../templates/radio-choice.js';
+import { ChoiceElement } from '../../src/element/field/choice-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { radioChoice } from '../../templates/choices/radio-choice.js';
 import type { RadioChoiceWidget } from './widget.js';
 
 export default class RadioChoiceElement extends ChoiceElement<RadioChoiceWidget> {

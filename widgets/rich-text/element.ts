@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { WidgetElement } from '../../src/element/widget-element.js';
-import { type Attributes, safeUrl } from '../../src/form/attributes.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import { type Attributes, safeUrl } from '../../src/form/widget/attributes.js';
 import {
   type LinkPanel,
   richText,
@@ -10,7 +10,7 @@ import {
   type RichTextView,
   type ShownTool,
   viewOnlyRichText,
-} from '../../templates/rich-text.js';
+} from '../../templates/controls/rich-text.js';
 import theme from '../../templates/theme/rich-text.css?inline';
 import { Editor } from './editor-controller.js';
 import { harmless, sanitized } from './sanitize-controller.js';

@@ -1,6 +1,6 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
-import { suggest } from '../../src/schema/suggest.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
+import { suggest } from '../../src/schema/values/suggest.js';
 
 export const RICH_TEXT_TOOLS = [
   'bold',

@@ -1,6 +1,6 @@
-import { ChoiceElement } from '../../src/element/choice-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { select } from '../../templates/select.js';
+import { ChoiceElement } from '../../src/element/field/choice-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { select } from '../../templates/choices/select.js';
 import type { SelectWidget } from './widget.js';
 
 export default class SelectElement extends ChoiceElement<SelectWidget> {

@@ -1,4 +1,4 @@
-import { type ChoiceOptions, ChoiceWidget } from '../../src/form/choices.js';
+import { type ChoiceOptions, ChoiceWidget } from '../../src/form/widget/choices.js';
 
 export interface SelectOptions extends ChoiceOptions {
   /** By default `true` for a set, list or sequence. */

@@ -1,4 +1,4 @@
-import { addToTheme } from '../../src/element/theme.js';
+import { addToTheme } from '../../src/element/page/theme.js';
 import theme from '../../templates/theme/drag.css?inline';
 
 // Moves a row by its handle, with a mouse, a pen or a finger. Loaded only for a sequence that is orderable.

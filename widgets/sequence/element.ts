@@ -1,10 +1,10 @@
-import { announce } from '../../src/element/announce.js';
-import { focusTarget } from '../../src/element/focus.js';
-import { allUpdated, waitFor } from '../../src/element/updates.js';
-import { WidgetElement } from '../../src/element/widget-element.js';
-import type { Field } from '../../src/form/field.js';
-import { limits } from '../../src/schema/limits.js';
-import { nil } from '../../src/schema/sentinels.js';
+import { announce } from '../../src/element/page/announce.js';
+import { focusTarget } from '../../src/element/page/focus.js';
+import { allUpdated, waitFor } from '../../src/element/page/updates.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { limits } from '../../src/schema/read/limits.js';
+import { nil } from '../../src/schema/values/sentinels.js';
 import {
   addButton,
   row,
@@ -13,7 +13,7 @@ import {
   rowButtons,
   sequence,
   type SequenceView,
-} from '../../templates/sequence.js';
+} from '../../templates/groups/sequence.js';
 import type { SequenceWidget } from './widget.js';
 
 let dragging: typeof import('./drag-controller.js') | undefined;

@@ -1,9 +1,9 @@
-import type { Field } from '../../src/form/field.js';
-import { Widget, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { message } from '../../src/i18n/message.js';
-import { failure } from '../../src/schema/invalid.js';
-import { limits } from '../../src/schema/limits.js';
-import type { SchemaNode } from '../../src/schema/node.js';
+import { failure } from '../../src/schema/read/invalid.js';
+import { limits } from '../../src/schema/read/limits.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
 
 export interface SequenceOptions extends WidgetOptions {
   /** The fewest rows. A new form starts with as many. */

@@ -1,5 +1,5 @@
-import type { Field } from '../../src/form/field.js';
-import { table, tableRow, type TableView } from '../../templates/table.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { table, tableRow, type TableView } from '../../templates/groups/table.js';
 import shared from '../../templates/theme/sections.css?inline';
 import own from '../../templates/theme/table.css?inline';
 import SequenceElement from '../sequence/element.js';

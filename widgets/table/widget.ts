@@ -1,4 +1,4 @@
-import type { SchemaNode } from '../../src/schema/node.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
 import { SequenceWidget } from '../sequence/widget.js';
 
 /** A sequence of mappings or tuples, with a column for each of their children. */

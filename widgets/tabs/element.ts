@@ -1,5 +1,5 @@
-import { errorCount, sectionFields } from '../../templates/sections.js';
-import { tabs, type TabsView } from '../../templates/tabs.js';
+import { errorCount, sectionFields } from '../../templates/groups/sections.js';
+import { tabs, type TabsView } from '../../templates/groups/tabs.js';
 import shared from '../../templates/theme/sections.css?inline';
 import own from '../../templates/theme/tabs.css?inline';
 import type { Section } from '../mapping/sections.js';

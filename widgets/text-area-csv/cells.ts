@@ -1,9 +1,9 @@
-import type { Field } from '../../src/form/field.js';
+import type { Field } from '../../src/form/tree/field.js';
 import * as dates from '../../src/i18n/dates.js';
 import { plainText } from '../../src/i18n/locale.js';
 import { type Message, message } from '../../src/i18n/message.js';
 import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
-import type { SchemaType } from '../../src/schema/type.js';
+import type { SchemaType } from '../../src/schema/types/type.js';
 import { type BooleanOptions, BooleanType } from '../../src/schema/types/boolean.js';
 import { dateKindOf, notationOf, readTyped, writeTyped } from '../text-input/notation.js';
 

@@ -1,9 +1,9 @@
-import { announce } from '../../src/element/announce.js';
-import { waitFor } from '../../src/element/updates.js';
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
+import { announce } from '../../src/element/page/announce.js';
+import { waitFor } from '../../src/element/page/updates.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
 import { Message, message } from '../../src/i18n/message.js';
-import { type CsvView, textAreaCsv } from '../../templates/csv.js';
+import { type CsvView, textAreaCsv } from '../../templates/controls/csv.js';
 import theme from '../../templates/theme/csv.css?inline';
 import { type Column, columnOf } from './cells.js';
 import { writeCsv } from './csv.js';

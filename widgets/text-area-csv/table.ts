@@ -1,6 +1,6 @@
 // Reads a table as a person pasted it or a spreadsheet saved it.
 import { message, type MessageLike } from '../../src/i18n/message.js';
-import { limits, overLimit } from '../../src/schema/limits.js';
+import { limits, overLimit } from '../../src/schema/read/limits.js';
 import { type Column, decimalMarkOf, isNumeric, pointOf, readCell, type Style, writeCell } from './cells.js';
 import { type CsvRow, writeCsv } from './csv.js';
 import { extraColumns, headerFaults, type Order, orderOf } from './header.js';

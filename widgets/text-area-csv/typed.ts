@@ -1,5 +1,5 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf } from '../../src/form/widget/widget.js';
 import { Message, type MessageLike } from '../../src/i18n/message.js';
 import { type CsvRow, parseCsv } from './csv.js';
 import { firstFew } from './widget.js';

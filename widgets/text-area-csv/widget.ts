@@ -1,10 +1,10 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { Message, message, type MessageLike } from '../../src/i18n/message.js';
-import { isRecord, toArray } from '../../src/schema/data.js';
-import { failure, type Invalid } from '../../src/schema/invalid.js';
-import type { SchemaNode } from '../../src/schema/node.js';
-import { isAbsent, nil } from '../../src/schema/sentinels.js';
+import { isRecord, toArray } from '../../src/schema/values/data.js';
+import { failure, type Invalid } from '../../src/schema/read/invalid.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
+import { isAbsent, nil } from '../../src/schema/values/sentinels.js';
 import { type CsvRow, parseCsv, writeCsv } from './csv.js';
 
 export interface TextAreaCsvOptions extends WidgetOptions {

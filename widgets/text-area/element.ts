@@ -1,6 +1,6 @@
-import { WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { textArea } from '../../templates/text-area.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { textArea } from '../../templates/controls/text-area.js';
 import type { TextAreaWidget } from './widget.js';
 
 export default class TextAreaElement extends WidgetElement<TextAreaWidget> {

@@ -1,5 +1,5 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf, Widget } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf, Widget } from '../../src/form/widget/widget.js';
 import type { TextOptions } from '../text-input/widget.js';
 
 export interface TextAreaOptions extends TextOptions {

@@ -1,6 +1,6 @@
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
-import { textInputCsv } from '../../templates/csv.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
+import { textInputCsv } from '../../templates/controls/csv.js';
 import { writeCsv } from '../text-area-csv/csv.js';
 import { shownText, together } from '../text-area-csv/typed.js';
 import { readLine, writeLine } from './line.js';

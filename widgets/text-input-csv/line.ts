@@ -1,4 +1,4 @@
-import type { Field } from '../../src/form/field.js';
+import type { Field } from '../../src/form/tree/field.js';
 import { message, type MessageLike } from '../../src/i18n/message.js';
 import { StringType } from '../../src/schema/types/string.js';
 import { type Column, columnOf, isNumeric, pointOf } from '../text-area-csv/cells.js';

@@ -1,8 +1,8 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { message, type MessageLike } from '../../src/i18n/message.js';
-import { failure, type Invalid } from '../../src/schema/invalid.js';
-import { isAbsent, nil } from '../../src/schema/sentinels.js';
+import { failure, type Invalid } from '../../src/schema/read/invalid.js';
+import { isAbsent, nil } from '../../src/schema/values/sentinels.js';
 import { parseCsv, writeCsv } from '../text-area-csv/csv.js';
 import { cellsOf, describeRow, faultOf, firstFew, fromCells } from '../text-area-csv/widget.js';
 

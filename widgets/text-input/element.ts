@@ -1,11 +1,11 @@
-import { waitFor } from '../../src/element/updates.js';
-import { type ControlElement, WidgetElement } from '../../src/element/widget-element.js';
-import type { Attributes } from '../../src/form/attributes.js';
+import { waitFor } from '../../src/element/page/updates.js';
+import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
+import type { Attributes } from '../../src/form/widget/attributes.js';
 import { type Message, message } from '../../src/i18n/message.js';
-import type { Notation } from '../../src/schema/type.js';
-import { TemporalType } from '../../src/schema/types/temporal.js';
+import type { Notation } from '../../src/schema/types/type.js';
+import { TemporalType } from '../../src/schema/types/dates/temporal.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
-import { textInput } from '../../templates/text-input.js';
+import { textInput } from '../../templates/controls/text-input.js';
 import { emptyMask, maskFault } from './mask.js'; // on demand
 import { dateKindOf, type Dates, notationOf, readTyped, type Writing, writeTyped } from './notation.js';
 import type { TextInputWidget } from './widget.js';

@@ -1,5 +1,5 @@
-import { announce } from '../../src/element/announce.js';
-import type { Form } from '../../src/form/form.js';
+import { announce } from '../../src/element/page/announce.js';
+import type { Form } from '../../src/form/tree/form.js';
 import { follows, maskExample, parseMask } from './mask.js';
 import { applyMask } from './masking.js';
 

@@ -1,7 +1,7 @@
 import type { Message } from '../../src/i18n/message.js';
 import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
-import type { Notation, SchemaType } from '../../src/schema/type.js';
-import { TemporalType } from '../../src/schema/types/temporal.js';
+import type { Notation, SchemaType } from '../../src/schema/types/type.js';
+import { TemporalType } from '../../src/schema/types/dates/temporal.js';
 
 /** The readers of dates are large, so whoever needs them loads them. */
 export type Dates = typeof import('../../src/i18n/dates.js');

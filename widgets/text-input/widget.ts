@@ -1,7 +1,7 @@
-import type { Field } from '../../src/form/field.js';
-import { textOf, Widget, type WidgetOptions } from '../../src/form/widget.js';
-import { failure } from '../../src/schema/invalid.js';
-import type { SchemaNode } from '../../src/schema/node.js';
+import type { Field } from '../../src/form/tree/field.js';
+import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
+import { failure } from '../../src/schema/read/invalid.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
 import { maskFault, type MaskOptions, parseMask } from './mask.js'; // on demand
 
 export interface TextOptions extends WidgetOptions {

@@ -1,4 +1,4 @@
-import { timeInput } from '../../templates/date-input.js';
+import { timeInput } from '../../templates/controls/date-input.js';
 import DateInputElement from '../date-input/element.js';
 import type { TimeInputWidget } from './widget.js';
 

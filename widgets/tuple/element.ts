@@ -1,4 +1,4 @@
-import { tuple } from '../../templates/mapping.js';
+import { tuple } from '../../templates/groups/mapping.js';
 import MappingElement from '../mapping/element.js';
 import type { TupleWidget } from './widget.js';
 

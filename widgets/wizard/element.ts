@@ -1,15 +1,15 @@
 import { html, nothing } from 'lit';
-import { announce } from '../../src/element/announce.js';
-import { elementOf, focusWithin } from '../../src/element/focus.js';
-import type { FormViewElement } from '../../src/element/form-view.js';
-import { allUpdated } from '../../src/element/updates.js';
-import type { WidgetElement } from '../../src/element/widget-element.js';
-import { leavesOf } from '../../src/form/collect.js';
-import { invalidFields } from '../../src/form/messages.js';
-import { errorCount, sectionFields } from '../../templates/sections.js';
+import { announce } from '../../src/element/page/announce.js';
+import { elementOf, focusWithin } from '../../src/element/page/focus.js';
+import type { FormViewElement } from '../../src/element/form/form-view-element.js';
+import { allUpdated } from '../../src/element/page/updates.js';
+import type { WidgetElement } from '../../src/element/field/widget-element.js';
+import { leavesOf } from '../../src/form/tree/collect.js';
+import { invalidFields } from '../../src/form/validation/messages.js';
+import { errorCount, sectionFields } from '../../templates/groups/sections.js';
 import shared from '../../templates/theme/sections.css?inline';
 import own from '../../templates/theme/wizard.css?inline';
-import { stepButtons, viewOnlyWizard, wizard, type WizardView } from '../../templates/wizard.js';
+import { stepButtons, viewOnlyWizard, wizard, type WizardView } from '../../templates/groups/wizard.js';
 import type { Section } from '../mapping/sections.js';
 import { SectionsElement } from '../mapping/sections-element.js';
 

@@ -1,6 +1,6 @@
-import type { WidgetDescription } from '../../schema/options.js';
-import type { Rule } from '../../schema/rules.js';
-import type { ValidatorSpec } from '../../schema/validator.js';
+import type { WidgetDescription } from '../../schema/node/options.js';
+import type { Rule } from '../../schema/rules/rules.js';
+import type { ValidatorSpec } from '../../schema/validators/validator.js';
 
 /** One node of a schema document. The options of its type sit beside these. */
 export interface DocumentNode {

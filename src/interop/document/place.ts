@@ -1,7 +1,7 @@
 import { showValue } from '../../i18n/message.js';
-import { type Data, isRecord } from '../../schema/data.js';
-import { limits } from '../../schema/limits.js';
-import { suggest } from '../../schema/suggest.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
+import { limits } from '../../schema/read/limits.js';
+import { suggest } from '../../schema/values/suggest.js';
 import { SchemaDocumentError } from './format.js';
 
 /** Option name to the JSON types that it may have, joined by `|`. `''` is any, and a final `!` makes it required. */

@@ -1,23 +1,23 @@
-import type { TypeClass } from '../../schema/build.js';
-import { type Data, put } from '../../schema/data.js';
-import { offerIn } from '../../schema/offer.js';
-import type { StandardSchema } from '../../schema/standard.js';
+import type { TypeClass } from '../../schema/node/build.js';
+import { type Data, put } from '../../schema/values/data.js';
+import { offerIn } from '../../schema/rules/offer.js';
+import type { StandardSchema } from '../../schema/read/standard.js';
 import { BooleanType } from '../../schema/types/boolean.js';
-import { ListType, SetType } from '../../schema/types/collections.js';
+import { ListType, SetType } from '../../schema/types/containers/collections.js';
 import { DataUrlType } from '../../schema/types/data-url.js';
-import { DateTimeType } from '../../schema/types/date-time.js';
-import { DateType } from '../../schema/types/date.js';
+import { DateTimeType } from '../../schema/types/dates/date-time.js';
+import { DateType } from '../../schema/types/dates/date.js';
 import { DecimalType, MoneyType } from '../../schema/types/decimal.js';
 import { EnumerationType } from '../../schema/types/enumeration.js';
 import { FileDataType } from '../../schema/types/file-data.js';
 import { FloatType } from '../../schema/types/float.js';
 import { IntegerType } from '../../schema/types/integer.js';
-import { MappingType } from '../../schema/types/mapping.js';
-import { SequenceType } from '../../schema/types/sequence.js';
+import { MappingType } from '../../schema/types/containers/mapping.js';
+import { SequenceType } from '../../schema/types/containers/sequence.js';
 import { StringType } from '../../schema/types/string.js';
-import { TimeType } from '../../schema/types/time.js';
-import { TupleType } from '../../schema/types/tuple.js';
-import { VariantType } from '../../schema/types/variant.js';
+import { TimeType } from '../../schema/types/dates/time.js';
+import { TupleType } from '../../schema/types/containers/tuple.js';
+import { VariantType } from '../../schema/types/containers/variant.js';
 import {
   type AnyValidator,
   type AsyncValidator,
@@ -26,7 +26,7 @@ import {
   type DescribedValidator,
   runValidator,
   type Validator,
-} from '../../schema/validator.js';
+} from '../../schema/validators/validator.js';
 import { containsOnly, noneOf, oneOf } from '../../schema/validators/choices.js';
 import { all, any } from '../../schema/validators/combine.js';
 import { isDataUrl } from '../../schema/validators/data-url.js';

@@ -1,9 +1,9 @@
-import type { Data } from '../../schema/data.js';
-import { limits } from '../../schema/limits.js';
-import type { SchemaNode } from '../../schema/node.js';
-import { nil, required } from '../../schema/sentinels.js';
-import { titleOf } from '../../schema/titles.js';
-import type { DescribedValidator } from '../../schema/validator.js';
+import type { Data } from '../../schema/values/data.js';
+import { limits } from '../../schema/read/limits.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { nil, required } from '../../schema/values/sentinels.js';
+import { titleOf } from '../../schema/node/titles.js';
+import type { DescribedValidator } from '../../schema/validators/validator.js';
 import type { SchemaDocument } from './format.js';
 import { schemaFromJSON } from './from-json.js';
 import { Place } from './place.js';

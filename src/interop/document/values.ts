@@ -1,13 +1,13 @@
 import { showValue } from '../../i18n/message.js';
-import { type Data, isRecord } from '../../schema/data.js';
-import { attempt, Invalid } from '../../schema/invalid.js';
-import { limits } from '../../schema/limits.js';
-import type { SchemaNode } from '../../schema/node.js';
-import { drop, nil } from '../../schema/sentinels.js';
-import type { SchemaType } from '../../schema/type.js';
-import { SetType } from '../../schema/types/collections.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
+import { attempt, Invalid } from '../../schema/read/invalid.js';
+import { limits } from '../../schema/read/limits.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
+import type { SchemaType } from '../../schema/types/type.js';
+import { SetType } from '../../schema/types/containers/collections.js';
 import { DecimalType } from '../../schema/types/decimal.js';
-import { TemporalType } from '../../schema/types/temporal.js';
+import { TemporalType } from '../../schema/types/dates/temporal.js';
 import type { Place } from './place.js';
 
 export const mapValues = (record: object, change: (value: unknown, key: string) => unknown): Data =>

@@ -1,4 +1,4 @@
-import { titleOf } from '../../schema/titles.js';
+import { titleOf } from '../../schema/node/titles.js';
 import { accepts } from './evaluate.js';
 import { conjunctsOf, identityOf, kindOf, type Schema, unionsOf } from './model.js';
 

@@ -1,5 +1,5 @@
 import { type Message, message } from '../../i18n/message.js';
-import { parseDecimal, rescale } from '../../schema/decimals.js';
+import { parseDecimal, rescale } from '../../schema/values/decimals.js';
 import { formatProblem } from './formats.js';
 import { identityOf, kindOf, type Schema } from './model.js';
 

@@ -1,5 +1,5 @@
-import type { SchemaNode } from '../../schema/node.js';
-import type { SchemaType } from '../../schema/type.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import type { SchemaType } from '../../schema/types/type.js';
 import type { FromJSONSchemaOptions, Schema } from './model.js';
 
 /** How a value is used by the one around it. */

@@ -1,5 +1,5 @@
-import { type Data, isRecord } from '../../schema/data.js';
-import { limits } from '../../schema/limits.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
+import { limits } from '../../schema/read/limits.js';
 import { choicesOf, partsOf } from './analysis.js';
 import { toRegExp } from './formats.js';
 import { isNames, readKeywords } from './keywords.js';

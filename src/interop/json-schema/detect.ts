@@ -1,4 +1,4 @@
-import { type Data, isRecord } from '../../schema/data.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
 
 /** Keywords that no root of a schema document has. */
 const KEYWORD =

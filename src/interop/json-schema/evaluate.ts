@@ -1,6 +1,6 @@
 import { type Message, message } from '../../i18n/message.js';
-import { type Data, isRecord } from '../../schema/data.js';
-import { titleOf } from '../../schema/titles.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
+import { titleOf } from '../../schema/node/titles.js';
 import { mismatchOf, problemsOf } from './assertions.js';
 import { conjunctsOf, identityOf, type Schema, schemasOfProperty } from './model.js';
 

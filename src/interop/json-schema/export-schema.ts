@@ -1,4 +1,4 @@
-import { copyData, type Data } from '../../schema/data.js';
+import { copyData, type Data } from '../../schema/values/data.js';
 import { PLAIN } from './keywords.js';
 import type { Schema } from './model.js';
 

@@ -1,4 +1,4 @@
-import type { SchemaNode } from '../../schema/node.js';
+import type { SchemaNode } from '../../schema/node/node.js';
 import { compile } from './compile.js';
 import type { FromJSONSchemaOptions, JSONValue } from './model.js';
 import { nodeOf } from './nodes.js';

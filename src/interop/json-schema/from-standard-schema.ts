@@ -1,7 +1,7 @@
-import { failure, type Invalid } from '../../schema/invalid.js';
-import type { SchemaNode } from '../../schema/node.js';
-import type { StandardResult, StandardSchema } from '../../schema/standard.js';
-import { defineValidator, type DescribedValidator } from '../../schema/validator.js';
+import { failure, type Invalid } from '../../schema/read/invalid.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import type { StandardResult, StandardSchema } from '../../schema/read/standard.js';
+import { defineValidator, type DescribedValidator } from '../../schema/validators/validator.js';
 import { fromJSONSchema } from './from-json-schema.js';
 import type { FromJSONSchemaOptions } from './model.js';
 import { JSONArrayType, ENTRIES } from './types/group.js';

@@ -1,6 +1,6 @@
-import { copyData, type Data, deeperThan } from '../../schema/data.js';
-import { limits } from '../../schema/limits.js';
-import { suggest } from '../../schema/suggest.js';
+import { copyData, type Data, deeperThan } from '../../schema/values/data.js';
+import { limits } from '../../schema/read/limits.js';
+import { suggest } from '../../schema/values/suggest.js';
 import { formats, HINTS, toRegExp } from './formats.js';
 import { below, type FromJSONSchemaOptions, identityOf, JSONSchemaError, report, type Schema } from './model.js';
 

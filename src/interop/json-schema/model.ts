@@ -1,4 +1,4 @@
-import { type Data, isRecord } from '../../schema/data.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
 
 /** Any value that JSON can hold. */
 export type JSONValue = string | number | boolean | null | JSONValue[] | { [key: string]: JSONValue };

@@ -1,7 +1,7 @@
-import { type Data, isRecord, own, put } from '../../schema/data.js';
-import type { SchemaNode } from '../../schema/node.js';
-import { drop, nil } from '../../schema/sentinels.js';
-import type { Values } from '../../schema/validator.js';
+import { type Data, isRecord, own, put } from '../../schema/values/data.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
+import type { Values } from '../../schema/validators/validator.js';
 import { choicesOf, kindsOf } from './analysis.js';
 import type { Builder } from './builder.js';
 import { accepts } from './evaluate.js';

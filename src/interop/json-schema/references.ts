@@ -1,5 +1,5 @@
-import { type Data, isRecord } from '../../schema/data.js';
-import { suggest } from '../../schema/suggest.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
+import { suggest } from '../../schema/values/suggest.js';
 import { below, JSONSchemaError } from './model.js';
 
 /** A value in a document, with the URI that its references are relative to. */

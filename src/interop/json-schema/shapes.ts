@@ -1,7 +1,7 @@
-import { SchemaNode } from '../../schema/node-class.js';
-import { drop, nil } from '../../schema/sentinels.js';
-import { MappingType } from '../../schema/types/mapping.js';
-import { SequenceType } from '../../schema/types/sequence.js';
+import { SchemaNode } from '../../schema/node/node-class.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
+import { MappingType } from '../../schema/types/containers/mapping.js';
+import { SequenceType } from '../../schema/types/containers/sequence.js';
 import { type Choice, choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
 import { type Builder, isRow, type Shape, type Use } from './builder.js';
 import { accepts } from './evaluate.js';

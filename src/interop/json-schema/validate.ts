@@ -1,9 +1,9 @@
 import { message } from '../../i18n/message.js';
-import type { Data } from '../../schema/data.js';
-import { failure, type Invalid } from '../../schema/invalid.js';
-import type { SchemaNode } from '../../schema/node.js';
-import type { Member } from '../../schema/type.js';
-import { defineValidator, type DescribedValidator } from '../../schema/validator.js';
+import type { Data } from '../../schema/values/data.js';
+import { failure, type Invalid } from '../../schema/read/invalid.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import type { Member } from '../../schema/types/type.js';
+import { defineValidator, type DescribedValidator } from '../../schema/validators/validator.js';
 import { length } from '../../schema/validators/length.js';
 import { range } from '../../schema/validators/range.js';
 import { first, partsOf } from './analysis.js';

@@ -1,9 +1,9 @@
 import { message } from '../../i18n/message.js';
-import { copyData, isRecord, put, toArray } from '../../schema/data.js';
-import type { Simplify } from '../../schema/infer.js';
-import { failure, Invalid } from '../../schema/invalid.js';
-import { limits, overLimit } from '../../schema/limits.js';
-import { UnsupportedFields } from '../../schema/types/mapping.js';
+import { copyData, isRecord, put, toArray } from '../../schema/values/data.js';
+import type { Simplify } from '../../schema/node/infer.js';
+import { failure, Invalid } from '../../schema/read/invalid.js';
+import { limits, overLimit } from '../../schema/read/limits.js';
+import { UnsupportedFields } from '../../schema/types/containers/mapping.js';
 import { merge } from '../../schema/validators/combine.js';
 import {
   anywhere,

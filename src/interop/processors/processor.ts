@@ -1,9 +1,9 @@
-import { isNode } from '../../schema/is-node.js';
-import { attempt, failure, Invalid, orThrow } from '../../schema/invalid.js';
-import { SchemaNode } from '../../schema/node-class.js';
-import { type StandardSchema, toIssues } from '../../schema/standard.js';
-import { SchemaType } from '../../schema/type.js';
-import { UnsupportedFields } from '../../schema/types/mapping.js';
+import { isNode } from '../../schema/node/is-node.js';
+import { attempt, failure, Invalid, orThrow } from '../../schema/read/invalid.js';
+import { SchemaNode } from '../../schema/node/node-class.js';
+import { type StandardSchema, toIssues } from '../../schema/read/standard.js';
+import { SchemaType } from '../../schema/types/type.js';
+import { UnsupportedFields } from '../../schema/types/containers/mapping.js';
 
 /** A pure function that returns a value or throws `Invalid`. It serves as a node's preparer or validator too. */
 export interface Processor<T = unknown> extends StandardSchema<T> {

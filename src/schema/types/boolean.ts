@@ -1,9 +1,9 @@
 import { message } from '../../i18n/message.js';
-import { build } from '../build.js';
-import type { Built } from '../infer.js';
-import { failure, type Invalid } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { NodeOptions } from '../options.js';
+import { build } from '../node/build.js';
+import type { Built } from '../node/infer.js';
+import { failure, type Invalid } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { NodeOptions } from '../node/options.js';
 import { ScalarType } from './scalar.js';
 
 export interface BooleanOptions {

@@ -1,9 +1,9 @@
-import { build } from '../build.js';
-import { isRecord } from '../data.js';
-import type { Built } from '../infer.js';
-import { Invalid } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { NodeOptions } from '../options.js';
+import { build } from '../node/build.js';
+import { isRecord } from '../values/data.js';
+import type { Built } from '../node/infer.js';
+import { Invalid } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { NodeOptions } from '../node/options.js';
 import { type DataUrlOptions, isDataUrl, readDataUrl } from '../validators/data-url.js';
 import { ScalarType } from './scalar.js';
 

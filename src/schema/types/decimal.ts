@@ -1,12 +1,12 @@
-import { build } from '../build.js';
-import { compareDecimals, formatDecimal, parseDecimal, rescale, type Rounding, ROUNDINGS } from '../decimals.js';
-import type { Built } from '../infer.js';
-import { failure, type Invalid } from '../invalid.js';
-import { limits, overLimit } from '../limits.js';
-import type { SchemaNode } from '../node.js';
-import type { NodeOptions } from '../options.js';
-import { suggest } from '../suggest.js'; // on demand
-import type { Notation } from '../type.js';
+import { build } from '../node/build.js';
+import { compareDecimals, formatDecimal, parseDecimal, rescale, type Rounding, ROUNDINGS } from '../values/decimals.js';
+import type { Built } from '../node/infer.js';
+import { failure, type Invalid } from '../read/invalid.js';
+import { limits, overLimit } from '../read/limits.js';
+import type { SchemaNode } from '../node/node.js';
+import type { NodeOptions } from '../node/options.js';
+import { suggest } from '../values/suggest.js'; // on demand
+import type { Notation } from './type.js';
 import { notANumber, ScalarType } from './scalar.js';
 
 export interface DecimalOptions {

@@ -1,12 +1,12 @@
 import { message } from '../../i18n/message.js';
-import { build } from '../build.js';
-import { isRecord } from '../data.js';
-import type { Built } from '../infer.js';
-import { failure, type Invalid, orThrow } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { NodeOptions } from '../options.js';
-import { isAbsent, type Nil, nil } from '../sentinels.js';
-import { SchemaType } from '../type.js';
+import { build } from '../node/build.js';
+import { isRecord } from '../values/data.js';
+import type { Built } from '../node/infer.js';
+import { failure, type Invalid, orThrow } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { NodeOptions } from '../node/options.js';
+import { isAbsent, type Nil, nil } from '../values/sentinels.js';
+import { SchemaType } from './type.js';
 
 /** A file that was just chosen, or one that is stored already and is known by its `uid`. */
 export interface FileData {

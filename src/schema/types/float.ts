@@ -1,8 +1,8 @@
-import { build } from '../build.js';
-import type { Built } from '../infer.js';
-import { failure, type Invalid } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { NodeOptions } from '../options.js';
+import { build } from '../node/build.js';
+import type { Built } from '../node/infer.js';
+import { failure, type Invalid } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { NodeOptions } from '../node/options.js';
 import { notANumber, ScalarType } from './scalar.js';
 
 /** Finite numbers only: `NaN` would pass every range. */

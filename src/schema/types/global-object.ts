@@ -1,11 +1,11 @@
 import { message } from '../../i18n/message.js';
-import { build } from '../build.js';
-import type { Data } from '../data.js';
-import type { Built } from '../infer.js';
-import { failure, type Invalid, orThrow } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { NodeOptions } from '../options.js';
-import { isAbsent, nil } from '../sentinels.js';
+import { build } from '../node/build.js';
+import type { Data } from '../values/data.js';
+import type { Built } from '../node/infer.js';
+import { failure, type Invalid, orThrow } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { NodeOptions } from '../node/options.js';
+import { isAbsent, nil } from '../values/sentinels.js';
 import { ScalarType } from './scalar.js';
 
 export interface GlobalObjectOptions {

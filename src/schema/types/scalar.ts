@@ -1,8 +1,8 @@
 import { type Message, message } from '../../i18n/message.js';
-import { type Invalid, orThrow } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import { isAbsent, type Nil, nil } from '../sentinels.js';
-import { SchemaType } from '../type.js';
+import { type Invalid, orThrow } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import { isAbsent, type Nil, nil } from '../values/sentinels.js';
+import { SchemaType } from './type.js';
 
 /** A type whose cstruct is one text, and for which `''` is no value. */
 export abstract class ScalarType<T, O extends object = object> extends SchemaType<T, O> {

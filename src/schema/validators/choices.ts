@@ -1,7 +1,7 @@
 import { message, type MessageLike, reword, showValue } from '../../i18n/message.js';
-import { failure } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import { defineValidator, type DescribedValidator } from '../validator.js';
+import { failure } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import { defineValidator, type DescribedValidator } from './validator.js';
 
 export interface MessageOption {
   /** Replaces the message. It may hold `${val}`. */

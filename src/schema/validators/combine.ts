@@ -1,13 +1,13 @@
-import { failure, type Invalid } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { StandardSchema } from '../standard.js';
+import { failure, type Invalid } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { StandardSchema } from '../read/standard.js';
 import {
   defineValidator,
   type DescribedValidator,
   runValidator,
   type Validator,
   type ValidatorSpec,
-} from '../validator.js';
+} from './validator.js';
 
 type Part<T> = Validator<T> | StandardSchema;
 

@@ -1,7 +1,7 @@
 import { message, type MessageLike, reword } from '../../i18n/message.js';
-import { failure, Invalid } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import { defineValidator, type DescribedValidator } from '../validator.js';
+import { failure, Invalid } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import { defineValidator, type DescribedValidator } from './validator.js';
 
 /** Each replaces one message, and may hold `${val}`. */
 export interface DataUrlOptions {

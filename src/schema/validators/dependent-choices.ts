@@ -1,9 +1,9 @@
 import { message, reword } from '../../i18n/message.js';
-import { type ChoiceLike, type Choices, toChoices } from '../choice-list.js';
-import { attempt, failure, Invalid } from '../invalid.js';
-import type { SchemaNode } from '../node.js';
-import type { Offer } from '../offer.js';
-import { type AsyncValidator, defineValidator, type DescribedValidator, type Values } from '../validator.js';
+import { type ChoiceLike, type Choices, toChoices } from '../rules/choice-list.js';
+import { attempt, failure, Invalid } from '../read/invalid.js';
+import type { SchemaNode } from '../node/node.js';
+import type { Offer } from '../rules/offer.js';
+import { type AsyncValidator, defineValidator, type DescribedValidator, type Values } from './validator.js';
 import type { MessageOption } from './choices.js';
 
 type List = readonly ChoiceLike[];

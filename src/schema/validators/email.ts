@@ -1,6 +1,6 @@
 import { message, reword } from '../../i18n/message.js';
-import { failure } from '../invalid.js';
-import { defineValidator, type DescribedValidator } from '../validator.js';
+import { failure } from '../read/invalid.js';
+import { defineValidator, type DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 
 function isEmail(text: string): boolean {

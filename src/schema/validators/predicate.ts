@@ -1,6 +1,6 @@
 import { Message, message, reword } from '../../i18n/message.js';
-import { failure } from '../invalid.js';
-import { defineValidator, type DescribedValidator, judge, type ValidatorSpec } from '../validator.js';
+import { failure } from '../read/invalid.js';
+import { defineValidator, type DescribedValidator, judge, type ValidatorSpec } from './validator.js';
 import type { MessageOption } from './choices.js';
 
 /** A validator that is one test and one message. */

@@ -1,6 +1,6 @@
 import { message, type MessageLike, reword } from '../../i18n/message.js';
-import { failure } from '../invalid.js';
-import { defineValidator, type DescribedValidator } from '../validator.js';
+import { failure } from '../read/invalid.js';
+import { defineValidator, type DescribedValidator } from './validator.js';
 
 /** Both ends are allowed values. One that is left out or `null` is open. */
 export interface Bounds<B> {

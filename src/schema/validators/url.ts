@@ -1,5 +1,5 @@
 import { message } from '../../i18n/message.js';
-import type { DescribedValidator } from '../validator.js';
+import type { DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 import { passing } from './predicate.js';
 

@@ -1,7 +1,7 @@
 import { documentSchema } from '../../../.config/document-schema.js';
 import * as form from '../../../src/form.js';
-import type { WidgetClass } from '../../../src/form/registry.js';
-import { nameOfWidget } from '../../../src/form/widget-data.js';
+import type { WidgetClass } from '../../../src/form/widget/registry.js';
+import { nameOfWidget } from '../../../src/form/widget/widget-data.js';
 import * as tables from '../../../src/interop/document/tables.js';
 
 export const widgetClasses = Object.values(form).flatMap((exported): [string, WidgetClass][] => {

@@ -1,10 +1,10 @@
-import { copyData, deeperThan } from '../../../schema/data.js';
-import { failure } from '../../../schema/invalid.js';
-import { limits, overLimit } from '../../../schema/limits.js';
-import type { SchemaNode } from '../../../schema/node.js';
-import { isAbsent, nil } from '../../../schema/sentinels.js';
-import { SchemaType } from '../../../schema/type.js';
-import { ListType } from '../../../schema/types/collections.js';
+import { copyData, deeperThan } from '../../../schema/values/data.js';
+import { failure } from '../../../schema/read/invalid.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { SchemaType } from '../../../schema/types/type.js';
+import { ListType } from '../../../schema/types/containers/collections.js';
 import type { Choice } from '../analysis.js';
 import { identityOf } from '../model.js';
 import { words } from '../words.js';

@@ -1,11 +1,11 @@
-import { type Data, isRecord, own } from '../../../schema/data.js';
-import { Invalid } from '../../../schema/invalid.js';
-import type { SchemaNode } from '../../../schema/node.js';
-import type { Scope } from '../../../schema/scope.js';
-import { isAbsent, nil } from '../../../schema/sentinels.js';
-import type { Member } from '../../../schema/type.js';
-import { MappingType } from '../../../schema/types/mapping.js';
-import { SequenceType } from '../../../schema/types/sequence.js';
+import { type Data, isRecord, own } from '../../../schema/values/data.js';
+import { Invalid } from '../../../schema/read/invalid.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { Scope } from '../../../schema/read/scope.js';
+import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import type { Member } from '../../../schema/types/type.js';
+import { MappingType } from '../../../schema/types/containers/mapping.js';
+import { SequenceType } from '../../../schema/types/containers/sequence.js';
 
 /** The name of the rows that hold an object's other properties, or the rest of a tuple. */
 export const ENTRIES = '__entries__';

@@ -1,13 +1,13 @@
 import { message } from '../../../i18n/message.js';
-import { copyData, type Data, deeperThan, isRecord, own, put } from '../../../schema/data.js';
-import { failure, type Invalid } from '../../../schema/invalid.js';
-import { limits, overLimit } from '../../../schema/limits.js';
-import type { SchemaNode } from '../../../schema/node.js';
-import { Context, isShown } from '../../../schema/read.js';
-import { Scope } from '../../../schema/scope.js';
-import { drop, nil } from '../../../schema/sentinels.js';
-import type { Member } from '../../../schema/type.js';
-import type { Values } from '../../../schema/validator.js';
+import { copyData, type Data, deeperThan, isRecord, own, put } from '../../../schema/values/data.js';
+import { failure, type Invalid } from '../../../schema/read/invalid.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { Context, isShown } from '../../../schema/read/read.js';
+import { Scope } from '../../../schema/read/scope.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
+import type { Member } from '../../../schema/types/type.js';
+import type { Values } from '../../../schema/validators/validator.js';
 import { ENTRIES, GroupType } from './group.js';
 
 /** For an object that was read, the row that each key came from. An object itself sorts keys such as "2" and "1". */

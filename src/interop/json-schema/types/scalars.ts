@@ -1,16 +1,16 @@
 import { message } from '../../../i18n/message.js';
-import { deeperThan } from '../../../schema/data.js';
-import { failure, type Invalid } from '../../../schema/invalid.js';
-import { limits, overLimit } from '../../../schema/limits.js';
-import type { SchemaNode } from '../../../schema/node.js';
-import { isAbsent, nil } from '../../../schema/sentinels.js';
+import { deeperThan } from '../../../schema/values/data.js';
+import { failure, type Invalid } from '../../../schema/read/invalid.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { BooleanType } from '../../../schema/types/boolean.js';
-import { DateTimeType, inZone } from '../../../schema/types/date-time.js';
-import { DateType } from '../../../schema/types/date.js';
+import { DateTimeType, inZone } from '../../../schema/types/dates/date-time.js';
+import { DateType } from '../../../schema/types/dates/date.js';
 import { FloatType } from '../../../schema/types/float.js';
 import { IntegerType } from '../../../schema/types/integer.js';
 import { StringType } from '../../../schema/types/string.js';
-import { TimeType } from '../../../schema/types/time.js';
+import { TimeType } from '../../../schema/types/dates/time.js';
 
 // Each of these extends the type whose widget it wants, but gives plain JSON, so `read` is typed `never`.
 // To all of them `null` is a value, and so is `''` to those of text: the node's validator judges it.

@@ -1,9 +1,9 @@
 import { message } from '../../../i18n/message.js';
-import { type Data, isRecord } from '../../../schema/data.js';
-import { failure, type Invalid } from '../../../schema/invalid.js';
-import { limits, overLimit } from '../../../schema/limits.js';
-import type { SchemaNode } from '../../../schema/node.js';
-import type { Member } from '../../../schema/type.js';
+import { type Data, isRecord } from '../../../schema/values/data.js';
+import { failure, type Invalid } from '../../../schema/read/invalid.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { Member } from '../../../schema/types/type.js';
 import { ENTRIES, GroupType } from './group.js';
 
 /** An array whose first members are fields named by position. Unlike a tuple, it may be shorter or longer than they. */

@@ -1,11 +1,11 @@
 import { message } from '../../../i18n/message.js';
-import { type Data, deeperThan, isRecord, own } from '../../../schema/data.js';
-import { failure, type Invalid } from '../../../schema/invalid.js';
-import { limits, overLimit } from '../../../schema/limits.js';
-import type { SchemaNode } from '../../../schema/node.js';
-import type { Scope } from '../../../schema/scope.js';
-import { isAbsent, nil } from '../../../schema/sentinels.js';
-import type { Member } from '../../../schema/type.js';
+import { type Data, deeperThan, isRecord, own } from '../../../schema/values/data.js';
+import { failure, type Invalid } from '../../../schema/read/invalid.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { Scope } from '../../../schema/read/scope.js';
+import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import type { Member } from '../../../schema/types/type.js';
 import { kindsOf } from '../analysis.js';
 import { issuesOf } from '../evaluate.js';
 import { kindOf, type Schema } from '../model.js';

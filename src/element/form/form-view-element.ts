@@ -1,0 +1,191 @@
+import { html, nothing } from 'lit';
+import { summaryLine } from '../../../templates/form.js';
+import type { FormView, Notice } from '../../../templates/view.js';
+import type { Button } from '../../form/widget/button.js';
+import type { Field } from '../../form/tree/field.js';
+import type { FormEventKind } from '../../form/tree/form.js';
+import { invalidFields } from '../../form/validation/messages.js';
+import { announce, liveRegionOf } from '../page/announce.js';
+import { fire } from './events.js';
+import { elementOf, focusTarget } from '../page/focus.js';
+import { nearest } from '../page/language.js';
+import { takesFiles, writeFormData } from '../submit/form-data.js';
+import { submit, submitByEnter, type SubmissionHost } from '../submit/submission.js';
+import { ViewElement } from '../field/view-element.js';
+
+const SUMMARY_LENGTH = 100;
+
+/** The half of `<schema-form>` that shows a `Form`: the `<form>`, its summary, notices and buttons. */
+export abstract class FormViewElement extends ViewElement implements FormView, SubmissionHost {
+  abstract readonly content: SubmissionHost['content'];
+  /** @internal */
+  summaryLength = SUMMARY_LENGTH;
+  /** The page's own markup, if it lays the fields out itself. */
+  protected retail: HTMLElement | undefined;
+  #busy = false;
+  #composing = false;
+  #summary: Field[] = [];
+  #multipart: boolean | undefined;
+  readonly #holders = new Set<object>();
+  readonly #notices = new Map<string, () => Notice>();
+
+  abstract reset(): void;
+
+  /** A submit is under way. */
+  get busy(): boolean {
+    return this.#busy;
+  }
+
+  set busy(busy: boolean) {
+    this.#busy = busy;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  get fields(): unknown {
+    return this.retail ?? this.child(this.form);
+  }
+
+  /** @internal */
+  get shownButtons(): readonly Button[] {
+    const { buttons, options } = this.form;
+    const hasOwn =
+      !this.hasAttribute('buttons') &&
+      this.retail?.querySelector(':is(button:not([type]),[type=submit]):not(.sf-field *)');
+    return hasOwn
+      ? []
+      : options.readonly
+        ? buttons.filter(({ type }) => type === 'link' || type === 'button')
+        : buttons;
+  }
+
+  /** @internal */
+  get submitHeld(): boolean {
+    return this.#holders.size > 0;
+  }
+
+  /** @internal Hides the submit buttons, as a wizard does until its last step. */
+  holdSubmit(holder: object, holds: boolean): void {
+    if (holds === this.#holders.has(holder)) return;
+    this.#holders[holds ? 'add' : 'delete'](holder);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  get invalidFields(): Field[] {
+    return this.#summary;
+  }
+
+  /** @internal */
+  get notices(): Notice[] {
+    return [...this.#notices.values()].map((notice) => notice());
+  }
+
+  /** @internal Shows or removes a notice. It is a function, so that it follows the language. */
+  setNotice(key: string, notice?: () => Notice): void {
+    if (notice ? this.#notices.set(key, notice) : this.#notices.delete(key)) this.requestUpdate();
+  }
+
+  /** @internal */
+  showSummary(): void {
+    this.#summary = invalidFields(this.form);
+    this.summaryLength = SUMMARY_LENGTH;
+    this.requestUpdate();
+    const [first] = this.#summary;
+    if (first) this.#reveal(first);
+    void this.updateComplete.then(() => {
+      const summary = this.querySelector<HTMLElement>('[data-sf-summary]');
+      if (summary) summary.focus();
+      else if (first) void this.focusField(first);
+    });
+  }
+
+  /** @internal */
+  lengthenSummary(): void {
+    const next = this.summaryLength;
+    this.summaryLength = Infinity;
+    this.requestUpdate();
+    void this.updateComplete.then(() => this.querySelectorAll<HTMLElement>('[data-sf-summary] a')[next]?.focus());
+  }
+
+  #reveal(field: Field): void {
+    for (let member = field; member.parent; member = member.parent) elementOf.get(member.parent)?.reveal(member);
+  }
+
+  /** Opens whatever hides a field, and moves the focus to it. */
+  async focusField(field: Field): Promise<void> {
+    this.#reveal(field);
+    await this.updateComplete;
+    const element = focusTarget(field);
+    element?.focus();
+    // The label and the message belong in sight too.
+    if (field.widget.holds === 'value') element?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** Forgets what was shown of the form before. */
+  protected startOver(): void {
+    this.#summary = [];
+    this.#multipart = undefined;
+    this.#notices.clear();
+    this.requestUpdate();
+  }
+
+  protected readonly onFormEvent = (kind: FormEventKind, field: Field): void => {
+    if (kind === 'redraw') this.#multipart = undefined;
+    if (kind === 'redraw' || (this.#summary.length && (kind === 'messages' || field.widget.holds === 'rows')))
+      this.requestUpdate();
+    if (kind === 'messages' && field.messages.length && !this.#announcing) {
+      // One announcement for a batch, and none where the summary takes the focus.
+      this.#announcing = true;
+      const summary = this.#summary;
+      queueMicrotask(() => {
+        this.#announcing = false;
+        if (summary === this.#summary && field.messages.length) announce(this, summaryLine(field));
+      });
+    }
+    if (kind !== 'change') return;
+    const { form } = field;
+    let cstruct: unknown;
+    fire(this, 'form-change', {
+      path: field.path.join('.'),
+      get cstruct() {
+        return (cstruct ??= form.cstruct);
+      },
+    });
+  };
+
+  #announcing = false;
+
+  /** @internal */
+  handleEvent(event: Event): void {
+    const { type } = event;
+    if (type === 'formdata') {
+      writeFormData((event as FormDataEvent).formData, event.currentTarget as HTMLFormElement, this.form);
+    } else if (type === 'reset') {
+      event.preventDefault();
+      this.reset();
+    } else if (type === 'submit') {
+      // The Enter that confirms an input method's text is not meant for the form.
+      if (this.#composing) event.preventDefault();
+      else submit(this, event as SubmitEvent);
+    } else if (type === 'keydown') {
+      // Safari ends the composition first, and marks the key that did it with 229.
+      const { key, keyCode, isComposing } = event as KeyboardEvent;
+      if (key === 'Enter' && keyCode === 229 && !isComposing) event.preventDefault();
+      submitByEnter(this.form, event as KeyboardEvent);
+    } else {
+      this.#composing = type === 'compositionstart';
+    }
+  }
+
+  protected renderForm(): unknown {
+    const { action, method = 'post' } = this.form.options;
+    // In place, so that the array tells one failed submit from the next.
+    const left = this.#summary.filter((field) => field.messages.length && field.visible);
+    this.#summary.length = 0;
+    for (const field of left) this.#summary.push(field);
+    const isRtl = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i.test(this.form.locale) && !nearest(this, 'dir');
+    // Fields are inside a div: adding them straight to a form is several times slower.
+    return html`<form class="sf-form" novalidate accept-charset="utf-8" action=${action ?? nothing} method=${method} enctype=${(this.#multipart ??= takesFiles(this.form)) ? 'multipart/form-data' : nothing} dir=${isRtl ? 'rtl' : nothing} aria-busy=${this.#busy ? 'true' : nothing} @submit=${this} @reset=${this} @formdata=${this} @keydown=${this} @compositionstart=${this} @compositionend=${this} @focusout=${this}><div class="sf-body">${this.use('form')}</div></form>${liveRegionOf(this)}`;
+  }
+}

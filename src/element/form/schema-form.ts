@@ -1,0 +1,313 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import * as formTemplates from '../../../templates/form.js';
+import * as frames from '../../../templates/frames.js';
+import type { ContentLike } from '../../content/protocol.js';
+import type { ButtonLike } from '../../form/widget/button.js';
+import type { WidgetsByPath } from '../../form/tree/field.js';
+import type { Form, FormSettings } from '../../form/tree/form.js';
+import { isSame } from '../../schema/values/same.js';
+import type { Errors } from '../../form/validation/messages.js';
+import type { Templates } from '../../form/widget/widget.js';
+import { message } from '../../i18n/message.js';
+import { translatorFor } from '../../i18n/catalogues.js';
+import type { Invalid } from '../../schema/read/invalid.js';
+import { watchClicks } from '../page/after-click.js';
+import { autofocus, focusWithin } from '../page/focus.js';
+import { FormViewElement } from './form-view-element.js';
+import { nearest, watchLanguage } from '../page/language.js';
+import { reportInvalid } from '../submit/sending.js';
+import { Settings } from './settings.js';
+import { SourceLoader } from './sources.js';
+import { validateAll } from '../submit/submission.js';
+import { showing } from '../page/templates.js';
+import { adoptTheme } from '../page/theme.js';
+import { allUpdated, waitFor } from '../page/updates.js';
+import { ValueController } from './value-controller.js';
+import { withWholePackage } from '../whole-package.js';
+
+/**
+ * Shows a schema, a content type or a `Form` as a real `<form>`.
+ *
+ * @fires form-submit - A valid form was submitted. Cancel it to keep the form from posting.
+ * @fires form-invalid - A submit found errors, in the page or on the server.
+ * @fires form-change - A person changed a field.
+ * @fires form-success - An `ajax` post or `waitUntil` succeeded. Cancel it to stay on the page despite a redirect.
+ * @fires form-failure - An `ajax` post or `waitUntil` failed, and a retry is offered.
+ * @fires error - The schema could not be loaded or read.
+ */
+export class SchemaFormElement extends FormViewElement {
+  static override properties = {
+    src: { noAccessor: true },
+    buttons: {},
+    action: {},
+    method: {},
+    formid: {},
+    ajax: { type: Boolean },
+    readonly: { type: Boolean },
+    disabled: { type: Boolean },
+    validateOn: { attribute: 'validate-on' },
+    templates: { attribute: false },
+    theme: { reflect: true },
+    draft: {},
+  };
+
+  static templates: Templates = {
+    form: formTemplates.form,
+    notice: formTemplates.notice,
+    summary: formTemplates.summary,
+    buttons: formTemplates.buttons,
+    button: formTemplates.button,
+    item: frames.item,
+    group: frames.group,
+    bare: frames.bare,
+    description: frames.description,
+    messages: frames.messages,
+    readonly: frames.viewOnly,
+    'readonly/item': frames.viewOnlyItem,
+  };
+
+  /** Names with spaces or commas between them, or an array, which the attribute takes as JSON. */
+  declare buttons: string | readonly ButtonLike[] | undefined;
+  declare action: string | undefined;
+  declare method: string | undefined;
+  declare formid: string | undefined;
+  declare ajax: boolean | undefined;
+  declare readonly: boolean | undefined;
+  declare disabled: boolean | undefined;
+  declare validateOn: FormSettings['validateOn'];
+  declare templates: Templates | undefined;
+  /** By default the colours follow the page's `color-scheme`. `'auto'` follows the device's. */
+  declare theme: 'auto' | 'light' | 'dark' | 'none' | undefined;
+  /** The key under which what is typed is kept in the browser, until a submit is known to have succeeded. */
+  declare draft: string | undefined;
+
+  #form: Form | undefined;
+  #failure: Error | undefined;
+  #unsubscribe: (() => void) | undefined;
+  #drawn: Form | undefined;
+  #drafts: Promise<unknown> | undefined;
+  #settings = new Settings();
+  /** Calls that wait for there to be a form. */
+  #queued: ((form: Form) => void)[] = [];
+  readonly #source = new SourceLoader(
+    (form) => this.#show(form),
+    (error) => this.#fail(error),
+  );
+  readonly #value = new ValueController(this);
+  readonly #root = Object.assign(document.createElement('div'), { className: 'sf-root' });
+  readonly #markup = new MutationObserver(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    this.addController(this.#value);
+    this.addController(watchLanguage(this));
+  }
+
+  /** Made from the schema, or set by you. It is `undefined` until there is a schema. */
+  get form(): Form {
+    return this.#form!;
+  }
+
+  set form(form: Form) {
+    if (form === this.#form) return;
+    this.#source.drop();
+    this.#show(form ?? undefined);
+  }
+
+  /** A node, a content type, a schema document, or a Standard Schema that offers JSON Schema. */
+  get schema(): unknown {
+    return this.#source.get('schema') ?? this.#form?.contentType ?? this.#form?.node;
+  }
+
+  set schema(schema: unknown) {
+    if (schema !== this.schema) this.#source.use('schema', schema);
+  }
+
+  get jsonSchema(): unknown {
+    return this.#source.get('jsonSchema');
+  }
+
+  set jsonSchema(jsonSchema: unknown) {
+    this.#source.use('jsonSchema', jsonSchema);
+  }
+
+  /** The URL of a schema document or a JSON Schema. */
+  get src(): string | undefined {
+    return this.#source.get('src') as string | undefined;
+  }
+
+  set src(src: string | undefined) {
+    this.#source.use('src', src || undefined);
+  }
+
+  /** Set an appstruct or a content object to edit. It reads back the current appstruct, or `undefined` while invalid. */
+  get value(): unknown {
+    return this.#value.value;
+  }
+
+  set value(value: unknown) {
+    this.#value.value = value;
+    this.requestUpdate();
+  }
+
+  /** What has been entered, valid or not. */
+  get cstruct(): unknown {
+    return this.#form?.cstruct;
+  }
+
+  set cstruct(cstruct: unknown) {
+    if (!isSame(cstruct, this.cstruct)) this.#value.cstruct = cstruct;
+  }
+
+  /** The content object that is being edited, if one is. */
+  get content(): ContentLike | undefined {
+    return this.#value.content;
+  }
+
+  /** Whether anything differs from what was loaded or last saved. */
+  get dirty(): boolean {
+    return !!this.#form?.dirty;
+  }
+
+  setWidgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {
+    void withWholePackage(() => this.#withForm((form) => form.setWidgets(widgets, separator)));
+  }
+
+  set_widgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {
+    this.setWidgets(widgets, separator);
+  }
+
+  /** Shows a server's messages, each until its field is edited. */
+  setErrors(errors: Errors | Invalid): void {
+    this.#withForm((form) => {
+      form.setErrors(errors);
+      this.showSummary();
+    });
+  }
+
+  /** Checks every field as a submit does, without submitting. Resolves to whether the form is valid. */
+  async validate(): Promise<boolean> {
+    if (!this.#form) await this.updateComplete;
+    const outcome = this.#form && (await validateAll(this));
+    if (this.#form && !outcome) reportInvalid(this);
+    return !!outcome;
+  }
+
+  /** Goes back to what was loaded, with no messages. */
+  reset(): void {
+    this.#form?.reset();
+    this.startOver();
+  }
+
+  override focus(): void {
+    focusWithin(this);
+  }
+
+  #withForm(action: (form: Form) => void): void {
+    if (!this.#form && !this.#source.kind) this.#readMarkup();
+    if (this.#form) action(this.#form);
+    else this.#queued.push(action);
+  }
+
+  #show(form: Form | undefined): void {
+    this.#unsubscribe?.();
+    this.#form = form;
+    this.#failure = undefined;
+    this.#settings = new Settings();
+    this.#unsubscribe = this.isConnected ? form?.subscribe(this.onFormEvent) : undefined;
+    this.startOver();
+    if (!form) return;
+    this.#value.load();
+    for (const action of this.#queued.splice(0)) action(form);
+  }
+
+  #fail(error: Error): void {
+    this.#show(undefined);
+    this.#failure = error;
+    // Later, so that a listener which is added right after the schema is set hears it.
+    queueMicrotask(() => this.dispatchEvent(new ErrorEvent('error', { error, message: error.message })));
+  }
+
+  /** Finds a schema in a child script, and takes markup with `<schema-field>`s into the form. */
+  #readMarkup(): void {
+    const script = [...this.children].find((child) => child.matches('script[type$="json"]'));
+    const isInline = this.#source.kind ? this.#source.kind === 'json' : !this.#form;
+    if (script && isInline) this.#source.use('json', script.textContent);
+    else if (!this.#source.kind && !this.#form && this.content) this.#source.use('schema', this.content.constructor);
+    const nodes = [...this.childNodes].filter((node) => node !== this.#root && node.nodeName !== 'SCRIPT');
+    const hasFields = (node: Node): boolean =>
+      node instanceof Element && (node.matches('schema-field') || !!node.querySelector('schema-field'));
+    if (this.retail || nodes.some(hasFields)) (this.retail ??= document.createElement('div')).append(...nodes);
+    if (!this.#root.parentNode) this.append(this.#root);
+    this.#markup.takeRecords();
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    // A copy of another form, made by `cloneNode` or from saved markup, brings that one's drawing along.
+    this.querySelector(':scope > .sf-root')?.remove();
+    return this.#root;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    showing.add(this);
+    watchClicks(window);
+    this.#unsubscribe ??= this.#form?.subscribe(this.onFormEvent);
+    this.#markup.observe(this, { childList: true });
+    // What was set before the tag was defined. Lit would do this for its `properties`, but it also reads each of them,
+    // and reading `value` validates the whole form.
+    for (const name of ['form', 'schema', 'jsonSchema', 'value', 'cstruct'] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const early = this[name];
+      delete (this as Partial<this>)[name];
+      this[name] = early as never;
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    showing.delete(this);
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
+    this.#markup.disconnect();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (this.theme !== 'none' && this.isConnected) adoptTheme(this);
+    if (this.draft)
+      this.#drafts ??= waitFor(
+        import('../drafts/draft-controller.js').then((lazy) => new lazy.DraftController(this), reportError),
+      );
+    this.#readMarkup();
+    const form = this.#form;
+    try {
+      if (form) this.#settings.handOver(this, form);
+      if (form) this.#failure = undefined;
+    } catch (error) {
+      if (!this.#failure) this.dispatchEvent(new ErrorEvent('error', { error, message: (error as Error).message }));
+      this.#failure = error as Error;
+    }
+    const isNew = !!form && this.#drawn !== form;
+    this.#drawn = form;
+    super.update(changed);
+    if (!isNew) return;
+    for (const field of this.querySelectorAll('schema-field')) (field as Partial<FormViewElement>).requestUpdate?.();
+    void this.updateComplete.then(() => autofocus(this, form));
+  }
+
+  protected override render(): unknown {
+    if (!this.#failure) return this.#form ? this.renderForm() : nothing;
+    const text = message('The form could not be loaded: ${reason}', { reason: message(this.#failure.message) });
+    return html`<p class="sf-notice" role="alert">${text.format(translatorFor(nearest(this, 'lang') ?? 'en'))}</p>`;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    let loading: Promise<void> | undefined;
+    do {
+      await (loading = this.#source.loading);
+      await super.getUpdateComplete();
+      await allUpdated();
+    } while (loading !== this.#source.loading || this.isUpdatePending);
+    return true;
+  }
+}

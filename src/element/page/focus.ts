@@ -1,0 +1,38 @@
+import type { Field } from '../../form/tree/field.js';
+import type { Form } from '../../form/tree/form.js';
+
+const FOCUSABLE =
+  ':is(input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex],[data-sf-adapted],[data-sf-control]:not(input)):not(:disabled)';
+
+/** Moves the focus to the first of an element's controls that takes it, and says whether one did. */
+export function focusWithin(element: Element | null | undefined, first = '[data-sf-control]'): boolean {
+  for (const selector of [`${first}[type=radio]:checked`, first, FOCUSABLE]) {
+    for (const candidate of element?.querySelectorAll<HTMLElement>(selector) ?? []) {
+      if (selector.endsWith(':checked') && candidate.closest('.sf-field') !== element) continue;
+      candidate.focus();
+      if ((candidate.getRootNode() as Document).activeElement === candidate) return true;
+    }
+  }
+  return false;
+}
+
+/** The element that shows each field. */
+export const elementOf = /* @__PURE__ */ new WeakMap<Field, HTMLElement & { reveal(member: Field): void }>();
+
+/** A field's element. A group that has none, such as a table's row, is stood for by its first member that shows. */
+export function focusTarget(field: Field): HTMLElement | undefined {
+  const element = elementOf.get(field);
+  if (element?.isConnected) return element;
+  const first = field.members.find(({ shown, viewOnly, widget }) => shown && !viewOnly && widget.frame !== 'bare');
+  return first && focusTarget(first);
+}
+
+/** Focuses the first field that asks for it, else the first of all if the form does. */
+export function autofocus(host: HTMLElement, form: Form): void {
+  let asked: HTMLElement | undefined;
+  form.walk((field) => {
+    if ((field.node as { autofocus?: unknown }).autofocus || field.widget.options.attributes?.autofocus)
+      asked ??= elementOf.get(field);
+  });
+  if (asked || host.autofocus || form.options.autofocus) (asked ?? host).focus();
+}

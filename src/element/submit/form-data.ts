@@ -1,0 +1,35 @@
+import type { Button } from '../../form/widget/button.js';
+import type { Field } from '../../form/tree/field.js';
+import type { Form } from '../../form/tree/form.js';
+
+/**
+ * Makes a form's data what the field tree posts: canonical values between their markers. Controls that the page added
+ * itself follow, so a native post and `new FormData(form)` need no hidden inputs.
+ */
+export function writeFormData(data: FormData, element: HTMLFormElement, form: Form): void {
+  const all = (selector: string): Element[] => [...Element.prototype.querySelectorAll.call(element, selector)];
+  const ours = new Set(all('.sf-field [name]').map((control) => control.getAttribute('name')));
+  const taken = new Set(form.members.map(({ controlName }) => controlName));
+  const names = new Map(
+    all('[data-sf-button]').map((button) => [button.getAttribute('name'), buttonOf(form, button)?.name]),
+  );
+  const entries = [...data];
+  for (const name of new Set(data.keys())) data.delete(name);
+  for (const [name, value] of form.controls()) data.append(name, value);
+  for (const [given, value] of entries) {
+    const name = names.get(given) ?? given;
+    if (!ours.has(given) && !(names.has(given) && taken.has(name))) data.append(name, value);
+  }
+}
+
+export function buttonOf(form: Form, element: Element | null | undefined): Button | undefined {
+  return form.buttons[Number(element?.getAttribute('data-sf-button') ?? NaN)];
+}
+
+/** Whether a field has, or could come to have, a file to post. */
+export function takesFiles(field: Field, seen = new Set<unknown>()): boolean {
+  const target = field.node.lazy?.();
+  if (target && seen.has(target)) return false;
+  seen.add(target);
+  return field.widget.multipart || field.children.some((child) => takesFiles(child, seen));
+}

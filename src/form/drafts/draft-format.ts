@@ -1,0 +1,72 @@
+import { isRecord } from '../../schema/values/data.js';
+import { limits } from '../../schema/read/limits.js';
+
+const DRAFT_VERSION = 1;
+
+/** Says which of a sequence's loaded rows is meant. */
+export interface RowOrigin {
+  /** Its position when it was loaded. */
+  pos: number;
+  /** A hash of its hidden or read-only values, such as an id. */
+  key?: string;
+}
+
+/** What a draft holds of one field. */
+export interface DraftEntry {
+  /** The name that the field posts under. */
+  name: string;
+  /** For a variant's child, its branch. */
+  branch?: string;
+  /** The pstruct. */
+  value?: unknown;
+  /** The element and the notation that `value`, `typed` and `problem` belong to. */
+  kind?: string;
+  typed?: { shown: unknown; locale: string };
+  problem?: { text: string; values: Record<string, string> };
+  fields?: DraftEntry[];
+  /** For an optional group of a recursive schema. */
+  open?: boolean;
+  /** All of a sequence's rows, each with all its values. */
+  rows?: DraftEntry[];
+  /** For a row that was loaded, and not added. */
+  from?: RowOrigin;
+  /** The loaded rows that were removed. */
+  removed?: RowOrigin[];
+}
+
+export function writeDraft(root: DraftEntry): string {
+  return JSON.stringify({ version: DRAFT_VERSION, saved: new Date().toISOString(), root });
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isOrigin = (value: unknown): boolean => isRecord(value) && Number.isInteger(value.pos);
+const listOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
+
+function isEntry(entry: unknown, depth: number): entry is DraftEntry {
+  const entries = listOf((inner) => isEntry(inner, depth + 1));
+  const tests: Record<string, (value: unknown) => boolean> = {
+    typed: (typed) => isRecord(typed) && isText(typed.locale),
+    problem: (problem) => isRecord(problem) && isText(problem.text) && isRecord(problem.values),
+    open: (open) => typeof open === 'boolean',
+    fields: entries,
+    rows: (rows) => entries(rows) && (rows as unknown[]).length <= limits.rows,
+    from: isOrigin,
+    removed: listOf(isOrigin),
+  };
+  return (
+    depth <= limits.depth &&
+    isRecord(entry) &&
+    isText(entry.name) &&
+    Object.entries(tests).every(([key, test]) => entry[key] === undefined || test(entry[key]))
+  );
+}
+
+/** The root entry, or `undefined` for a text that is corrupt or of another version. */
+export function readDraft(text: string): DraftEntry | undefined {
+  try {
+    const { version, root } = JSON.parse(text);
+    return version === DRAFT_VERSION && isEntry(root, 0) ? root : undefined;
+  } catch {
+    return undefined;
+  }
+}

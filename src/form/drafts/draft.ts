@@ -1,0 +1,237 @@
+import { Message } from '../../i18n/message.js';
+import { isRecord } from '../../schema/values/data.js';
+import { attempt, Invalid } from '../../schema/read/invalid.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
+import { isSet } from '../widget/attributes.js';
+import type { DraftEntry, RowOrigin } from './draft-format.js';
+import { edited } from '../tree/change/editing.js';
+import type { Field } from '../tree/field.js';
+import { fill } from '../tree/change/loading.js';
+import { isSame } from '../../schema/values/same.js';
+import { wrongKind } from '../widget/widget.js';
+
+// A draft is what a person changed, and is laid over whatever the form was loaded with.
+
+const SECRET_AUTOCOMPLETE = /\b((current|new)-password|one-time-code|cc-(number|csc))\b/i;
+
+const attribute = ({ widget }: Field, name: string): string => `${widget.options.attributes?.[name]}`.toLowerCase();
+
+const isSecret = (field: Field): boolean =>
+  field.widget.secret ||
+  field.widget.multipart ||
+  attribute(field, 'type') === 'password' ||
+  SECRET_AUTOCOMPLETE.test(attribute(field, 'autocomplete'));
+
+const isUnseen = (field: Field): boolean =>
+  field.widget.holds === 'value' && (field.widget.frame === 'bare' || attribute(field, 'type') === 'hidden');
+
+const isFixed = ({ widget: { options } }: Field): boolean =>
+  !!options.readonly || isSet(options.attributes?.readonly) || isSet(options.attributes?.disabled);
+
+/** Whether JSON keeps it as it is. A file is not. */
+function isPlain(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return ['string', 'number', 'boolean'].includes(typeof value) || !value;
+  return (Array.isArray(value) || isSame(value, { ...value })) && Object.values(value).every(isPlain);
+}
+
+const kindOf = ({ widget, node }: Field): string => `${widget.tag} ${node.typ.notation ?? ''}`.trim();
+
+function leavesIn(field: Field): Field[] {
+  if (isSecret(field) || field.widget.holds === 'rows') return [];
+  return field.widget.holds === 'value' ? [field] : field.members.flatMap(leavesIn);
+}
+
+/** Tells a row from the others by what no person can change in it, without storing that. FNV-1a. */
+function keyOf(row: Field): string | undefined {
+  const leaves = leavesIn(row);
+  const marks = leaves.some(isUnseen) ? leaves.filter(isUnseen) : leaves.filter(isFixed);
+  if (!marks.length) return undefined;
+  let hash = 0x811c9dc5;
+  for (const char of JSON.stringify(marks.map(({ pstruct }) => pstruct)))
+    hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function differs({ widget, problem, start, pstruct, rows, absent }: Field): boolean {
+  if (widget.holds === 'value') return !!problem || !isSame(start, pstruct);
+  return widget.holds === 'rows' ? !isSame(start, rows) : start !== absent;
+}
+
+/** Whether a field's widget can show the value of an entry, which may be from an earlier schema. */
+function fits(field: Field, { value, kind }: DraftEntry): boolean {
+  const { widget } = field;
+  const cstruct = attempt(() => widget.deserialize(field, value));
+  const isInvalid = cstruct instanceof Invalid;
+  if (kind === kindOf(field)) return !isInvalid || `${cstruct.msg}` !== `${wrongKind(field).msg}`;
+  // A tick is no text, though its pstruct is.
+  if (isInvalid || kind === 'sf-checkbox') return false;
+  const shown = widget.serialize(field, cstruct);
+  return isSame(shown, value) || (typeof value === 'string' && shown === value.trim());
+}
+
+/** Every value of an entry, in order. */
+function valuesIn({ value, fields = [], rows = [] }: DraftEntry): unknown[] {
+  return [...(value === undefined ? [] : [value]), ...[...fields, ...rows].flatMap(valuesIn)];
+}
+
+/** Takes and restores the draft of a form, from when it was loaded until it is loaded again. */
+export class Draft {
+  /** Fields that stay in the draft even if they come to equal their start, as they do when a content object is set. */
+  readonly #pinned = new WeakSet<Field>();
+  readonly #loadedRows = new WeakMap<Field, readonly Field[]>();
+  /** What a restored draft said of rows that the form did not have. A value that is set late may bring them. */
+  readonly #origins = new WeakMap<Field, RowOrigin>();
+  readonly #removed = new WeakMap<Field, RowOrigin[]>();
+  #changes = 0;
+
+  /** `looksSecret` tells of a password that only a template knows about. */
+  constructor(
+    private readonly form: Field,
+    private readonly looksSecret: (field: Field) => boolean = () => false,
+  ) {}
+
+  /** To be called for each field that is edited. */
+  note(field: Field): void {
+    this.#pinned[differs(field) ? 'add' : 'delete'](field);
+    for (let above: Field | undefined = field; above; above = above.parent)
+      if (above.widget.holds === 'rows') this.#loaded(above);
+  }
+
+  /** `undefined` if nothing that may be stored was changed. */
+  take(): DraftEntry | undefined {
+    return this.#entry(this.form, false);
+  }
+
+  /** Returns whether it changed anything. What a person has entered since the form was loaded stays. */
+  restore(root: DraftEntry): boolean {
+    this.#changes = 0;
+    this.#put(this.form, root);
+    return this.#changes > 0;
+  }
+
+  /** Whether the form has every value of a draft that was restored. One that only clears fields proves nothing. */
+  holdsAll(root: DraftEntry): boolean {
+    const values = valuesIn(root);
+    const hasText = values.some((value) => (isRecord(value) ? Object.values(value) : [value].flat()).some(Boolean));
+    return hasText && isSame(values, valuesIn(this.take() ?? { name: '' }));
+  }
+
+  #loaded(sequence: Field): readonly Field[] {
+    if (!this.#loadedRows.has(sequence)) this.#loadedRows.set(sequence, (sequence.start as Field[] | null) ?? []);
+    return this.#loadedRows.get(sequence)!;
+  }
+
+  #isKept(field: Field): boolean {
+    return !isSecret(field) && !isUnseen(field) && !isFixed(field);
+  }
+
+  #entry(field: Field, whole: boolean): DraftEntry | undefined {
+    if (!this.#isKept(field)) return undefined;
+    const { holds } = field.widget;
+    const isDue = whole || this.#pinned.has(field) || differs(field);
+    const head = (): DraftEntry => ({ name: field.controlName, branch: field.node.branch });
+    if (holds === 'value') {
+      const { pstruct: value, typed, problem } = field;
+      if (!isDue || !isPlain(value) || this.looksSecret(field)) return undefined;
+      const { text, values } = typeof problem === 'string' ? new Message(problem) : (problem ?? {});
+      const texts = Object.entries(values ?? {}).map(([name, one]) => [name, `${one}`]);
+      return {
+        ...head(),
+        kind: kindOf(field),
+        value,
+        typed: isPlain(typed) ? typed : undefined,
+        problem: text === undefined ? undefined : { text, values: Object.fromEntries(texts) },
+      };
+    }
+    if (holds === 'rows')
+      return isDue || field.rows.some((row) => this.#entry(row, false))
+        ? { ...head(), ...this.#rows(field) }
+        : undefined;
+    const members = field.absent ? (field.madeChildren ?? []) : field.children;
+    const fields = members.flatMap((member) => this.#entry(member, whole) ?? []);
+    const open = field.node.lazy && !field.node.required ? !field.absent : undefined;
+    return fields.length || (isDue && open !== undefined) ? { ...head(), open, fields } : undefined;
+  }
+
+  #rows(field: Field): Pick<DraftEntry, 'rows' | 'removed'> {
+    const origins = new Map(this.#loaded(field).map((row, pos) => [row, { pos, key: keyOf(row) }]));
+    const rows = field.rows.map((row) => {
+      const from = this.#origins.get(row) ?? origins.get(row);
+      origins.delete(row);
+      return { name: row.controlName, ...this.#entry(row, true), from };
+    });
+    const removed = [...origins.values(), ...(this.#removed.get(field) ?? [])];
+    return { rows, removed: removed.length ? removed : undefined };
+  }
+
+  #put(field: Field, entry: DraftEntry): void {
+    if (!this.#isKept(field)) return;
+    const { holds } = field.widget;
+    if (holds === 'value') return entry.kind ? this.#putValue(field, entry) : undefined;
+    if (holds === 'rows') return entry.rows && this.#putRows(field, entry.rows, entry.removed ?? []);
+    if (entry.open === field.absent && field.node.lazy && !field.node.required) {
+      field.setAbsent(!entry.open);
+      this.#changes++;
+    }
+    const entries = new Map(entry.fields?.map((one) => [JSON.stringify([one.name, one.branch]), one]));
+    for (const child of entries.size ? field.children : []) {
+      const found = entries.get(JSON.stringify([child.controlName, child.node.branch]));
+      if (found) this.#put(child, found);
+    }
+  }
+
+  #putValue(field: Field, entry: DraftEntry): void {
+    if (differs(field) || !fits(field, entry)) return;
+    const { value, kind } = entry;
+    // Text that could not be read must not be read again under the rules of another type.
+    const asTyped = kind === kindOf(field) || (entry.problem && field.node.typ.notation);
+    const problem = asTyped && entry.problem ? new Message(entry.problem.text, entry.problem.values) : undefined;
+    const typed = asTyped && typeof entry.typed?.shown === typeof value && entry.typed?.shown ? entry.typed : undefined;
+    this.#pinned.add(field);
+    if (!problem && isSame(value, field.pstruct)) return;
+    field.enter(value, { typed, problem });
+    this.#changes++;
+  }
+
+  #putRows(field: Field, entries: readonly DraftEntry[], removed: readonly RowOrigin[]): void {
+    if (differs(field)) return;
+    const loaded = this.#loaded(field);
+    const free = new Map(loaded.map((row) => [row, keyOf(row)]));
+    const byKey = new Map([...free].map(([row, key]) => [key, row]));
+    const claim = (origin: RowOrigin | undefined): Field | undefined => {
+      const candidates = origin ? [loaded[origin.pos], origin.key ? byKey.get(origin.key) : undefined] : [];
+      const row = candidates.find((one) => one && free.has(one) && free.get(one) === origin!.key);
+      return row && free.delete(row) ? row : undefined;
+    };
+    const claimed = entries.map(({ from }) => claim(from));
+    // A row that was added may have been saved since, and must not come twice.
+    const twins = new Map<string, Field[]>();
+    const contentOf = (entry?: DraftEntry): string => JSON.stringify(entry && valuesIn(entry));
+    for (const row of free.keys()) {
+      const content = contentOf(this.#entry(row, true));
+      if (!twins.get(content)?.push(row)) twins.set(content, [row]);
+    }
+    const rows = entries.map((entry, pos) => {
+      const known = claimed[pos] ?? twins.get(contentOf(entry))?.shift();
+      if (known) return (free.delete(known), known);
+      const row = field.makeRow();
+      if (entry.from) this.#origins.set(row, entry.from);
+      return row;
+    });
+    this.#removed.set(
+      field,
+      removed.filter((origin) => !claim(origin)),
+    );
+    // Loaded rows that the draft knows nothing of are newer than it, and stay, unless they only make up a `minLen`.
+    const all = [...rows, ...(field.node.cstructChildren(field.initial).length ? free.keys() : [])];
+    this.#pinned.add(field);
+    if (!isSame(all, field.rows)) {
+      field.setRows(all);
+      for (const row of rows) if (!row.loads) fill(row, drop);
+      field.absent = !all.length && field.initial === nil && !field.node.required;
+      edited(field);
+      this.#changes++;
+    }
+    rows.forEach((row, pos) => this.#put(row, entries[pos]!));
+  }
+}

@@ -1,0 +1,209 @@
+import type { MessageLike } from '../../i18n/message.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { nil } from '../../schema/values/sentinels.js';
+import { isSet } from '../widget/attributes.js';
+import { isLeftOut } from './collect.js';
+import type { Field } from './field.js';
+import type { Form } from './form.js';
+import type { Inquiry } from '../validation/async-check.js';
+import { none } from '../validation/messages.js';
+import { meetsCondition } from './surroundings.js';
+import type { Widget } from '../widget/widget.js';
+
+/** What a person wrote, where it is not the canonical pstruct: `1.234,5` for `1234.5`. */
+export interface Typed {
+  shown: unknown;
+  locale: string;
+}
+
+/** What shows a field, such as a Lit element. */
+export interface Observer {
+  requestUpdate(): void;
+}
+
+// Random, so that two copies of the package on one page make different ids.
+const idPrefix = /* @__PURE__ */ (() => `sf${Math.random().toString(36).slice(2, 6)}-`)();
+let ids = 0;
+
+const isViewOnly = ({ widget }: FieldState): boolean => !!widget.options.readonly;
+const isLocked = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.readonly);
+const isDisabled = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.disabled);
+
+/** What a `Field` holds, and what follows from that. `Field` adds what can be done to it. */
+export abstract class FieldState {
+  abstract readonly form: Form;
+  abstract readonly widget: Widget;
+  /** Its place among its parent's children or rows. */
+  pos = 0;
+  /** A sequence's rows. A row keeps its identity when it moves. */
+  rows: readonly Field[] = none;
+  /** The cstruct that was loaded. */
+  initial: unknown = nil;
+  /** What the controls hold, in canonical form. */
+  pstruct: unknown;
+  typed: Typed | undefined;
+  /** Why the page could not read what was typed. */
+  problem: MessageLike | undefined;
+  /** An optional sequence that has had no rows, or a closed group. */
+  absent = false;
+  /** The messages that are on show. `form.format` translates them. */
+  messages: readonly MessageLike[] = none;
+  /** How many fields show a message, of this one and all under it. */
+  errorCount = 0;
+
+  /** @internal What the last check found, shown once the field is `revealed`. */
+  found: readonly MessageLike[] = none;
+  /** @internal What a server said. */
+  reported: readonly MessageLike[] = none;
+  /** @internal */
+  revealed = false;
+  /** @internal Edited since it was last left. */
+  touched = false;
+  /** @internal Edited while it showed a message, and not left since. */
+  correcting = false;
+  /** @internal */
+  inquiry: Inquiry | undefined;
+  /** @internal The pstruct, rows or absence that was loaded. */
+  start: unknown;
+  /** @internal How often it was loaded. */
+  loads = 0;
+  /** @internal */
+  madeChildren: readonly Field[] | undefined;
+  /** @internal The fields that have read this one's value since it last changed. */
+  dependents: Set<Field> | undefined;
+  /** @internal */
+  shownCache: boolean | undefined;
+  /** @internal Whether it was a blank optional group when the required marks in it were drawn. */
+  blankCache: boolean | undefined;
+  /** @internal */
+  errorTextCache: string | undefined;
+  #observers: readonly Observer[] = none;
+  #id: string | undefined;
+
+  constructor(
+    readonly node: SchemaNode,
+    readonly parent: Field | undefined,
+  ) {}
+
+  get name(): string {
+    return this.node.name;
+  }
+
+  /** Unique in the page, and the same for the field's whole life. */
+  get id(): string {
+    return (this.#id ??= idPrefix + ++ids);
+  }
+
+  /** Names, and positions in sequences and tuples. */
+  get path(): (string | number)[] {
+    const { parent } = this;
+    if (!parent) return [];
+    const { path, node } = parent;
+    const isPattern = node.typ.repeats && parent.madeChildren?.[0] === (this as FieldState);
+    path.push(isPattern ? '*' : node.typ.positional ? this.pos : this.name);
+    return path;
+  }
+
+  /** The name that it posts under. */
+  get controlName(): string {
+    const { parent } = this;
+    return this.name || (!parent ? 'value' : parent.node.typ.repeats ? 'item' : `${this.pos}`);
+  }
+
+  /** The translated title. A row's is numbered, and is its sequence's if it has none. */
+  get title(): string {
+    const { parent } = this;
+    const title = this.form.translate(this.node.title, this.node);
+    return parent?.node.typ.repeats || (!title && parent) ? `${title || parent.title} ${this.pos + 1}`.trim() : title;
+  }
+
+  get description(): string {
+    return this.form.translate(this.node.description);
+  }
+
+  /** @internal The messages, translated and joined. */
+  get errorText(): string {
+    const { messages, form } = this;
+    return messages.length ? (this.errorTextCache ??= messages.map((msg) => form.format(msg)).join('; ')) : '';
+  }
+
+  /** Whether leaving it blank is an error. In an optional group it is not, until something in the group is filled in. */
+  get required(): boolean {
+    return this.needed && !this.#upward((field) => (field.blankCache ??= isLeftOut(field as Field)));
+  }
+
+  /** @internal Whether it is required once the groups around it are there. */
+  get needed(): boolean {
+    const { allowEmpty } = this.node.typ.options as { allowEmpty?: boolean };
+    // Where several may be chosen, none is an empty collection.
+    const isList = (this.widget as { isMultiple?(field: FieldState): boolean }).isMultiple?.(this);
+    return this.node.required && this.widget.canBeMissing && !allowEmpty && !isList;
+  }
+
+  /** Whether its `when` holds. */
+  get shown(): boolean {
+    return !this.node.when || !this.parent || (this.shownCache ??= meetsCondition(this as FieldState as Field));
+  }
+
+  /** Whether it is part of the form's value: neither a pattern nor in a row that was removed. */
+  get attached(): boolean {
+    const { parent } = this;
+    if (!parent) return true;
+    const { holds } = parent.widget;
+    return (
+      (holds === 'members' || (holds === 'rows' && parent.rows[this.pos] === (this as FieldState))) && parent.attached
+    );
+  }
+
+  /** Whether it and all around it are shown. */
+  get visible(): boolean {
+    return this.attached && this.#upward((field) => !field.shown || !!field.parent?.absent) === false;
+  }
+
+  /** Shown as text, with no control. */
+  get viewOnly(): boolean {
+    return !!this.form.options.readonly || this.#upward(isViewOnly);
+  }
+
+  /** Has the `readonly` attribute: it shows its control and posts, and cannot be changed. */
+  get locked(): boolean {
+    return this.#upward(isLocked);
+  }
+
+  get disabled(): boolean {
+    return !!this.form.options.disabled || this.#upward(isDisabled);
+  }
+
+  /** An async check has not answered yet. */
+  get pending(): boolean {
+    return !!this.inquiry && !this.inquiry.errors;
+  }
+
+  /** Asks the outermost first, so that a condition is not evaluated inside a hidden group. */
+  #upward(test: (field: FieldState) => boolean): boolean {
+    return (!!this.parent && this.parent.#upward(test)) || test(this);
+  }
+
+  /** Asks an observer to update whenever this field changes, until `unobserve`. */
+  observe(observer: Observer): void {
+    const known = this.#observers;
+    if (!known.includes(observer)) this.#observers = known.length ? [...known, observer] : [observer];
+  }
+
+  unobserve(observer: Observer): void {
+    this.#observers = this.#observers.filter((other) => other !== observer);
+  }
+
+  /** Has the field drawn again. */
+  notify(): void {
+    if (this.#observers.length) for (const observer of this.#observers) observer.requestUpdate();
+  }
+
+  /** @internal Visits this field and all that have been made under it, patterns before rows. */
+  walk(visit: (field: Field) => void): void {
+    visit(this as FieldState as Field);
+    if (!this.madeChildren) return;
+    for (const child of this.madeChildren) child.walk(visit);
+    for (const row of this.rows) row.walk(visit);
+  }
+}

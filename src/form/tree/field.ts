@@ -1,0 +1,227 @@
+import type { MessageLike } from '../../i18n/message.js';
+import type { ChildrenOf } from '../../schema/node/infer.js';
+import type { Invalid } from '../../schema/read/invalid.js';
+import { limits, overLimit } from '../../schema/read/limits.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import type { WidgetLike } from '../../schema/node/options.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
+import type { Values } from '../../schema/validators/validator.js';
+import { checkAll, forget } from '../validation/checking.js';
+import { collect } from './collect.js';
+import { edited, left } from './change/editing.js';
+import { FieldState, type Typed } from './field-state.js';
+import type { Form } from './form.js';
+import { fill, isDirty, partsFor } from './change/loading.js';
+import { errorTree, none } from '../validation/messages.js';
+import { fieldAt, type FieldPath, type PathsOf } from './paths.js';
+import { resolveWidget } from '../widget/registry.js';
+import { setWidgets } from './change/set-widgets.js'; // on demand
+import { valuesAround } from './surroundings.js';
+import type { Widget } from '../widget/widget.js';
+
+/** Dotted name to widget. `*` is a first child, such as a sequence's rows, and `''` is the field itself. */
+export type WidgetsByPath<C, Separator extends string = '.'> = {
+  readonly [P in PathsOf<C, Separator> | '']?: WidgetLike;
+};
+
+type Separated<S> = S | { separator: S };
+
+/** One node of a schema in one form: its widget, what was entered, and its messages. */
+export class Field<C = unknown> extends FieldState {
+  /** For the compiler only. */
+  declare readonly '~children': C;
+  readonly form: Form;
+  /** @internal Its widget, once that has been asked for. */
+  resolved: Widget | undefined;
+  /** @internal The widget that was set for this very field. */
+  chosen: Widget | undefined;
+  /** @internal For a row and all in it: the field of the sequence's pattern whose widget it shares. */
+  readonly origin: Field | undefined;
+
+  /** @internal */
+  constructor(node: SchemaNode, parent?: Field, origin?: Field) {
+    super(node, parent);
+    this.form = parent?.form ?? (this as Field as Form);
+    this.origin = origin;
+  }
+
+  /** A field for each child of the node. A sequence's one child is the pattern of its rows, and is not shown. */
+  get children(): readonly Field[] {
+    if (this.madeChildren) return this.madeChildren;
+    if (!this.node.children.length) return none;
+    if (this.path.length > limits.depth) throw new RangeError(`"${this.name}": ${overLimit('depth')}`);
+    const parts = partsFor(this);
+    const children = this.node.children.map((node, pos) => {
+      const child = new Field(node, this, this.origin?.children[pos]);
+      child.pos = pos;
+      return child;
+    });
+    this.madeChildren = children;
+    // A pattern is never filled: in a recursive schema its rows would have no end.
+    if (this.widget.holds === 'members') children.forEach((child, pos) => fill(child, parts[pos]));
+    return children;
+  }
+
+  /** The fields that the widget shows inside itself: its children or its rows. */
+  get members(): readonly Field[] {
+    const { holds } = this.widget;
+    return holds === 'value' || this.absent ? none : holds === 'rows' ? this.rows : this.children;
+  }
+
+  /** The field under this one that has a name, a dotted name or a row number. Throws for a wrong one. */
+  get<D, K extends keyof D & string>(this: Field<D>, name: K): Field<ChildrenOf<D[K]>>;
+  get<D>(this: Field<D>, path: NoInfer<PathsOf<D>> | number | readonly (string | number)[]): Field;
+  get(path: FieldPath | number): Field {
+    return fieldAt(this, typeof path === 'number' ? [path] : path, 'get');
+  }
+
+  [Symbol.iterator](): IterableIterator<Field> {
+    return this.children.values();
+  }
+
+  /** Set it to a widget, or to the name or description of one. What was entered stays. */
+  get widget(): Widget {
+    return (this.resolved ??= this.origin?.widget ?? resolveWidget(this.node.widget, this));
+  }
+
+  set widget(widget: WidgetLike) {
+    setWidgets(this, { '': widget });
+  }
+
+  /** Sets many widgets, for present and future rows too. If one is wrong, none is set. */
+  setWidgets<D, S extends string = '.'>(
+    this: Field<D>,
+    widgets: NoInfer<WidgetsByPath<D, S>>,
+    separator?: Separated<S>,
+  ): void {
+    setWidgets(
+      this,
+      widgets as Record<string, WidgetLike>,
+      typeof separator === 'object' ? separator.separator : separator,
+    );
+  }
+
+  set_widgets<D, S extends string = '.'>(
+    this: Field<D>,
+    widgets: NoInfer<WidgetsByPath<D, S>>,
+    separator?: Separated<S>,
+  ): void {
+    this.setWidgets(widgets, separator);
+  }
+
+  /** What has been entered, valid or not, less what is hidden. Setting it starts the field anew from that. */
+  get cstruct(): unknown {
+    return collect(this, true);
+  }
+
+  set cstruct(cstruct: unknown) {
+    this.form.emit('load', this);
+    this.form.revision++;
+    fill(this, cstruct);
+    this.form.redraw();
+  }
+
+  /** Starts the field anew from typed data. Whatever that lacks takes its default. */
+  load(appstruct: unknown = nil): void {
+    this.cstruct = this.node.serialize(appstruct);
+  }
+
+  /** Goes back to what was loaded. */
+  reset(): void {
+    this.form.emit('reset', this);
+    this.cstruct = this.initial;
+  }
+
+  /** Whether it differs from what was loaded. */
+  get dirty(): boolean {
+    return isDirty(this);
+  }
+
+  /** The values around the field. It is drawn and checked again when one that was read changes. */
+  get values(): Values {
+    return valuesAround(this);
+  }
+
+  /** The messages that this field and those under it show, as a tree. */
+  get error(): Invalid | undefined {
+    return errorTree(this);
+  }
+
+  /** Takes a person's input. `typed` is how they wrote it, and `problem` says why it could not be read. */
+  enter(pstruct: unknown, { typed, problem }: { typed?: Typed; problem?: MessageLike } = {}): void {
+    const staysAbsent = Array.isArray(pstruct) && !pstruct.length && this.initial === nil && !this.node.required;
+    this.pstruct = staysAbsent ? undefined : pstruct;
+    this.typed = typed;
+    this.problem = problem;
+    edited(this);
+  }
+
+  /** Says that the person has left the field, which by default checks it. */
+  leave(): void {
+    left(this);
+  }
+
+  /** Checks this field and all under it, async checks too, and shows the messages. Resolves to whether it is valid. */
+  async check(): Promise<boolean> {
+    return !!(await checkAll(this));
+  }
+
+  /** Adds a row to a sequence, last or at a position, from typed data or else from the defaults. */
+  addRow(appstruct: unknown = nil, pos = this.rows.length): Field {
+    const row = this.makeRow();
+    const cstruct = appstruct === nil ? drop : row.node.serialize(appstruct);
+    this.setRows([...this.rows.slice(0, pos), row, ...this.rows.slice(pos)]);
+    fill(row, cstruct);
+    this.absent = false;
+    edited(this);
+    return row;
+  }
+
+  removeRow(row: Field | number): void {
+    const removed = this.#row(row);
+    this.setRows(this.rows.filter((other) => other !== removed));
+    this.absent = !this.rows.length && this.initial === nil && !this.node.required;
+    edited(this);
+  }
+
+  moveRow(row: Field | number, pos: number): void {
+    const moved = this.#row(row);
+    const rows = this.rows.filter((other) => other !== moved);
+    rows.splice(Math.max(pos, 0), 0, moved);
+    this.setRows(rows);
+    edited(this);
+  }
+
+  /** Opens or closes an optional group of a recursive schema. What it holds is kept while it is closed. */
+  setAbsent(absent: boolean): void {
+    this.walk(forget);
+    this.absent = absent;
+    edited(this);
+  }
+
+  #row(row: Field | number): Field {
+    const found = this.rows[typeof row === 'number' ? row : row.pos];
+    if (!found || (typeof row !== 'number' && found !== row))
+      throw new RangeError(`"${this.path.join('.')}" has no such row.`);
+    return found;
+  }
+
+  /** @internal */
+  makeRow(): Field {
+    if (this.widget.holds !== 'rows') throw new TypeError(`"${this.path.join('.')}" is not shown as rows.`);
+    const [pattern] = this.children;
+    return new Field(pattern!.node, this, pattern);
+  }
+
+  /** @internal */
+  setRows(rows: readonly Field[]): void {
+    const kept = new Set(rows);
+    for (const row of this.rows) if (!kept.has(row)) row.walk(forget);
+    this.rows = rows;
+    rows.forEach((row, pos) => {
+      if (row.pos === pos) return;
+      row.pos = pos;
+      row.notify();
+    });
+  }
+}

@@ -1,0 +1,209 @@
+import { type ContentTypeLike, isContent, isContentType } from '../../content/protocol.js';
+import { translatorFor } from '../../i18n/catalogues.js';
+import { formatMessage, type MessageLike, type Translate } from '../../i18n/message.js';
+import { isNode } from '../../schema/node/is-node.js';
+import { checkRules } from '../../schema/rules/check-rules.js'; // on demand
+import { UnboundDeferredError } from '../../schema/binding/bind.js'; // on demand
+import { isDeferred } from '../../schema/binding/deferred.js';
+import type { Appstruct, ChildrenOf, Typed } from '../../schema/node/infer.js';
+import { Invalid } from '../../schema/read/invalid.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { offerOf } from '../../schema/rules/offer.js';
+import { findNode } from '../../schema/node/search.js';
+import { nil } from '../../schema/values/sentinels.js';
+import { Button, type ButtonLike } from '../widget/button.js';
+import { currentValue } from '../validation/checking.js';
+import { Field } from './field.js';
+import { isSame } from '../../schema/values/same.js';
+import { type Errors, errorsOf, report } from '../validation/messages.js';
+import type { Control, Controls } from '../wire/peppercorn.js';
+import { validateParsed, validatePost, validatePostAsync } from '../wire/validate-post.js'; // on demand
+import type { Templates } from '../widget/widget.js';
+import { post } from '../wire/write-controls.js';
+
+export interface FormSettings {
+  /** By default one submit button. */
+  buttons?: readonly ButtonLike[];
+  /** Where a valid form posts. Without it, the page never navigates. */
+  action?: string;
+  /** `'post'` by default. */
+  method?: string;
+  /** Posts to `action` by `fetch`. */
+  ajax?: boolean;
+  /** Posted as `__formid__`; `'deform'` by default. */
+  formid?: string;
+  /** Shows every field as text. */
+  readonly?: boolean;
+  disabled?: boolean;
+  /** Moves the focus to the first field once the form shows. */
+  autofocus?: boolean;
+  /** When fields are checked. With `'auto'`: when one is left after editing, and as it is corrected. */
+  validateOn?: 'auto' | 'submit' | 'blur' | 'input';
+  /** Milliseconds without typing before an async check is asked; 300 by default. */
+  debounce?: number;
+  /** The language of messages. In a page, the nearest `lang` attribute sets it. */
+  locale?: string;
+  /** Translates titles, descriptions, labels and messages. Where it gives `undefined`, the built-in text is used. */
+  translate?: (text: string, locale: string) => string | undefined;
+  /** Replaces templates by name, for this form. */
+  templates?: Templates;
+}
+
+export interface FormOptions extends FormSettings {
+  /** The typed data or content object to edit. */
+  appstruct?: unknown;
+}
+
+export interface ValidateOptions {
+  /** The name of the group in the post that holds this form. */
+  subcontrol?: string;
+}
+
+/** A field was edited, its messages changed, it is about to be reset or loaded, or the form has to be drawn again. */
+export type FormEventKind = 'change' | 'messages' | 'reset' | 'load' | 'redraw';
+
+export type FormSource = Typed | ContentTypeLike<Typed>;
+
+type NodeOf<S> = S extends ContentTypeLike<infer N> ? N : S;
+
+/** The root of a tree of fields. It holds one person's input, so a server makes one for each request. */
+export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<NodeOf<S>>> {
+  /** The content type that the form was made from, if it was. */
+  readonly contentType: ContentTypeLike | undefined;
+  /** Change them with `configure`. */
+  options: Readonly<FormSettings> = {};
+  buttons: readonly Button[] = [];
+  /** @internal Counts edits and loads. */
+  revision = 0;
+  /** @internal The revision that was last submitted with nothing left that could fail. */
+  delivered: number | undefined;
+  /** @internal */
+  redraws = 0;
+  /** @internal How many validations wait for async checks. */
+  awaiting = 0;
+  #builtIn!: Translate;
+  readonly #listeners = new Set<(kind: FormEventKind, field: Field) => void>();
+
+  constructor(schema: S, { appstruct, ...settings }: FormOptions = {}) {
+    const node: unknown = isContentType(schema) ? schema.schema : schema;
+    if (!isNode(node))
+      throw new TypeError('A Form needs a schema node or a content type. For a document, call schemaFromJSON().');
+    if (findNode(node, (one) => one.when !== undefined || offerOf(one))) checkRules(node);
+    super(node);
+    this.contentType = isContentType(schema) ? schema : undefined;
+    this.configure({ buttons: ['submit'], ...settings });
+    this.load(appstruct);
+    inspect(this);
+  }
+
+  get locale(): string {
+    return this.options.locale || 'en';
+  }
+
+  /** The current appstruct, or `undefined` while the form is invalid. */
+  get value(): Appstruct<NodeOf<S>> | undefined {
+    return currentValue(this) as Appstruct<NodeOf<S>> | undefined;
+  }
+
+  /** Dotted path to the message that each field shows. */
+  get errors(): Record<string, string> {
+    return errorsOf(this);
+  }
+
+  /** Changes settings, also while the form is showing. */
+  configure(settings: FormSettings): void {
+    const options = { ...this.options, ...settings };
+    const { validateOn = 'auto' } = options;
+    if (!['auto', 'submit', 'blur', 'input'].includes(validateOn)) {
+      throw new TypeError(`validateOn is "${validateOn}". It must be "auto", "submit", "blur" or "input".`);
+    }
+    if (isSame(options, this.options)) return;
+    this.buttons = (options.buttons ?? ['submit']).map((button) => new Button(button));
+    this.options = options;
+    this.redraw();
+  }
+
+  override load(appstruct?: unknown): void {
+    super.load(isContent(appstruct) ? appstruct.appstruct() : (appstruct ?? nil));
+  }
+
+  /** Shows a server's messages until their fields are edited. It replaces those that were set before. */
+  setErrors(errors: Errors | Invalid): void {
+    report(this, errors instanceof Invalid ? errors.asdict({ translate: this.#translator }) : errors);
+  }
+
+  /** What the form posts. */
+  controls(): Control[] {
+    const controls: Control[] = [
+      ['_charset_', 'UTF-8'],
+      ['__formid__', this.options.formid ?? 'deform'],
+    ];
+    post(this, controls);
+    return controls;
+  }
+
+  /** Gives the appstruct of a post, or throws `ValidationFailure`. */
+  validate(controls: Controls, options?: ValidateOptions): Appstruct<NodeOf<S>> {
+    return validatePost(this, controls, options) as Appstruct<NodeOf<S>>;
+  }
+
+  /** `validate` for a post that is parsed already. */
+  validatePstruct(pstruct: unknown): Appstruct<NodeOf<S>> {
+    return validateParsed(this, pstruct) as Appstruct<NodeOf<S>>;
+  }
+
+  /** `validate` for a schema with async validators. If one of them fails to answer, this rejects with its error. */
+  validateAsync(
+    controls: Controls,
+    options?: ValidateOptions & { signal?: AbortSignal },
+  ): Promise<Appstruct<NodeOf<S>>> {
+    return validatePostAsync(this, controls, options) as Promise<Appstruct<NodeOf<S>>>;
+  }
+
+  /** An application's text, such as a title, through the `translate` hook. */
+  translate(text: string, node?: SchemaNode): string {
+    if (node?.builtInTexts?.includes(text)) return this.format(text);
+    return text && (this.options.translate?.(text, this.locale) ?? text);
+  }
+
+  /** A message in the form's language. */
+  format(msg: MessageLike): string {
+    return formatMessage(msg, this.#translator);
+  }
+
+  readonly #translator: Translate = (text) => this.options.translate?.(text, this.locale) ?? this.#builtIn(text);
+
+  /** Calls a listener for each event, until the returned function is called. */
+  subscribe(listener: (kind: FormEventKind, field: Field) => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** @internal */
+  emit(kind: FormEventKind, field: Field): void {
+    for (const listener of this.#listeners) listener(kind, field);
+  }
+
+  /** Has every field drawn again, as is needed after a change of catalogues or of the application's templates. */
+  redraw(): void {
+    this.redraws++;
+    this.#builtIn = translatorFor(this.locale);
+    this.walk((field) => {
+      field.shownCache = field.blankCache = field.errorTextCache = undefined;
+      field.notify();
+    });
+    this.emit('redraw', this);
+  }
+}
+
+/** Resolves every widget now, so that a mistake shows when the form is made and not when a row is added. */
+function inspect(field: Field, targets = new Set<SchemaNode>()): void {
+  const { node } = field;
+  const place = (): string => `"${field.path.join('.')}"`;
+  if (node.deferredNode || isDeferred(node.title) || isDeferred(node.description))
+    throw new UnboundDeferredError(place());
+  if (node.name === '__start__' || node.name === '__end__') throw new TypeError(`${place()} has the name of a marker.`);
+  if (!field.widget || (node.lazy && targets.has(node.lazy()))) return;
+  if (node.lazy) targets.add(node.lazy());
+  for (const child of field.children) inspect(child, targets);
+}

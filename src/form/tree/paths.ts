@@ -1,0 +1,68 @@
+import type { ChildrenOf } from '../../schema/node/infer.js';
+import { suggest } from '../../schema/values/suggest.js';
+import type { Field } from './field.js';
+
+/** A dotted name, or its steps. */
+export type FieldPath = string | readonly (string | number)[];
+
+type Step<K> = K | '*' | (K extends '*' ? `${number}` : never);
+
+/** The dotted names under a field whose node has the children `C`. Beyond six levels, any name passes. */
+export type PathsOf<C, Separator extends string = '.', Depth extends 0[] = []> = unknown extends C
+  ? string
+  : string extends keyof C
+    ? string
+    : Depth['length'] extends 6
+      ? string
+      : {
+          [K in keyof C & string]:
+            Step<K> | `${Step<K>}${Separator}${PathsOf<ChildrenOf<C[K]>, Separator, [...Depth, 0]>}`;
+        }[keyof C & string];
+
+/** A member by name, `*` for the first child, or a row or tuple member by its number. */
+export function memberOf(field: Field, step: string): Field | undefined {
+  const { children, node } = field;
+  const named = children.filter(({ name }) => name === step);
+  if (named.length) return named.find(inChosenBranch) ?? named[0];
+  if (step === '*') return children[0];
+  return node.typ.positional && /^\d+$/.test(step) ? (node.typ.repeats ? field.rows : children)[+step] : undefined;
+}
+
+/** Whether a variant's child is in the branch that its first child names. True of any other field. */
+export function inChosenBranch({ node, parent }: Field): boolean {
+  return node.branch === undefined || node.branch === parent!.children[0]!.cstruct;
+}
+
+/** Goes as far along a path as there are fields. A name may hold the separator, so longer names are tried too. */
+export function follow(field: Field, path: FieldPath, separator = '.'): { field: Field; rest: string[] } {
+  const steps = typeof path !== 'string' ? path.map(String) : path ? path.split(separator) : [];
+  let best = { field, rest: steps };
+  const { children } = field;
+  const longest = typeof path === 'string' && children.some(({ name }) => name.includes(separator)) ? steps.length : 1;
+  for (let count = Math.min(longest, steps.length); count > 0 && best.rest.length; count--) {
+    const member = memberOf(field, steps.slice(0, count).join(separator));
+    const rest = steps.slice(count);
+    const found = member && follow(member, typeof path === 'string' ? rest.join(separator) : rest, separator);
+    if (found && found.rest.length < best.rest.length) best = found;
+  }
+  return best;
+}
+
+/** The error for a path that leads to `field`, and whose `rest` names nothing under it. */
+function wrongPath(field: Field, whole: string, rest: string[], caller: string, separator: string): Error {
+  const prefix = whole.slice(0, whole.length - rest.join(separator).length);
+  const names = field.children.map(({ name, pos }) => name || (field.node.typ.repeats ? '*' : `${pos}`));
+  return new Error(`${caller}: no field "${whole}". ${suggest(rest[0]!, names, prefix)}`);
+}
+
+/** The field at a path. For a wrong one it throws, naming `caller` and the valid names. */
+export function fieldAt(from: Field, path: FieldPath, caller: string, separator = '.'): Field {
+  const { field, rest } = follow(from, path, separator);
+  if (!rest.length) return field;
+  throw wrongPath(field, [path].flat().join(separator), rest, caller, separator);
+}
+
+/** A field and those around it, from the inside out. */
+export function lineOf(field: Field | undefined): Field[] {
+  return field ? [field, ...lineOf(field.parent)] : [];
+}

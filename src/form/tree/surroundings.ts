@@ -1,0 +1,52 @@
+import { Context, isShown } from '../../schema/read/read.js';
+import { type Run, Scope } from '../../schema/read/scope.js';
+import type { Values } from '../../schema/validators/validator.js';
+import { collect } from './collect.js';
+import type { Field } from './field.js';
+import { memberOf } from './paths.js';
+
+// The schema layer evaluates conditions against cstructs. Here it gets ones that read a field only when asked, and note
+// who asked, so that a change wakes just the fields that depend on it.
+
+function contains(outer: Field, inner: Field | undefined): boolean {
+  return !!inner && (inner === outer || contains(outer, inner.parent));
+}
+
+function liveCstruct(container: Field, asker: Field): object {
+  const read = (step: string | symbol): unknown => {
+    const member = typeof step === 'string' ? memberOf(container, step) : undefined;
+    if (!member) return undefined;
+    // Whether an optional group is there at all depends on the whole of it.
+    const isOpen = member.widget.holds === 'members' && !member.absent && member.node.typ.positional === false;
+    const isReadByParts = member.node.required && !member.node.typ.opaque;
+    if (isOpen && (isReadByParts || contains(member, asker))) return liveCstruct(member, asker);
+    (member.dependents ??= new Set()).add(asker);
+    return collect(member);
+  };
+  return new Proxy({}, { get: (_, step) => read(step), getOwnPropertyDescriptor: () => ({ configurable: true }) });
+}
+
+/** The scope in which a field is read. */
+export function scopeAround(field: Field, run: Run, asker = field): Scope {
+  const { parent } = field;
+  return parent
+    ? scopeAround(parent, run, asker).enter(parent.node, liveCstruct(parent, asker), parent.pos)
+    : new Scope(run);
+}
+
+export function valuesAround(field: Field): Values {
+  return new Context(scopeAround(field, 'peek')).values;
+}
+
+const evaluating = /* @__PURE__ */ new Set<Field>();
+
+export function meetsCondition(field: Field): boolean {
+  if (evaluating.has(field))
+    throw new Error(`The condition of "${field.path.join('.')}" is circular: it depends on itself.`);
+  evaluating.add(field);
+  try {
+    return isShown(field.node, scopeAround(field, 'peek'));
+  } finally {
+    evaluating.delete(field);
+  }
+}

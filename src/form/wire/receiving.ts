@@ -1,0 +1,109 @@
+import { deeperThan, isRecord, own } from '../../schema/values/data.js';
+import { limits, overLimit } from '../../schema/read/limits.js';
+import { drop, isAbsent, nil } from '../../schema/values/sentinels.js';
+import { forget } from '../validation/checking.js';
+import type { Field } from '../tree/field.js';
+import { fill } from '../tree/change/loading.js';
+import { inChosenBranch } from '../tree/paths.js';
+import { ControlsError, parseControls } from './parse-controls.js';
+import { wrongKind } from '../widget/widget.js';
+
+/** A field that a person cannot change keeps the server's value. A locked one for which the server has none is posted. */
+function isFixed(field: Field): boolean {
+  return !field.widget.mustBePosted && (field.viewOnly || field.disabled || (field.locked && field.initial !== nil));
+}
+
+/** A recursive schema goes as deep as a post takes it, and each level may add groups that were not posted. */
+function holdDepth(field: Field): void {
+  if (field.path.length > limits.depth) throw new ControlsError(overLimit('depth'));
+}
+
+/** What a server would parse of a field's own controls. */
+function asPosted(field: Field): unknown {
+  return parseControls(field.widget.controls(field, 'value', field.pstruct)).value;
+}
+
+/** A native post writes line ends as `\r\n`, and parsers differ on whether an empty file input is a file. */
+const evenOut = (_key: string, value: unknown): unknown =>
+  typeof value === 'string'
+    ? value.replace(/\r\n?/g, '\n')
+    : value instanceof Blob
+      ? ''
+      : typeof value === 'bigint'
+        ? `${value}`
+        : (value ?? '');
+
+const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
+  const part = isRecord(pstruct) ? own(pstruct, controlName) : nil;
+  return part === nil ? undefined : part;
+};
+
+/** What the unchangeable fields of a row hold: in the row itself, or in a pstruct for it. */
+function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
+  const { holds } = field.widget;
+  if (holds === 'value') return field.viewOnly || field.locked ? [posted ? posted.pstruct : asPosted(field)] : [];
+  holdDepth(field);
+  if (holds === 'rows' || (field.node.lazy && !field.parent?.node.typ.repeats)) return [];
+  return field.children.flatMap((child) => fixedValues(child, posted && { pstruct: partOf(posted.pstruct, child) }));
+}
+
+/**
+ * The wire has no row ids, and rows may have been moved or removed. So a posted row is the loaded row whose read-only
+ * values it repeats; failing that, unless they are those of a new row, the unclaimed one at its position.
+ */
+function matchRows(field: Field, posted: readonly unknown[]): Field[] {
+  const fresh = (): Field => {
+    const row = field.makeRow();
+    fill(row, drop);
+    return row;
+  };
+  if (!posted.length) return [];
+  const sample = fresh();
+  const keyOf = (row: Field, given?: { pstruct: unknown }): string => JSON.stringify(fixedValues(row, given), evenOut);
+  const unclaimed = new Set(field.rows);
+  const byKey = new Map<string, Field[]>();
+  for (const row of [...unclaimed].reverse()) if (!byKey.get(keyOf(row))?.push(row)) byKey.set(keyOf(row), [row]);
+  const keys = posted.map((pstruct) => keyOf(sample, { pstruct }));
+  const matched = keys.map((key) => byKey.get(key)?.pop());
+  for (const row of matched) unclaimed.delete(row!);
+  const newKey = keyOf(sample);
+  return matched.map(
+    (row, pos) => row ?? (keys[pos] !== newKey && unclaimed.has(field.rows[pos]!) ? field.rows[pos]! : fresh()),
+  );
+}
+
+/** Puts a posted pstruct into a form that holds what the server loaded. Throws `ControlsError` if it is over a limit. */
+export function receivePost(form: Field, pstruct: unknown): void {
+  // The root is no group, and so is one level more.
+  if (deeperThan(pstruct, limits.depth + 1)) throw new ControlsError(overLimit('depth'));
+  // Only a root of members has no name of its own on the wire.
+  receive(form, form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct);
+}
+
+function receive(field: Field, pstruct: unknown): void {
+  const { holds } = field.widget;
+  if (holds !== 'members' && isFixed(field)) return;
+  if (holds !== 'value') holdDepth(field);
+  if (holds === 'members' && (field.viewOnly || field.disabled)) {
+    for (const member of field.members) receive(member, partOf(pstruct, member));
+    return;
+  }
+  forget(field);
+  if (holds === 'value')
+    return void (field.pstruct = field.widget.receive(field, isAbsent(pstruct) ? undefined : pstruct));
+  const isLacking = isAbsent(pstruct) || pstruct === '';
+  if (!isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct)))
+    field.problem = wrongKind(field).messages()[0];
+  // A row always posts, so one that is a list with no value comes as an empty list.
+  const staysAbsent =
+    field.absent && field.parent?.widget.holds === 'rows' && Array.isArray(pstruct) && !pstruct.length;
+  field.absent = (isLacking || staysAbsent || !!field.problem) && (holds === 'rows' || !!field.node.lazy);
+  if (holds === 'rows') {
+    const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
+    if (posted.length > limits.rows) throw new ControlsError(overLimit('rows'));
+    field.setRows(matchRows(field, posted));
+    field.rows.forEach((row, pos) => receive(row, posted[pos]));
+  } else {
+    for (const member of field.members) receive(member, inChosenBranch(member) ? partOf(pstruct, member) : undefined);
+  }
+}

@@ -1,0 +1,76 @@
+import { readAsync } from '../../schema/read/async.js';
+import { own } from '../../schema/values/data.js';
+import { failure, Invalid } from '../../schema/read/invalid.js';
+import { assertSynchronous } from '../../schema/read/synchronous.js';
+import { collect, leavesOf } from '../tree/collect.js';
+import type { Form, ValidateOptions } from '../tree/form.js';
+import { fill } from '../tree/change/loading.js';
+import { placeErrors } from '../validation/messages.js';
+import { ControlsError, parseControls } from './parse-controls.js';
+import type { Controls } from './peppercorn.js';
+import { receivePost } from './receiving.js';
+import { ValidationFailure } from '../validation/validation-failure.js';
+
+// What a server does with a post: it gives the appstruct, or throws `ValidationFailure`.
+
+function parse(form: Form, controls: Controls, { subcontrol }: ValidateOptions = {}): unknown {
+  if (typeof controls !== 'object' || !(Symbol.iterator in Object(controls))) {
+    throw new TypeError('validate() takes FormData, URLSearchParams or pairs. For an object, call validatePstruct().');
+  }
+  const pstruct = orRefuse(form, () => parseControls(controls));
+  return subcontrol === undefined ? pstruct : own(pstruct, subcontrol);
+}
+
+export function validatePost(form: Form, controls: Controls, options?: ValidateOptions): unknown {
+  assertSynchronous(form.node);
+  return form.validatePstruct(parse(form, controls, options));
+}
+
+export function validateParsed(form: Form, pstruct: unknown): unknown {
+  receive(form, pstruct);
+  const { error, value } = form.node.safeDeserialize(collect(form));
+  return conclude(form, error ?? value);
+}
+
+export async function validatePostAsync(
+  form: Form,
+  controls: Controls,
+  options?: ValidateOptions & { signal?: AbortSignal },
+): Promise<unknown> {
+  const pstruct = parse(form, controls, options);
+  receive(form, pstruct);
+  const { revision } = form;
+  const result = await readAsync(form.node, collect(form), options?.signal);
+  // Another request may have used this form in the meantime.
+  if (revision !== form.revision) receive(form, pstruct);
+  return conclude(form, result);
+}
+
+/** A post that is broken or too large fails as a whole. */
+function orRefuse<T>(form: Form, read: () => T): T {
+  try {
+    return read();
+  } catch (thrown) {
+    if (!(thrown instanceof ControlsError)) throw thrown;
+    form.reset();
+    return conclude(form, failure(form.node, thrown.msg)) as never;
+  }
+}
+
+function receive(form: Form, pstruct: unknown): void {
+  form.revision++;
+  fill(form, form.initial);
+  orRefuse(form, () => receivePost(form, pstruct));
+  form.redraw();
+}
+
+function conclude(form: Form, result: unknown): unknown {
+  if (!(result instanceof Invalid)) return result;
+  placeErrors(form, [result], (field) => ((field.revealed = true), []));
+  const thrown = new ValidationFailure(form, form.cstruct, result);
+  for (const leaf of leavesOf(form)) {
+    // The form may be shown again, and a password is only put back if its widget says so.
+    if (leaf.widget.secret) leaf.pstruct = leaf.widget.serialize(leaf, leaf.cstruct);
+  }
+  throw thrown;
+}

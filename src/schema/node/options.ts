@@ -1,0 +1,47 @@
+import type { MessageLike } from '../../i18n/message.js';
+import type { Bindings } from '../binding/deferred.js';
+import type { SchemaNode } from './node.js';
+import type { Condition } from '../rules/rules.js';
+import type { Drop, Nil } from '../values/sentinels.js';
+import type { StandardSchema } from '../read/standard.js';
+import type { AsyncValidator, Validator } from '../validators/validator.js';
+
+/** A widget as data, which a `Form` resolves: the name of a registered widget, and its options. */
+export interface WidgetDescription {
+  readonly type: string;
+  readonly [option: string]: unknown;
+}
+
+/** A `Widget`, the name of one, or its description. */
+export type WidgetLike = string | WidgetDescription | { readonly tag: string; readonly template: unknown };
+
+/** Changes a value before it is validated. It may return `nil` for "missing", or throw `Invalid`. */
+export type Preparer<T = unknown> = (value: T) => T | Nil;
+
+/** What any node takes. Other options become attributes of the node as they are. */
+export interface NodeOptions<T = unknown> {
+  name?: string;
+  /** By default made from the name: `first_name` and `firstName` give "First Name". */
+  title?: string;
+  description?: string;
+  /** What `serialize` writes, and so what a form starts with, when there is no value. */
+  default?: (T extends object ? unknown : T) | Nil | Drop | null;
+  /** What `deserialize` gives, unvalidated, when there is no value. By default a value is required. */
+  missing?: unknown;
+  /** Replaces "Required". It may hold `${title}` and `${name}`. */
+  missingMsg?: MessageLike;
+  preparer?: Preparer<T> | readonly Preparer<T>[];
+  validator?: Validator<T> | StandardSchema;
+  /** Runs once `validator` has passed. A schema that has one needs `deserializeAsync`. */
+  asyncValidator?: AsyncValidator<T> | StandardSchema;
+  /** While this does not hold, the node is neither validated nor part of the result. */
+  when?: Condition;
+  widget?: WidgetLike;
+  /** Called on the bound copy, once all that was deferred in it has its value. */
+  afterBind?(node: SchemaNode, bindings: Bindings): void;
+  /** The name of the sibling that this node goes before. */
+  insertBefore?: string;
+  /** The application's own data. */
+  meta?: unknown;
+  [attribute: string]: unknown;
+}

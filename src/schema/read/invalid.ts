@@ -1,0 +1,160 @@
+import { formatMessage, Message, type MessageLike, type Translate } from '../../i18n/message.js';
+import { put } from '../values/data.js';
+import type { SchemaNode } from '../node/node.js';
+import { findNode, isSecret } from '../node/search.js';
+
+export type InvalidMessage = MessageLike | readonly MessageLike[] | undefined;
+
+export interface AsdictOptions {
+  translate?: Translate;
+  /** Joins the messages of one path; `'; '` by default. With `null`, each path gets an array. */
+  separator?: string | null;
+}
+
+let stackless = false;
+
+// Capturing a stack costs about fifty times as much as the rest of a failure, so `failure` goes around `Error`.
+function MaybeError(): unknown {
+  return stackless ? undefined : Reflect.construct(Error, [], new.target);
+}
+MaybeError.prototype = Error.prototype;
+
+/** A validation error. Errors form a tree in the shape of the data, with a message wherever something is wrong. */
+export class Invalid extends (MaybeError as unknown as new () => Error) {
+  // Private, so that an uncaught error prints its messages and not the whole schema.
+  readonly #node: SchemaNode;
+  readonly #value: unknown;
+  readonly #children: Invalid[] = [];
+  #parent: Invalid | undefined;
+  #pos: number | undefined;
+  #msg: InvalidMessage;
+
+  constructor(node: SchemaNode, msg?: InvalidMessage, value?: unknown) {
+    super();
+    this.#node = node;
+    // What was given for a container may hold a password too.
+    const mayTell = (node.widget || node.children.length) && msg instanceof Message && 'val' in msg.values;
+    this.#msg = mayTell && findNode(node, isSecret) ? new Message(msg.text, { ...msg.values, val: '•••' }) : msg;
+    this.#value = value;
+  }
+
+  get node(): SchemaNode {
+    return this.#node;
+  }
+
+  /** `undefined` where the error only holds its children. */
+  get msg(): InvalidMessage {
+    return this.#msg;
+  }
+
+  set msg(msg: InvalidMessage) {
+    this.#msg = msg;
+  }
+
+  /** Whatever the error's maker attached to it. */
+  get value(): unknown {
+    return this.#value;
+  }
+
+  get children(): readonly Invalid[] {
+    return this.#children;
+  }
+
+  get parent(): Invalid | undefined {
+    return this.#parent;
+  }
+
+  /** The place among the parent's children, or the row's number in a sequence. */
+  get pos(): number | undefined {
+    return this.#pos;
+  }
+
+  /** This error's step in a path: a position in a tuple or sequence, else the node's name. */
+  get key(): string | number {
+    return (this.#parent?.node.typ.positional ? this.#pos : undefined) ?? this.#node.name;
+  }
+
+  override get name(): string {
+    return 'Invalid';
+  }
+
+  override get message(): string {
+    // An engine may ask while `Error` is still constructing.
+    if (!(#node in this)) return '';
+    const lines = Object.entries(this.asdict()).map(([path, text]) => (path ? `${path}: ${text}` : text));
+    return (lines[50] ? [...lines.slice(0, 50), '…'] : lines).join('\n  ');
+  }
+
+  add(child: Invalid, pos?: number): this {
+    child.#parent = this;
+    child.#pos = pos ?? child.#pos;
+    this.#children.push(child);
+    return this;
+  }
+
+  /** Puts a message on the child of that name, or on the row of that number. */
+  set(name: string | number, msg: InvalidMessage): this {
+    const member = this.#node.typ.member(this.#node, `${name}`);
+    if (!member) throw new Error(`"${this.#node.name}" has no child "${name}".`);
+    return this.add(failure(member.node, msg), member.pos);
+  }
+
+  messages(): MessageLike[] {
+    return ([] as MessageLike[]).concat(this.#msg ?? []);
+  }
+
+  /** Each way from this error down to one that has no children. */
+  *paths(above: readonly Invalid[] = []): Generator<Invalid[]> {
+    if (!this.#children.length) yield [...above, this];
+    for (const child of this.#children) yield* child.paths([...above, this]);
+  }
+
+  /** Dotted path to message. A path's text starts with the messages of the errors above it. */
+  asdict(options?: AsdictOptions & { separator?: string }): Record<string, string>;
+  asdict(options: AsdictOptions & { separator: null }): Record<string, string[]>;
+  asdict({ translate, separator = '; ' }: AsdictOptions = {}): Record<string, string | string[]> {
+    const found = new Map<string, string[]>();
+    const visit = (error: Invalid, start: string, above: string[]): void => {
+      const path = start && error.key !== '' ? `${start}.${error.key}` : start + error.key;
+      const texts = [...above, ...error.messages().map((msg) => formatMessage(msg, translate))];
+      for (const child of error.children) visit(child, path, texts);
+      if (!error.children.length)
+        found.set(path, found.has(path) ? [...new Set([...found.get(path)!, ...texts])] : texts);
+    };
+    visit(this, '', []);
+    const dict = {};
+    for (const [key, texts] of found) put(dict, key, separator === null ? texts : texts.join(separator));
+    return dict;
+  }
+
+  toJSON(): Record<string, string> {
+    return this.asdict();
+  }
+}
+
+/** An `Invalid` with no stack, to be returned and not thrown. */
+export function failure(node: SchemaNode, msg?: InvalidMessage, value?: unknown): Invalid {
+  stackless = true;
+  const error = new Invalid(node, msg, value);
+  stackless = false;
+  return error;
+}
+
+/** Throws a result that is an `Invalid`, as a true `Error`. Returns any other. */
+export function orThrow<T>(result: T | Invalid): T {
+  if (!(result instanceof Invalid)) return result;
+  if (result.constructor !== Invalid) throw result;
+  const error = new Invalid(result.node, result.msg, result.value);
+  for (const child of result.children) error.add(child);
+  throw error;
+}
+
+/** Calls code that throws `Invalid`, and returns what it threw. */
+export function attempt<T>(action: () => T): T | Invalid {
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown instanceof Invalid) return thrown;
+    throw thrown;
+  }
+}

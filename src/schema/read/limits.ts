@@ -1,0 +1,19 @@
+import { type Message, message } from '../../i18n/message.js';
+
+/** Bounds on untrusted input. Assign to a member to change it for the whole program. */
+export const limits = {
+  /** Levels of nesting in controls, cstructs and documents. */
+  depth: 100,
+  /** Controls in one post. */
+  controls: 1_000_000,
+  /** Rows in one sequence. */
+  rows: 100_000,
+  /** Nodes in one schema document. */
+  nodes: 100_000,
+  /** Digits, and size of the exponent, in one number. */
+  digits: 1000,
+};
+
+export function overLimit(limit: keyof typeof limits): Message {
+  return message('Too large: the limit "${limit}" is ${max}', { limit, max: limits[limit] });
+}

@@ -1,0 +1,37 @@
+import type { SchemaNode } from '../node/node.js';
+
+/** An async check that a run came upon, and where. */
+export interface Check {
+  node: SchemaNode;
+  value: unknown;
+  scope: Scope;
+  pos: number;
+}
+
+/** What one run does: `'strict'` refuses async checks, an array collects them, and `'peek'` runs no validator at all. */
+export type Run = 'strict' | 'peek' | Check[];
+
+/** A container that is being read, linked to those around it. The outermost scope has no node. */
+export class Scope {
+  declare readonly run: Run;
+  declare readonly parent: Scope | undefined;
+  declare readonly node: SchemaNode | undefined;
+  declare readonly cstruct: object | undefined;
+  declare readonly pos: number;
+  declare readonly depth: number;
+  /** What conditions have found: by node whether it is shown, and by name its value. */
+  declare seen: Map<unknown, unknown> | undefined;
+
+  constructor(run: Run, parent?: Scope, node?: SchemaNode, cstruct?: object, pos = 0) {
+    this.run = run;
+    this.parent = parent;
+    this.node = node;
+    this.cstruct = cstruct;
+    this.pos = pos;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  enter(node: SchemaNode, cstruct: object, pos: number): Scope {
+    return new Scope(this.run, this, node, cstruct, pos);
+  }
+}

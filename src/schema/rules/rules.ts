@@ -1,0 +1,37 @@
+import { toArray } from '../values/data.js';
+import type { SchemaType } from '../types/type.js';
+import type { Values } from '../validators/validator.js';
+
+/** A condition as data. `field` is a name or a path; with no test beside it, the field must be ticked or filled. */
+export type Rule =
+  | {
+      readonly field: string | readonly string[];
+      readonly equals?: unknown;
+      readonly in?: readonly unknown[];
+      /** For a set, list or sequence: one of its members. */
+      readonly includes?: unknown;
+    }
+  | { readonly not: Rule }
+  | { readonly all: readonly Rule[] }
+  | { readonly any: readonly Rule[] };
+
+/** Declared as a method, so that a function may state the narrower values that it expects. */
+export type Condition = Rule | { test(values: Values): unknown }['test'];
+
+/** A field's value, which is `null` if it has none, and its type. */
+export type Lookup = (field: string | readonly string[]) => [value: unknown, type: SchemaType];
+
+/** Every part is looked at, even where the answer is known, so that a circle or a wrong name never goes unnoticed. */
+export function holds(rule: Rule, lookup: Lookup): boolean {
+  if ('not' in rule) return !holds(rule.not, lookup);
+  if ('all' in rule) return !rule.all.map((part) => holds(part, lookup)).includes(false);
+  if ('any' in rule) return rule.any.map((part) => holds(part, lookup)).includes(true);
+  const [value, type] = lookup(rule.field);
+  const equals = (other: unknown): boolean =>
+    value === null || other === null ? value === other : type.compare(value, other) === 0;
+  if ('equals' in rule) return equals(rule.equals);
+  if (rule.in) return rule.in.some(equals);
+  const members = toArray(value);
+  if ('includes' in rule) return !!members?.includes(rule.includes);
+  return members ? members.length > 0 : !!value || value === 0;
+}

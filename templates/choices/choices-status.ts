@@ -1,0 +1,25 @@
+import { html, nothing } from 'lit';
+import type { ChoiceView } from './select.js';
+import type { Markup } from '../view.js';
+
+/** How the loading of choices that depend on other fields stands. */
+export interface ChoicesStatus {
+  readonly state: 'loading' | 'failed' | 'ready';
+  retry(): void;
+}
+
+function news(view: ChoiceView, status: ChoicesStatus): unknown {
+  const { field, widget, choices } = view;
+  if (status.state === 'failed')
+    return html`<p class="sf-choices-failure">${view.t('The choices could not be loaded.')} <button type="button" class="sf-button" @click=${() => status.retry()}>${view.t('Try again')}</button></p>`;
+  // While a check is pending, the field says so already.
+  if (status.state === 'loading')
+    return field.pending ? nothing : html`<p class="sf-pending">${view.t('Loading…')}</p>`;
+  return widget.frame === 'group' && !choices.length
+    ? html`<p class="sf-pending">${view.t('Nothing to choose from')}</p>`
+    : nothing;
+}
+
+export function choicesStatus(view: ChoiceView, status: ChoicesStatus): Markup {
+  return html`<div role="status">${news(view, status)}</div>`;
+}
