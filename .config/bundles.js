@@ -3,8 +3,6 @@ import { isAbsolute, join, relative } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { entryFiles, root } from './entries.js';
 import { minifyTemplates } from './minify-templates.js';
-import { onDemand } from './on-demand.js';
-import { shortExports } from './short-exports.js';
 
 /** @import { InlineConfig, Plugin } from 'vite' */
 
@@ -106,8 +104,6 @@ function firstChunks(small) {
   };
   return [
     { name: inCore, priority: 2 },
-    // All that `src` and `draft` use of the rest, so that a plain form with either does not fetch it.
-    { name: 'shared', test: /(document.format|draft-storage)\.ts$/, priority: 1 },
     { name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'api'), tags: ['$initial'] },
   ];
 }
@@ -126,7 +122,7 @@ export async function buildStandalone(outDir) {
       outDir,
       { 'limone-forms': index, 'schema-form': small },
       {
-        plugins: [standalone, onDemand, minifyTemplates, shortExports],
+        plugins: [standalone, minifyTemplates],
         define: { 'process.env.NODE_ENV': '"production"' },
         build: {
           license: { fileName: 'LICENSES.md' },

@@ -8,8 +8,8 @@ import { serve } from './serve.js';
 
 /** @typedef {{ bytes: number, files: { name: string, code: string, map: string }[] }} Measure */
 
-/** In gzipped bytes. That of the script with the whole API only keeps it from growing unnoticed. */
-export const budgets = { 'schema-form.js': 45_000, 'limone-forms.js': 75_000, validation: 7_000 };
+/** In gzipped bytes. Each is about a tenth above the measured size, so that it catches an accident and no more. */
+export const budgets = { 'schema-form.js': 68_000, 'limone-forms.js': 80_500, validation: 7_800 };
 
 /** @param {string} code */
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;

@@ -3,11 +3,8 @@ import './further-elements.js';
 import type { SchemaFormEventMap } from './element/form/events.js';
 import type { SchemaFieldElement } from './element/field/schema-field.js';
 import type { SchemaFormElement } from './element/form/schema-form.js';
-import { wholePackage } from './element/whole-package.js';
 import { defineTags } from './elements.js';
 
-wholePackage.isLoaded = true;
-wholePackage.part = undefined;
 // Last of all, as a form that is in the page already starts at once.
 defineTags();
 

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { attributes } from './control.js';
-import { fuse } from './fuse.js';
 import type { Markup, View } from './view.js';
 
 // What stands around a widget's own template: its title, description and messages.
@@ -19,10 +18,7 @@ export function messages(view: View): unknown {
 
 export function item(view: View, content: unknown): Markup {
   const { field } = view;
-  return fuse(
-    html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id} .textContent=${field.title}></label>${view.use('description')}${content}${view.use('messages')}`,
-    content,
-  );
+  return html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id} .textContent=${field.title}></label>${view.use('description')}${content}${view.use('messages')}`;
 }
 
 export function viewOnlyItem(view: View, content: unknown): Markup {
@@ -45,10 +41,7 @@ export function group(view: View, content: unknown): Markup {
     ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>`
     : nothing;
   const said = view.use('messages');
-  return fuse(
-    html`<fieldset class="sf-group" ${attributes(own)}>${legend}${view.use('description')}${isValue ? nothing : said}${content}${isValue ? said : nothing}</fieldset>`,
-    content,
-  );
+  return html`<fieldset class="sf-group" ${attributes(own)}>${legend}${view.use('description')}${isValue ? nothing : said}${content}${isValue ? said : nothing}</fieldset>`;
 }
 
 /** For a field with nothing to see. A message names it, since no label does. */

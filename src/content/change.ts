@@ -2,7 +2,7 @@ import { type Data, put } from '../schema/values/data.js';
 import { failure, Invalid, orThrow } from '../schema/read/invalid.js';
 import { limits, overLimit } from '../schema/read/limits.js';
 import type { SchemaNode } from '../schema/node/node.js';
-import { Scope } from '../schema/read/scope.js';
+import { RunLog, Scope } from '../schema/read/scope.js';
 import { type Cell, cellOf, rootOf } from './cell.js';
 import { drafts, during, origins, readMembers, type Source, twinOf, validate, watched } from './check.js';
 import { childOf, isMissing, isObject } from './values.js';
@@ -84,7 +84,7 @@ export function adopt(cell: Cell, members: Data, hold: Hold, had: unknown[] = []
 /** The scope around a cell. Where something may look back at the cell, it finds the draft. */
 export function scopeAround(cell: Cell, draft?: object): Scope {
   const { parent } = cell;
-  if (!parent) return new Scope([]);
+  if (!parent) return new Scope(new RunLog());
   let members: Data | undefined;
   if (draft && (!parent.node.typ.repeats || isWatched(parent.node))) {
     put((members = membersOf(parent)), keyIn(parent, cell), draft);

@@ -4,7 +4,7 @@ import { scopeFor } from '../schema/read/handover.js';
 import { attempt, failure, Invalid } from '../schema/read/invalid.js';
 import type { SchemaNode } from '../schema/node/node.js';
 import { Context, prepare, PAST_CONDITION, readNode, whenMissing } from '../schema/read/read.js';
-import type { Check, Scope } from '../schema/read/scope.js';
+import type { RunLog, Scope } from '../schema/read/scope.js';
 import { drop, isAbsent, nil } from '../schema/values/sentinels.js';
 import { SchemaType } from '../schema/types/type.js';
 import { ListType, SetType } from '../schema/types/containers/collections.js';
@@ -61,8 +61,8 @@ export const isCollection = ({ typ }: SchemaNode): boolean => typ instanceof Lis
 /** Async validators are only collected: a change cannot wait for them. */
 export function validate(node: SchemaNode, value: unknown, scope: Scope, pos: number): unknown {
   if (scope.run === 'peek' || isMissing(node, value)) return value;
-  const error = node.validator && runValidator(node.validator, node, value, new Context(scope));
-  if (!error && node.asyncValidator) (scope.run as Check[]).push({ node, value, scope, pos });
+  const error = node.validator && runValidator(node.validator, node, value, new Context(scope, pos));
+  if (!error && node.asyncValidator) (scope.run as RunLog).checks.push({ node, value, scope, pos });
   return error ?? value;
 }
 

@@ -4,7 +4,7 @@ import { type Data, define, isRecord } from '../schema/values/data.js';
 import { orThrow } from '../schema/read/invalid.js';
 import type { SchemaNode } from '../schema/node/node.js';
 import { PAST_CONDITION, readNode } from '../schema/read/read.js';
-import { Scope } from '../schema/read/scope.js';
+import { RunLog, Scope } from '../schema/read/scope.js';
 import type { StandardResult, StandardSchema } from '../schema/read/standard.js';
 import { assertSynchronous } from '../schema/read/synchronous.js';
 import { type Cell, cellOf, cells, rootOf } from './cell.js';
@@ -38,7 +38,9 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
   const isOpen = (node.typ.options as Data).unknown === 'preserve';
   const record = (values: unknown): Data => {
     if (isContent(values)) return values.appstruct() as Data;
-    return isRecord(values) ? values : (orThrow(node.typ.read(node, values ?? `${values}`, new Scope([]), 0)) as never);
+    return isRecord(values)
+      ? values
+      : (orThrow(node.typ.read(node, values ?? `${values}`, new Scope(new RunLog()), 0)) as never);
   };
   const edit = (content: object, values: unknown, source: Source, isWhole?: boolean): void =>
     update(cellOf(content)!, record(values), source, isWhole);
@@ -79,7 +81,7 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
       super();
       const source = prepared.has(values) ? 'appstruct' : 'input';
       const checked = during(source, false, () =>
-        readNode(twinOf(node), record(values), new Scope([]), 0, PAST_CONDITION),
+        readNode(twinOf(node), record(values), new Scope(new RunLog()), 0, PAST_CONDITION),
       );
       return wrap(this, orThrow(checked) as Data) as Type;
     }

@@ -2,7 +2,6 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { CheckboxWidget } from '../../widgets/checkbox/widget.js';
 import { control } from '../control.js';
-import { fuse } from '../fuse.js';
 import type { Markup, View } from '../view.js';
 
 export function checkbox(view: View<CheckboxWidget>): Markup {
@@ -13,8 +12,5 @@ export function checkbox(view: View<CheckboxWidget>): Markup {
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {
   const { field, widget, form } = view;
   const { label } = widget.options;
-  return fuse(
-    html`${label ? html`<label class="sf-label" for=${field.id}>${field.title}</label>` : nothing}<label class="sf-choice" for=${field.id}>${content}${label ? form.translate(label) : field.title}</label>${view.use('description')}${view.use('messages')}`,
-    content,
-  );
+  return html`${label ? html`<label class="sf-label" for=${field.id}>${field.title}</label>` : nothing}<label class="sf-choice" for=${field.id}>${content}${label ? form.translate(label) : field.title}</label>${view.use('description')}${view.use('messages')}`;
 }

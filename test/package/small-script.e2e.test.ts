@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { plainDocument } from '../interop/document/plain-document.js';
+import { plainDocument } from './plain-document.js';
 import { openPage, serve, standaloneFolder } from '../support/e2e.js';
 
 const pageWith = (script: string) =>
@@ -115,8 +115,8 @@ describe('schema-form.js', () => {
     ['a wrong document', inline(around({ name: 'a', type: 'strng' })), 'Did you mean "string"?'],
     ['a wrong widget', inline(around({ ...text, widget: 'texArea' })), 'Did you mean "textArea"?'],
     ['a wrong path', inline(around(text), '', '<schema-field path="b"></schema-field>'), 'no field "b"'],
-  ])('loads the whole package for %s', async (_, markup, shown) => {
-    expect(await withBoth(markup, look)).toMatchObject({ result: expect.stringContaining(shown), isWhole: true });
+  ])('shows the same as limone-forms.js for %s', async (_, markup, shown) => {
+    expect(await withBoth(markup, look)).toMatchObject({ result: expect.stringContaining(shown), isWhole: false });
   });
 
   it('sets widgets in the order of the calls, and keeps what was typed', async () => {
@@ -160,22 +160,21 @@ describe('schema-form.js', () => {
     expect(isWhole).toBe(false);
   });
 
-  it('says what to import for a method that it lacks, which then works on the same form', async () => {
-    const { page } = await show('schema-form', inline(around(text)));
-    await look(page);
-    const validate = () => page.evaluate(() => document.querySelector('schema-form')!.form.validate([['a', 'x']]));
-    await expect(validate()).rejects.toThrow('This is not in schema-form.js. Import limone-forms.js.');
-    await page.evaluate(`import('./limone-forms.js').then(() => {})`);
-    expect(await validate()).toEqual({ a: 'x' });
-  });
-
-  it('says so if the whole package cannot be loaded', async () => {
-    const { page } = await show('schema-form', '');
-    await page.route('**/api-*.js', (route) => route.abort());
-    await page.evaluate(
-      (html) => void (document.body.innerHTML = html),
-      inline(around({ ...text, widget: 'password' })),
-    );
-    expect(await look(page)).toContain('The form could not be loaded');
+  it('has every method of a form and of its nodes', async () => {
+    const { result, isWhole } = await withBoth(inline(around(text)), async (page) => {
+      await look(page);
+      return page.evaluate(async () => {
+        const { form } = document.querySelector('schema-form')!;
+        const posted = form.validate([['a', 'x']]);
+        form.setWidgets({ a: 'password' });
+        return [
+          posted,
+          form.get('a').values.a,
+          form.node.flatten(posted),
+          await form.node.bind().deserializeAsync(posted),
+        ];
+      });
+    });
+    expect([result, isWhole]).toEqual([[{ a: 'x' }, 'x', { a: 'x' }, { a: 'x' }], false]);
   });
 });

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { announce } from '../../src/element/page/announce.js';
 import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
 import { type Attributes, safeUrl } from '../../src/form/widget/attributes.js';
-import { showMessages } from '../../src/form/validation/messages.js';
+import { refuseInput } from '../../src/form/validation/requests.js';
 import { message } from '../../src/i18n/message.js';
 import type { FileData } from '../../src/schema/types/file-data.js';
 import {
@@ -107,9 +107,7 @@ export default class FileUploadElement extends WidgetElement<FileUploadWidget> i
     const added = files.map((upload) => ({ upload }));
     if (!this.#multiple && files.length > 1) {
       // None is picked for the person, and what the field holds stays.
-      this.field.found = [message('Choose one file only')];
-      this.field.revealed = true;
-      return showMessages(this.field);
+      return refuseInput(this.field, message('Choose one file only'));
     }
     announce(this, this.t('${title} added', { title: files.map(({ name }) => name).join(', ') }));
     this.#set(this.#multiple ? [...this.#entries, ...added] : added);

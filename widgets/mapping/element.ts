@@ -2,7 +2,7 @@ import { focusWithin } from '../../src/element/page/focus.js';
 import { allUpdated } from '../../src/element/page/updates.js';
 import { WidgetElement } from '../../src/element/field/widget-element.js';
 import { mapping } from '../../templates/groups/mapping.js';
-import { type MappingView, optionalGroup } from '../../templates/groups/optional-group.js'; // on demand
+import { type MappingView, optionalGroup } from '../../templates/groups/optional-group.js';
 import type { MappingWidget } from './widget.js';
 
 export default class MappingElement<W extends MappingWidget = MappingWidget>
@@ -11,7 +11,7 @@ export default class MappingElement<W extends MappingWidget = MappingWidget>
 {
   static override templates: typeof WidgetElement.templates = {
     mapping,
-    optionalGroup: (view, content) => optionalGroup(view, content),
+    optionalGroup,
   };
 
   toggle(): void {

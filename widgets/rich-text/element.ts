@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { WidgetElement } from '../../src/element/field/widget-element.js';
+import { amend } from '../../src/form/tree/change/amend.js';
 import { type Attributes, safeUrl } from '../../src/form/widget/attributes.js';
 import {
   type LinkPanel,
@@ -178,9 +179,7 @@ export default class RichTextElement extends WidgetElement<RichTextWidget> imple
     const { field, text } = this;
     if (text && text !== this.#checked) {
       this.#checked = harmless(text);
-      // It is not the person's edit, so the form does not become dirty.
-      if (field.start === text) field.start = this.#checked;
-      field.pstruct = this.#checked;
+      if (this.#checked !== text) amend(field, this.#checked);
     }
     super.update(changed);
     if (this.isConnected) this.#attach();

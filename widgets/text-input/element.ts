@@ -6,7 +6,7 @@ import type { Notation } from '../../src/schema/types/type.js';
 import { TemporalType } from '../../src/schema/types/dates/temporal.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
 import { textInput } from '../../templates/controls/text-input.js';
-import { emptyMask, maskFault } from './mask.js'; // on demand
+import { emptyMask, maskFault } from './mask.js';
 import { dateKindOf, type Dates, notationOf, readTyped, type Writing, writeTyped } from './notation.js';
 import type { TextInputWidget } from './widget.js';
 

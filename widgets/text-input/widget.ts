@@ -2,7 +2,7 @@ import type { Field } from '../../src/form/tree/field.js';
 import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { failure } from '../../src/schema/read/invalid.js';
 import type { SchemaNode } from '../../src/schema/node/node.js';
-import { maskFault, type MaskOptions, parseMask } from './mask.js'; // on demand
+import { maskFault, type MaskOptions, parseMask } from './mask.js';
 
 export interface TextOptions extends WidgetOptions {
   /** Whether spaces at either end are removed; `true` by default. */

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { ChoiceView } from '../../../templates/choices/select.js';
 import type { Attributes } from '../../form/widget/attributes.js';
-import { check, reachOf } from '../../form/validation/checking.js';
+import { recheck } from '../../form/validation/requests.js';
 import { type ChoiceWidget, dependentNode } from '../../form/widget/choices.js';
 import { isSame } from '../../schema/values/same.js';
 import type { Choice, Choices } from '../../schema/rules/choice-list.js';
@@ -87,8 +87,7 @@ export class ChoiceElement<W extends ChoiceWidget = ChoiceWidget> extends Widget
     this.#judged = state;
     if (!isDue || !field.visible || !this.editable || field.disabled || this.form.options.validateOn === 'submit')
       return;
-    field.revealed ||= isWrong;
-    check(reachOf(field), (other) => other === field);
+    recheck(field, isWrong);
   }
 
   protected override content(): unknown {

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { choicesStatus, type ChoicesStatus } from '../../../templates/choices/choices-status.js';
 import css from '../../../templates/theme/choices-status.css?inline';
-import { dropInquiry } from '../../form/validation/checking.js';
+import { forgetAsyncCheck, hurryAsyncCheck } from '../../form/validation/requests.js';
 import { dependentNode } from '../../form/widget/choices.js';
 import type { Field } from '../../form/tree/field.js';
 import type { Choices } from '../../schema/rules/choice-list.js';
@@ -102,7 +102,7 @@ export class DependentChoices implements ReactiveController, ChoicesStatus {
     const host = this.#host;
     // The button is about to go, and the focus must not go with it.
     host.focus();
-    dropInquiry(host.field);
+    forgetAsyncCheck(host.field);
     this.#release();
     host.requestUpdate();
   }
@@ -114,7 +114,7 @@ export class DependentChoices implements ReactiveController, ChoicesStatus {
 
   hostUpdated(): void {
     // The check has the list at hand, so it need not wait for more typing.
-    if (this.#load?.choices) this.#host.field.inquiry?.start();
+    if (this.#load?.choices) hurryAsyncCheck(this.#host.field);
   }
 
   hostDisconnected(): void {

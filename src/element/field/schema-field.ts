@@ -3,7 +3,6 @@ import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import { fieldAt } from '../../form/tree/paths.js';
 import { ViewElement } from './view-element.js';
-import { wholePackage, withWholePackage } from '../whole-package.js';
 
 /** Shows one field of the `<schema-form>` around it, wherever the page's own markup puts it. */
 export class SchemaFieldElement extends ViewElement {
@@ -47,8 +46,6 @@ export class SchemaFieldElement extends ViewElement {
       return field.visible ? this.child(field) : nothing;
     } catch (error) {
       this.#observe(form);
-      // The words for a wrong path come with the whole package.
-      if (wholePackage.part) return void withWholePackage(() => this.requestUpdate());
       return html`<p class="sf-notice" role="alert">${(error as Error).message}</p>`;
     }
   }

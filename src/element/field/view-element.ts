@@ -4,7 +4,7 @@ import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import type { TemplateFunction, Widget } from '../../form/widget/widget.js';
 import { Message, type MessageValues } from '../../i18n/message.js';
-import { suggest } from '../../schema/values/suggest.js'; // on demand
+import { suggest } from '../../schema/values/suggest.js';
 import { loadElement } from './define.js';
 import { findTemplate, templateNames } from '../page/templates.js';
 import { updating } from '../page/updates.js';

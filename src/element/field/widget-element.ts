@@ -136,6 +136,11 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   /** Opens whatever hides a member, such as its tab. */
   reveal(_member: Field): void {}
 
+  /** @internal Tells the field of a password box that only a template knows about. */
+  drawsPassword(): boolean {
+    return this.widget.holds === 'value' && !!this.querySelector('input[type=password]');
+  }
+
   override focus(): void {
     if (focusWithin(this)) return;
     this.tabIndex = -1;

@@ -23,7 +23,6 @@ import { showing } from '../page/templates.js';
 import { adoptTheme } from '../page/theme.js';
 import { allUpdated, waitFor } from '../page/updates.js';
 import { ValueController } from './value-controller.js';
-import { withWholePackage } from '../whole-package.js';
 
 /**
  * Shows a schema, a content type or a `Form` as a real `<form>`.
@@ -170,7 +169,7 @@ export class SchemaFormElement extends FormViewElement {
   }
 
   setWidgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {
-    void withWholePackage(() => this.#withForm((form) => form.setWidgets(widgets, separator)));
+    this.#withForm((form) => form.setWidgets(widgets, separator));
   }
 
   set_widgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {

@@ -1,28 +1,19 @@
 import { isContentType } from '../../content/protocol.js';
 import { Form, type FormSource } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
-import { schemaFromJSON } from '../../interop/document/from-json.js'; // on demand
-import { isJSONSchema } from '../../interop/json-schema/detect.js'; // on demand
+import { schemaFromJSON } from '../../interop/document/from-json.js';
+import { isJSONSchema } from '../../interop/json-schema/detect.js';
 import { isNode } from '../../schema/node/is-node.js';
-import { wholePackage, withWholePackage } from '../whole-package.js';
 
 /** The ways in which `<schema-form>` is told its schema. */
 type Kind = 'schema' | 'jsonSchema' | 'src' | 'json';
 
 async function fromJSONSchema(schema: unknown, pointer?: string): Promise<Form> {
-  const [{ nodeFrom }] = await Promise.all([import('./load-json-schema.js'), wholePackage.part?.load()]);
+  const { nodeFrom } = await import('./load-json-schema.js');
   return new Form(nodeFrom(schema, pointer));
 }
 
 function fromSchema(schema: unknown, pointer?: string): Form | Promise<Form> {
-  if (wholePackage.part) {
-    try {
-      if (!pointer) return new Form(wholePackage.part.read(schema));
-    } catch {
-      // The whole package may know more, and says what is wrong if it does not.
-    }
-    return withWholePackage(() => fromSchema(schema, pointer));
-  }
   if (isNode(schema) || isContentType(schema)) return new Form(schema as FormSource);
   if (pointer || '~standard' in Object(schema) || isJSONSchema(schema)) return fromJSONSchema(schema, pointer);
   return new Form(schemaFromJSON(schema));

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { type ContentLike, isContent } from '../../content/protocol.js';
 import type { Form } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
-import { merge } from '../../form/tree/change/merge.js'; // on demand
+import { merge } from '../../form/tree/change/merge.js';
 
 /** Keeps what `<schema-form>` was given to edit, for whichever form it has or comes to have. */
 export class ValueController implements ReactiveController {

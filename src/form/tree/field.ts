@@ -15,7 +15,7 @@ import { fill, isDirty, partsFor } from './change/loading.js';
 import { errorTree, none } from '../validation/messages.js';
 import { fieldAt, type FieldPath, type PathsOf } from './paths.js';
 import { resolveWidget } from '../widget/registry.js';
-import { setWidgets } from './change/set-widgets.js'; // on demand
+import { setWidgets } from './change/set-widgets.js';
 import { valuesAround } from './surroundings.js';
 import type { Widget } from '../widget/widget.js';
 

@@ -2,8 +2,8 @@ import { type ContentTypeLike, isContent, isContentType } from '../../content/pr
 import { translatorFor } from '../../i18n/catalogues.js';
 import { formatMessage, type MessageLike, type Translate } from '../../i18n/message.js';
 import { isNode } from '../../schema/node/is-node.js';
-import { checkRules } from '../../schema/rules/check-rules.js'; // on demand
-import { UnboundDeferredError } from '../../schema/binding/bind.js'; // on demand
+import { checkRules } from '../../schema/rules/check-rules.js';
+import { UnboundDeferredError } from '../../schema/binding/bind.js';
 import { isDeferred } from '../../schema/binding/deferred.js';
 import type { Appstruct, ChildrenOf, Typed } from '../../schema/node/infer.js';
 import { Invalid } from '../../schema/read/invalid.js';
@@ -17,7 +17,7 @@ import { Field } from './field.js';
 import { isSame } from '../../schema/values/same.js';
 import { type Errors, errorsOf, report } from '../validation/messages.js';
 import type { Control, Controls } from '../wire/peppercorn.js';
-import { validateParsed, validatePost, validatePostAsync } from '../wire/validate-post.js'; // on demand
+import { validateParsed, validatePost, validatePostAsync } from '../wire/validate-post.js';
 import type { Templates } from '../widget/widget.js';
 import { post } from '../wire/write-controls.js';
 

@@ -1,4 +1,4 @@
-import { Context, isShown } from '../../schema/read/read.js';
+import { isShown, valuesOf } from '../../schema/read/read.js';
 import { type Run, Scope } from '../../schema/read/scope.js';
 import type { Values } from '../../schema/validators/validator.js';
 import { collect } from './collect.js';
@@ -35,7 +35,7 @@ export function scopeAround(field: Field, run: Run, asker = field): Scope {
 }
 
 export function valuesAround(field: Field): Values {
-  return new Context(scopeAround(field, 'peek')).values;
+  return valuesOf(scopeAround(field, 'peek'), true);
 }
 
 const evaluating = /* @__PURE__ */ new Set<Field>();

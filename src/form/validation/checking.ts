@@ -1,27 +1,27 @@
 import { Invalid } from '../../schema/read/invalid.js';
-import { lookups, PAST_CONDITION, readNode } from '../../schema/read/read.js';
-import type { Check } from '../../schema/read/scope.js';
+import { PAST_CONDITION, readNode } from '../../schema/read/read.js';
+import { type Check, RunLog } from '../../schema/read/scope.js';
 import { MappingType } from '../../schema/types/containers/mapping.js';
 import { SequenceType } from '../../schema/types/containers/sequence.js';
 import { TupleType } from '../../schema/types/containers/tuple.js';
 import { collect } from '../tree/collect.js';
 import type { Field } from '../tree/field.js';
-import { Inquiry } from './async-check.js'; // on demand
+import { Inquiry } from './async-check.js';
 import { none, placeErrors, showMessages } from './messages.js';
 import { scopeAround } from '../tree/surroundings.js';
 
 /** Reads a field as a server would, and sorts the async checks that this meets by their fields. */
-function read(top: Field): { result: unknown; checks: Map<Field, Check[]> } {
-  const met: Check[] = [];
-  const result = readNode(top.node, collect(top), scopeAround(top, met), top.pos, PAST_CONDITION);
+function read(top: Field): { result: unknown; checks: Map<Field, Check[]>; hasLooked: boolean } {
+  const log = new RunLog();
+  const result = readNode(top.node, collect(top), scopeAround(top, log), top.pos, PAST_CONDITION);
   const checks = new Map<Field, Check[]>();
-  for (const check of met) {
+  for (const check of log.checks) {
     const places = [check.pos];
     for (let { scope } = check; scope.parent; scope = scope.parent) places.unshift(scope.pos);
     const field = places.slice(1).reduce<Field>((outer, pos) => outer.members[pos] ?? outer, top.form);
     if (!checks.get(field)?.push(check)) checks.set(field, [check]);
   }
-  return { result, checks };
+  return { result, checks, hasLooked: log.readers.length > 0 };
 }
 
 /** Whether what is wrong with a container's members can depend on the container as a whole. */
@@ -53,9 +53,7 @@ export function reachOf(field: Field): Field {
  * that `asks` accepts, and returns the inquiries that have no answer yet.
  */
 export function check(top: Field, asks: (field: Field) => boolean): { result: unknown; waiting: Inquiry[] } {
-  const before = lookups;
-  const { result, checks } = read(top);
-  const hasLooked = lookups !== before;
+  const { result, checks, hasLooked } = read(top);
   const waiting: Inquiry[] = [];
   const judged: Field[] = [];
   placeErrors(top, result instanceof Invalid ? [result] : none, (field) => {

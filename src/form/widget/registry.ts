@@ -1,8 +1,8 @@
-import { UnboundDeferredError } from '../../schema/binding/bind.js'; // on demand
+import { UnboundDeferredError } from '../../schema/binding/bind.js';
 import { isDeferred } from '../../schema/binding/deferred.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import type { WidgetDescription, WidgetLike } from '../../schema/node/options.js';
-import { suggest } from '../../schema/values/suggest.js'; // on demand
+import { suggest } from '../../schema/values/suggest.js';
 import type { SchemaType } from '../../schema/types/type.js';
 import type { Field } from '../tree/field.js';
 import type { Widget } from './widget.js';

@@ -8,7 +8,7 @@ import { isAbsent, type Nil, nil } from '../../schema/values/sentinels.js';
 import { type Attributes, checkAttributes } from './attributes.js';
 import type { Field } from '../tree/field.js';
 import { type Control, group } from '../wire/peppercorn.js';
-import { bindWidget, describeWidget } from './widget-data.js'; // on demand
+import { bindWidget, describeWidget } from './widget-data.js';
 
 /** A function from a view to a Lit template. This layer has no DOM, and so no name for the view's type. */
 export type TemplateFunction = (view: never, ...parts: never[]) => unknown;

@@ -1,6 +1,6 @@
 import type { MessageLike } from '../../i18n/message.js';
-import { readAsync } from '../read/async.js'; // on demand
-import { binder } from '../binding/bind.js'; // on demand
+import { readAsync } from '../read/async.js';
+import { binder } from '../binding/bind.js';
 import { declareChild, positionOf } from './children.js';
 import { type Data, define } from '../values/data.js';
 import { type Bindings, isDeferred } from '../binding/deferred.js';
@@ -8,12 +8,12 @@ import { scopeFor } from '../read/handover.js';
 import type { Typed } from './infer.js';
 import { Invalid, type InvalidMessage, orThrow } from '../read/invalid.js';
 import type { WidgetLike } from './options.js';
-import { flatten, getValue, type Path, setValue, unflatten } from './paths.js'; // on demand
+import { flatten, getValue, type Path, setValue, unflatten } from './paths.js';
 import { PAST_CLASS, PAST_CONDITION, readNode } from '../read/read.js';
 import type { Condition } from '../rules/rules.js';
 import { Scope } from '../read/scope.js';
 import { drop, nil, required } from '../values/sentinels.js';
-import { type StandardResult, type StandardSchema, toIssues } from '../read/standard.js'; // on demand
+import { type StandardResult, type StandardSchema, toIssues } from '../read/standard.js';
 import { assertSynchronous, findAsync } from '../read/synchronous.js';
 import { rename, titleOf } from './titles.js';
 import type { SchemaType } from '../types/type.js';

@@ -1,7 +1,7 @@
 import { failure, Invalid } from './invalid.js';
 import type { SchemaNode } from '../node/node.js';
 import { PAST_CONDITION, readNode, valuesOf } from './read.js';
-import { type Check, Scope } from './scope.js';
+import { type Check, RunLog, Scope } from './scope.js';
 import { childAt } from './standard.js';
 import { callValidator, judge } from '../validators/validator.js';
 
@@ -32,8 +32,9 @@ export async function readAsync(
   signal: AbortSignal = new AbortController().signal,
 ): Promise<unknown> {
   signal.throwIfAborted();
-  const checks: Check[] = [];
-  let result = readNode(node, cstruct, new Scope(checks), 0, PAST_CONDITION);
+  const log = new RunLog();
+  const { checks } = log;
+  let result = readNode(node, cstruct, new Scope(log), 0, PAST_CONDITION);
   const errors = await Promise.all(checks.map((check) => runCheck(check, signal)));
   signal.throwIfAborted();
   errors.forEach((error, index) => {

@@ -4,7 +4,8 @@ import { isDeferred } from '../binding/deferred.js';
 import { handOver } from './handover.js';
 import { attempt, failure, Invalid } from './invalid.js';
 import type { SchemaNode } from '../node/node.js';
-import { holds, type Lookup } from '../rules/rules.js'; // on demand
+import { holds, type Lookup } from '../rules/rules.js';
+import { Known } from './known.js';
 import { Scope } from './scope.js';
 import { drop, nil, required } from '../values/sentinels.js';
 import { SchemaType } from '../types/type.js';
@@ -34,8 +35,11 @@ export function readNode(
   from?: typeof PAST_CONDITION | typeof PAST_CLASS,
 ): unknown {
   if (node.when && !from && !isShown(node, scope)) return drop;
-  // An `Invalid` in a cstruct is a widget's failure, and stands.
-  if (typeof cstruct === 'object' && cstruct instanceof Invalid) return cstruct;
+  if (typeof cstruct === 'object') {
+    // An `Invalid` in a cstruct is a widget's failure, and stands.
+    if (cstruct instanceof Invalid) return cstruct;
+    if (cstruct instanceof Known) return cstruct.value;
+  }
   if (node.overridesDeserialize && from !== PAST_CLASS) return handOver(node, cstruct, scope, pos);
   const { validator } = node;
   let value: unknown =
@@ -52,10 +56,10 @@ export function readNode(
     (typeof value === 'object' && value instanceof Invalid)
   )
     return value;
-  const error = validator && runValidator(validator, node, value, new Context(scope));
+  const error = validator && runValidator(validator, node, value, new Context(scope, pos));
   if (!error && node.asyncValidator) {
     if (scope.run === 'strict') refuseAsync(node);
-    scope.run.push({ node, value, scope, pos });
+    scope.run.checks.push({ node, value, scope, pos });
   }
   return error ?? value;
 }
@@ -78,19 +82,20 @@ export function refuseAsync(node: SchemaNode): never {
   throw new TypeError(`"${node.name}" has an async validator. Use deserializeAsync() or validateAsync().`);
 }
 
-/** Counts how often a validator has asked for the values around its node. */
-export let lookups = 0;
-
+/** What a validator is given. It is made for each call, so it works nothing out until it is asked. */
 export class Context implements ValidationContext {
   declare private readonly scope: Scope;
+  declare private readonly pos: number;
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, pos: number) {
     this.scope = scope;
+    this.pos = pos;
   }
 
   get values(): Values {
-    lookups++;
-    return valuesOf(this.scope, true);
+    const { scope, pos } = this;
+    if (typeof scope.run === 'object') scope.run.readers.push({ scope, pos });
+    return valuesOf(scope, true);
   }
 }
 

@@ -1,15 +1,27 @@
 import type { SchemaNode } from '../node/node.js';
 
-/** An async check that a run came upon, and where. */
-export interface Check {
-  node: SchemaNode;
-  value: unknown;
+/** Where a node is read: in which container, and at which position of it. */
+export interface Place {
   scope: Scope;
   pos: number;
 }
 
-/** What one run does: `'strict'` refuses async checks, an array collects them, and `'peek'` runs no validator at all. */
-export type Run = 'strict' | 'peek' | Check[];
+/** An async check that a run came upon. */
+export interface Check extends Place {
+  node: SchemaNode;
+  value: unknown;
+}
+
+/** What a run notes for its caller. */
+export class RunLog {
+  /** The async checks that are due. The run itself asks none. */
+  readonly checks: Check[] = [];
+  /** The places whose validators have asked for the values around them. */
+  readonly readers: Place[] = [];
+}
+
+/** What one run does: `'strict'` refuses async checks, a log collects them, and `'peek'` runs no validator at all. */
+export type Run = 'strict' | 'peek' | RunLog;
 
 /** A container that is being read, linked to those around it. The outermost scope has no node. */
 export class Scope {

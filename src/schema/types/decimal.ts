@@ -5,7 +5,7 @@ import { failure, type Invalid } from '../read/invalid.js';
 import { limits, overLimit } from '../read/limits.js';
 import type { SchemaNode } from '../node/node.js';
 import type { NodeOptions } from '../node/options.js';
-import { suggest } from '../values/suggest.js'; // on demand
+import { suggest } from '../values/suggest.js';
 import type { Notation } from './type.js';
 import { notANumber, ScalarType } from './scalar.js';
 

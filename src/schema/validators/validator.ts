@@ -1,7 +1,7 @@
 import { Message, message, type MessageLike } from '../../i18n/message.js';
 import { attempt, failure, Invalid, orThrow } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
-import { fromIssues, type StandardResult, type StandardSchema } from '../read/standard.js'; // on demand
+import { fromIssues, type StandardResult, type StandardSchema } from '../read/standard.js';
 
 /**
  * The values around a node, by name: those of its siblings, then of each enclosing mapping. They are typed but not

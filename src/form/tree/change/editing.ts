@@ -1,6 +1,6 @@
 import { check, dropInquiry, isPlainList, reachOf } from '../../validation/checking.js';
 import { updateRequiredMarks } from '../collect.js';
-import { wakeDependents } from '../dependents.js'; // on demand
+import { wakeDependents } from '../dependents.js';
 import type { Field } from '../field.js';
 import { none, showMessages } from '../../validation/messages.js';
 import { lineOf } from '../paths.js';

@@ -3,7 +3,7 @@ import { copyData, type Data, deeperThan, isRecord, own, put } from '../../../sc
 import { failure, type Invalid } from '../../../schema/read/invalid.js';
 import { limits, overLimit } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
-import { Context, isShown } from '../../../schema/read/read.js';
+import { isShown, valuesOf } from '../../../schema/read/read.js';
 import { Scope } from '../../../schema/read/scope.js';
 import { drop, nil } from '../../../schema/values/sentinels.js';
 import type { Member } from '../../../schema/types/type.js';
@@ -59,7 +59,7 @@ export class JSONObjectType extends GroupType {
   }
 
   protected override addProblems(error: Invalid, scope: Scope): void {
-    const { values } = new Context(scope);
+    const values = valuesOf(scope, true);
     error.node.children.forEach((child: Demanded, pos) => {
       const isLacking = child.requiredWhen && own(scope.cstruct as Data, child.name) === nil;
       if (isLacking && isShown(child, scope) && child.requiredWhen!(values))

@@ -50,11 +50,16 @@ export class VariantType extends MappingType {
     const [validator, asyncValidator] = [branch?.validator, branch?.asyncValidator].map(
       (check) => (bindings ? resolve(check, node, bindings) : check) as AnyValidator | undefined,
     );
-    const error = validator && runValidator(validator, node, value, new Context(scope));
+    const error = validator && runValidator(validator, node, value, new Context(scope, pos));
     if (error) return error.node === node ? error : failure(node, error.msg);
     if (asyncValidator) {
       if (scope.run === 'strict') refuseAsync(node);
-      scope.run.push({ node: Object.create(node, { asyncValidator: { value: asyncValidator } }), value, scope, pos });
+      scope.run.checks.push({
+        node: Object.create(node, { asyncValidator: { value: asyncValidator } }),
+        value,
+        scope,
+        pos,
+      });
     }
     return value;
   }

@@ -3,7 +3,7 @@ import { failure, type Invalid } from '../../read/invalid.js';
 import type { SchemaNode } from '../../node/node.js';
 import type { Temporal } from '../../values/temporal.js';
 import { ScalarType } from '../scalar.js';
-import { compileFormat, type Format, losesCentury } from './strftime.js'; // on demand
+import { compileFormat, type Format, losesCentury } from './strftime.js';
 
 export interface TemporalOptions {
   /** A strftime pattern for the cstruct, such as `'%d/%m/%Y'`. By default it is ISO 8601. */

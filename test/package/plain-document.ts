@@ -4,7 +4,7 @@ const pair = [
   { name: 'name', type: 'string', missing: '' },
 ];
 
-/** Every type, validator and option that the small standalone script reads by itself. */
+/** A document with the common types, validators and options. */
 export const plainDocument = {
   version: 1,
   $schema: './document.schema.json',
