@@ -3,7 +3,7 @@ export {
   fromStandardSchema,
   type FromStandardSchemaOptions,
   type StandardJSONSchema,
-} from './interop/json-schema/from-standard-schema.js';
+} from './interop/json-schema/standard/from-standard-schema.js';
 export {
   type FromJSONSchemaOptions,
   JSONSchemaError,
@@ -11,4 +11,4 @@ export {
   type ReportOptions,
   type Unsupported,
 } from './interop/json-schema/model.js';
-export { toJSONSchema } from './interop/json-schema/to-json-schema.js';
+export { toJSONSchema } from './interop/json-schema/write/to-json-schema.js';

@@ -1,5 +1,5 @@
 import { fromJSONSchema } from '../../interop/json-schema/from-json-schema.js';
-import { fromStandardSchema } from '../../interop/json-schema/from-standard-schema.js';
+import { fromStandardSchema } from '../../interop/json-schema/standard/from-standard-schema.js';
 import { JSONSchemaError, type Unsupported } from '../../interop/json-schema/model.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 

@@ -1,7 +1,7 @@
 import type { SchemaNode } from '../../schema/node/node.js';
-import { compile } from './compile.js';
+import { compile } from './read/compile.js';
 import type { FromJSONSchemaOptions, JSONValue } from './model.js';
-import { nodeOf } from './nodes.js';
+import { nodeOf } from './fields/nodes.js';
 
 /**
  * Builds a schema from a JSON Schema (draft-07, 2019-09, 2020-12) or a component of an OpenAPI document. Its appstructs

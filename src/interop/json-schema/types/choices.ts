@@ -5,9 +5,9 @@ import type { SchemaNode } from '../../../schema/node/node.js';
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { SchemaType } from '../../../schema/types/type.js';
 import { ListType } from '../../../schema/types/containers/collections.js';
-import type { Choice } from '../analysis.js';
+import type { Choice } from '../read/analysis.js';
 import { identityOf } from '../model.js';
-import { words } from '../words.js';
+import { words } from '../fields/words.js';
 
 /** Gives each JSON value a text that a control can post. What is no choice passes through, for the validator to refuse. */
 class Tokens {

@@ -6,8 +6,8 @@ import type { SchemaNode } from '../../../schema/node/node.js';
 import type { Scope } from '../../../schema/read/scope.js';
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import type { Member } from '../../../schema/types/type.js';
-import { kindsOf } from '../analysis.js';
-import { issuesOf } from '../evaluate.js';
+import { kindsOf } from '../read/analysis.js';
+import { issuesOf } from '../check/evaluate.js';
 import { kindOf, type Schema } from '../model.js';
 import { GroupType } from './group.js';
 

@@ -1,4 +1,4 @@
-import { type Message, message } from '../../i18n/message.js';
+import { type Message, message } from '../../../i18n/message.js';
 
 // Each check splits its text or uses patterns with one way to match, so that all run in linear time.
 

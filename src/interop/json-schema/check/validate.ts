@@ -1,15 +1,15 @@
-import { message } from '../../i18n/message.js';
-import type { Data } from '../../schema/values/data.js';
-import { failure, type Invalid } from '../../schema/read/invalid.js';
-import type { SchemaNode } from '../../schema/node/node.js';
-import type { Member } from '../../schema/types/type.js';
-import { defineValidator, type DescribedValidator } from '../../schema/validators/validator.js';
-import { length } from '../../schema/validators/length.js';
-import { range } from '../../schema/validators/range.js';
-import { first, partsOf } from './analysis.js';
+import { message } from '../../../i18n/message.js';
+import type { Data } from '../../../schema/values/data.js';
+import { failure, type Invalid } from '../../../schema/read/invalid.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { Member } from '../../../schema/types/type.js';
+import { defineValidator, type DescribedValidator } from '../../../schema/validators/validator.js';
+import { length } from '../../../schema/validators/length.js';
+import { range } from '../../../schema/validators/range.js';
+import { first, partsOf } from '../read/analysis.js';
 import { type Issue, issuesOf } from './evaluate.js';
-import type { Schema } from './model.js';
-import { GroupType } from './types/group.js';
+import type { Schema } from '../model.js';
+import { GroupType } from '../types/group.js';
 
 function locate(node: SchemaNode, json: unknown, step: string, onKey: boolean): Member[] {
   const { typ } = node;

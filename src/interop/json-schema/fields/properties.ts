@@ -1,13 +1,13 @@
-import { type Data, isRecord, own, put } from '../../schema/values/data.js';
-import type { SchemaNode } from '../../schema/node/node.js';
-import { drop, nil } from '../../schema/values/sentinels.js';
-import type { Values } from '../../schema/validators/validator.js';
-import { choicesOf, kindsOf } from './analysis.js';
+import { type Data, isRecord, own, put } from '../../../schema/values/data.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
+import type { Values } from '../../../schema/validators/validator.js';
+import { choicesOf, kindsOf } from '../read/analysis.js';
 import type { Builder } from './builder.js';
-import { accepts } from './evaluate.js';
+import { accepts } from '../check/evaluate.js';
 import { type Layer, namesIn, requires, type Test } from './layers.js';
-import { identityOf, type Schema, schemasOfProperty } from './model.js';
-import type { Demanded } from './types/object.js';
+import { identityOf, type Schema, schemasOfProperty } from '../model.js';
+import type { Demanded } from '../types/object.js';
 
 const declares = ({ own }: Layer, name: string): boolean => own.some((part) => part.properties?.has(name));
 

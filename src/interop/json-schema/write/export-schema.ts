@@ -1,6 +1,6 @@
-import { copyData, type Data } from '../../schema/values/data.js';
-import { PLAIN } from './keywords.js';
-import type { Schema } from './model.js';
+import { copyData, type Data } from '../../../schema/values/data.js';
+import { PLAIN } from '../read/keywords.js';
+import type { Schema } from '../model.js';
 
 const SUBSCHEMAS = [
   'allOf',

@@ -1,4 +1,4 @@
-import { message } from '../../i18n/message.js';
+import { message } from '../../../i18n/message.js';
 
 /** The titles and labels of fields that the source schema does not name. */
 export const words = {

@@ -1,6 +1,6 @@
-import type { SchemaNode } from '../../schema/node/node.js';
-import type { SchemaType } from '../../schema/types/type.js';
-import type { FromJSONSchemaOptions, Schema } from './model.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { SchemaType } from '../../../schema/types/type.js';
+import type { FromJSONSchemaOptions, Schema } from '../model.js';
 
 /** How a value is used by the one around it. */
 export interface Use {

@@ -1,6 +1,6 @@
-import { type Data, isRecord } from '../../schema/values/data.js';
-import { suggest } from '../../schema/values/suggest.js';
-import { below, JSONSchemaError } from './model.js';
+import { type Data, isRecord } from '../../../schema/values/data.js';
+import { suggest } from '../../../schema/values/suggest.js';
+import { below, JSONSchemaError } from '../model.js';
 
 /** A value in a document, with the URI that its references are relative to. */
 export interface Located {

@@ -1,7 +1,7 @@
-import { type Message, message } from '../../i18n/message.js';
-import { parseDecimal, rescale } from '../../schema/values/decimals.js';
+import { type Message, message } from '../../../i18n/message.js';
+import { parseDecimal, rescale } from '../../../schema/values/decimals.js';
 import { formatProblem } from './formats.js';
-import { identityOf, kindOf, type Schema } from './model.js';
+import { identityOf, kindOf, type Schema } from '../model.js';
 
 const allowed = /* @__PURE__ */ new WeakMap<unknown[], Set<string>>();
 

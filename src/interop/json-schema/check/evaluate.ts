@@ -1,8 +1,8 @@
-import { type Message, message } from '../../i18n/message.js';
-import { type Data, isRecord } from '../../schema/values/data.js';
-import { titleOf } from '../../schema/node/titles.js';
+import { type Message, message } from '../../../i18n/message.js';
+import { type Data, isRecord } from '../../../schema/values/data.js';
+import { titleOf } from '../../../schema/node/titles.js';
 import { mismatchOf, problemsOf } from './assertions.js';
-import { conjunctsOf, identityOf, type Schema, schemasOfProperty } from './model.js';
+import { conjunctsOf, identityOf, type Schema, schemasOfProperty } from '../model.js';
 
 type Step = string | number;
 

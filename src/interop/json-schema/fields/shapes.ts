@@ -1,16 +1,25 @@
-import { SchemaNode } from '../../schema/node/node-class.js';
-import { drop, nil } from '../../schema/values/sentinels.js';
-import { MappingType } from '../../schema/types/containers/mapping.js';
-import { SequenceType } from '../../schema/types/containers/sequence.js';
-import { type Choice, choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from './analysis.js';
+import { SchemaNode } from '../../../schema/node/node-class.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
+import { MappingType } from '../../../schema/types/containers/mapping.js';
+import { SequenceType } from '../../../schema/types/containers/sequence.js';
+import {
+  type Choice,
+  choicesOf,
+  filledBranches,
+  first,
+  kindsOf,
+  labelOf,
+  partsOf,
+  shownKinds,
+} from '../read/analysis.js';
 import { type Builder, isRow, type Shape, type Use } from './builder.js';
-import { accepts } from './evaluate.js';
+import { accepts } from '../check/evaluate.js';
 import { layersOf, requires, tagOf } from './layers.js';
-import { type Schema, unionsOf } from './model.js';
+import { type Schema, unionsOf } from '../model.js';
 import { fieldsOf } from './properties.js';
-import { ChoicesType, ChoiceType } from './types/choices.js';
-import { ENTRIES, JSONArrayType } from './types/group.js';
-import { JSONObjectType } from './types/object.js';
+import { ChoicesType, ChoiceType } from '../types/choices.js';
+import { ENTRIES, JSONArrayType } from '../types/group.js';
+import { JSONObjectType } from '../types/object.js';
 import {
   JSONBooleanType,
   JSONDateTimeType,
@@ -20,10 +29,10 @@ import {
   JSONStringType,
   JSONTextType,
   JSONTimeType,
-} from './types/scalars.js';
-import { JSONTupleType } from './types/tuple.js';
-import { branchName, CHOICE, JSONUnionType } from './types/union.js';
-import { validatorFor } from './validate.js';
+} from '../types/scalars.js';
+import { JSONTupleType } from '../types/tuple.js';
+import { branchName, CHOICE, JSONUnionType } from '../types/union.js';
+import { validatorFor } from '../check/validate.js';
 import { builtInTexts, words } from './words.js';
 
 const OF_TYPE: Record<string, Schema> = {

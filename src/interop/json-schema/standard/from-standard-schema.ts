@@ -1,12 +1,12 @@
-import { failure, type Invalid } from '../../schema/read/invalid.js';
-import type { SchemaNode } from '../../schema/node/node.js';
-import type { StandardResult, StandardSchema } from '../../schema/read/standard.js';
-import { defineValidator, type DescribedValidator } from '../../schema/validators/validator.js';
-import { fromJSONSchema } from './from-json-schema.js';
-import type { FromJSONSchemaOptions } from './model.js';
-import { JSONArrayType, ENTRIES } from './types/group.js';
-import { JSONObjectType } from './types/object.js';
-import { toInvalid } from './validate.js';
+import { failure, type Invalid } from '../../../schema/read/invalid.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { StandardResult, StandardSchema } from '../../../schema/read/standard.js';
+import { defineValidator, type DescribedValidator } from '../../../schema/validators/validator.js';
+import { fromJSONSchema } from '../from-json-schema.js';
+import type { FromJSONSchemaOptions } from '../model.js';
+import { JSONArrayType, ENTRIES } from '../types/group.js';
+import { JSONObjectType } from '../types/object.js';
+import { toInvalid } from '../check/validate.js';
 
 /** A Standard Schema that also offers its JSON Schema, as those of Zod 4 do. */
 export interface StandardJSONSchema<Input = unknown> {

@@ -1,7 +1,7 @@
-import type { Data } from '../../schema/values/data.js';
-import type { SchemaNode } from '../../schema/node/node.js';
-import type { Condition } from '../../schema/rules/rules.js';
-import { isAbsent } from '../../schema/values/sentinels.js';
+import type { Data } from '../../../schema/values/data.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import type { Condition } from '../../../schema/rules/rules.js';
+import { isAbsent } from '../../../schema/values/sentinels.js';
 import { choiceKeywords, jsonOf } from './to-keywords.js';
 
 /** Asks a test of the field at a path, which must be there and be shown. */

@@ -1,5 +1,5 @@
-import { type Choice, choicesOf, filledBranches, labelOf, partsOf } from './analysis.js';
-import { appliedInPlace, identityOf, type Schema, unionsOf } from './model.js';
+import { type Choice, choicesOf, filledBranches, labelOf, partsOf } from '../read/analysis.js';
+import { appliedInPlace, identityOf, type Schema, unionsOf } from '../model.js';
 
 /** Holds while the object passes the schema, or with `holds` false, while it does not. */
 export interface Test {

@@ -1,6 +1,6 @@
-import { titleOf } from '../../schema/node/titles.js';
-import { accepts } from './evaluate.js';
-import { conjunctsOf, identityOf, kindOf, type Schema, unionsOf } from './model.js';
+import { titleOf } from '../../../schema/node/titles.js';
+import { accepts } from '../check/evaluate.js';
+import { conjunctsOf, identityOf, kindOf, type Schema, unionsOf } from '../model.js';
 
 // What a form needs to know of schemas. A list of schemas always means that a value must pass them all.
 

@@ -1,18 +1,18 @@
-import type { Data } from '../../schema/values/data.js';
-import type { SchemaNode } from '../../schema/node/node.js';
-import { isAbsent } from '../../schema/values/sentinels.js';
-import { BooleanType } from '../../schema/types/boolean.js';
-import { ListType, SetType } from '../../schema/types/containers/collections.js';
-import { DataUrlType } from '../../schema/types/data-url.js';
-import { DateTimeType } from '../../schema/types/dates/date-time.js';
-import { DateType } from '../../schema/types/dates/date.js';
-import { DecimalType } from '../../schema/types/decimal.js';
-import { EnumerationType } from '../../schema/types/enumeration.js';
-import { FloatType } from '../../schema/types/float.js';
-import { IntegerType } from '../../schema/types/integer.js';
-import { StringType } from '../../schema/types/string.js';
-import { TimeType } from '../../schema/types/dates/time.js';
-import type { DescribedValidator, ValidatorSpec } from '../../schema/validators/validator.js';
+import type { Data } from '../../../schema/values/data.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { isAbsent } from '../../../schema/values/sentinels.js';
+import { BooleanType } from '../../../schema/types/boolean.js';
+import { ListType, SetType } from '../../../schema/types/containers/collections.js';
+import { DataUrlType } from '../../../schema/types/data-url.js';
+import { DateTimeType } from '../../../schema/types/dates/date-time.js';
+import { DateType } from '../../../schema/types/dates/date.js';
+import { DecimalType } from '../../../schema/types/decimal.js';
+import { EnumerationType } from '../../../schema/types/enumeration.js';
+import { FloatType } from '../../../schema/types/float.js';
+import { IntegerType } from '../../../schema/types/integer.js';
+import { StringType } from '../../../schema/types/string.js';
+import { TimeType } from '../../../schema/types/dates/time.js';
+import type { DescribedValidator, ValidatorSpec } from '../../../schema/validators/validator.js';
 
 /** Tells of something that JSON Schema cannot say. */
 export type Skip = (what: string) => void;

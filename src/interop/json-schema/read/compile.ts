@@ -1,9 +1,9 @@
-import { type Data, isRecord } from '../../schema/values/data.js';
-import { limits } from '../../schema/read/limits.js';
+import { type Data, isRecord } from '../../../schema/values/data.js';
+import { limits } from '../../../schema/read/limits.js';
 import { choicesOf, partsOf } from './analysis.js';
-import { toRegExp } from './formats.js';
+import { toRegExp } from '../check/formats.js';
 import { isNames, readKeywords } from './keywords.js';
-import { appliedInPlace, type FromJSONSchemaOptions, JSONSchemaError, report, type Schema } from './model.js';
+import { appliedInPlace, type FromJSONSchemaOptions, JSONSchemaError, report, type Schema } from '../model.js';
 import { inside, type Located, References } from './references.js';
 
 const SINGLE = [

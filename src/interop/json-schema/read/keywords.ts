@@ -1,8 +1,8 @@
-import { copyData, type Data, deeperThan } from '../../schema/values/data.js';
-import { limits } from '../../schema/read/limits.js';
-import { suggest } from '../../schema/values/suggest.js';
-import { formats, HINTS, toRegExp } from './formats.js';
-import { below, type FromJSONSchemaOptions, identityOf, JSONSchemaError, report, type Schema } from './model.js';
+import { copyData, type Data, deeperThan } from '../../../schema/values/data.js';
+import { limits } from '../../../schema/read/limits.js';
+import { suggest } from '../../../schema/values/suggest.js';
+import { formats, HINTS, toRegExp } from '../check/formats.js';
+import { below, type FromJSONSchemaOptions, identityOf, JSONSchemaError, report, type Schema } from '../model.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 

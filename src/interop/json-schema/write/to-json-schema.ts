@@ -1,13 +1,13 @@
-import { checkRules } from '../../schema/rules/check-rules.js';
-import { type Data, put } from '../../schema/values/data.js';
-import { isDeferred } from '../../schema/binding/deferred.js';
-import { limits } from '../../schema/read/limits.js';
-import type { SchemaNode } from '../../schema/node/node.js';
-import { isAbsent } from '../../schema/values/sentinels.js';
-import { VariantType } from '../../schema/types/containers/variant.js';
-import { specsOf } from '../../schema/validators/combine.js';
+import { checkRules } from '../../../schema/rules/check-rules.js';
+import { type Data, put } from '../../../schema/values/data.js';
+import { isDeferred } from '../../../schema/binding/deferred.js';
+import { limits } from '../../../schema/read/limits.js';
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { isAbsent } from '../../../schema/values/sentinels.js';
+import { VariantType } from '../../../schema/types/containers/variant.js';
+import { specsOf } from '../../../schema/validators/combine.js';
 import { type Define, exportSchema } from './export-schema.js';
-import { below, JSONSchemaError, type JSONValue, report, type ReportOptions, type Schema } from './model.js';
+import { below, JSONSchemaError, type JSONValue, report, type ReportOptions, type Schema } from '../model.js';
 import { jsonOf, type Skip, typeKeywords, validatorKeywords } from './to-keywords.js';
 import { ruleKeywords } from './to-rules.js';
 
