@@ -3,7 +3,8 @@ import { root } from './entries.js';
 
 /**
  * The layers of the library, from the top. A file imports from its own row and from rows above it.
- * @typedef {{ name: string, files: RegExp, browser?: true }} Layer
+ * A row with `browser` may use the DOM. One with `markup` may import Lit, which loads anywhere, and may not use the DOM.
+ * @typedef {{ name: string, files: RegExp, markup?: true, browser?: true }} Layer
  * @type {Layer[]}
  */
 export const layers = [
@@ -12,15 +13,15 @@ export const layers = [
   { name: 'src/content', files: /^src\/content\// },
   { name: 'src/interop', files: /^src\/interop\// },
   { name: 'src/form', files: /^src\/form\// },
-  { name: 'widget classes', files: /^widgets\/(?!(.*[/-])?element\.[jt]s$|.*-controller\.[jt]s$)/ },
-  { name: 'templates', files: /^templates\//, browser: true },
+  { name: 'widget classes', files: /^widgets\/(?!(.*[/-])?(element|view)\.[jt]s$|.*\/browser\/)/ },
+  { name: 'templates', files: /^templates\//, markup: true },
+  { name: 'src/view', files: /^src\/view\//, markup: true },
+  { name: 'widget views', files: /^widgets\/(?!.*\/browser\/)(.*[/-])?view\.[jt]s$/, markup: true },
   { name: 'src/element', files: /^src\/element\//, browser: true },
   { name: 'widget elements', files: /^widgets\//, browser: true },
   { name: 'src/testing', files: /^src\/testing\//, browser: true },
-  {
-    name: 'server entry points',
-    files: /^src\/(schema|content|form|json-schema|processors|(default-)?widgets)\.[jt]s$/,
-  },
+  { name: 'server entry points', files: /^src\/(schema|content|form|json-schema|processors|widgets)\.[jt]s$/ },
+  { name: 'markup entry points', files: /^src\/(views|bootstrap)\.[jt]s$/, markup: true },
   { name: 'entry points', files: /^src\/[^/]+$/, browser: true },
 ];
 

@@ -6,7 +6,8 @@ import { fromRoot, layerOf, layers } from './layers.js';
 
 /** @import { Rule } from 'eslint' */
 
-const browserPackages = /^(lit|lit-html|lit-element|@lit(-labs)?|dompurify|squire-rte)(\/|$)/;
+const markupPackages = /^(lit|lit-html)(\/|$)/;
+const browserPackages = /^(lit-element|@lit(-labs)?|dompurify|squire-rte)(\/|$)/;
 
 /** Globals of some version of Node that a page lacks, or that mean something else there. */
 const unportable = /^(process|Buffer|global|(set|clear)Immediate|navigator|(local|session)Storage)$/;
@@ -33,12 +34,14 @@ function importProblem(importer, specifier, forEffect) {
   if (!specifier.startsWith('.')) {
     if (isBuiltin(specifier)) return 'it does not exist in a browser';
     if (/^limone-forms(\/|$)/.test(specifier)) return 'the library imports itself by relative paths';
+    if (!from.browser && !from.markup && markupPackages.test(specifier)) return `${from.name} must load without Lit`;
     return !from.browser && browserPackages.test(specifier) ? `${from.name} must run without a DOM` : undefined;
   }
   const to = layerOf(target(importer, specifier));
   if (!to) return 'it is in no layer of the library';
   if (layers.indexOf(to) > layers.indexOf(from)) return `the layer "${to.name}" is below "${from.name}"`;
   if (to.browser && !from.browser) return `${from.name} must run without a DOM`;
+  if (to.markup && !from.markup && !from.browser) return `${from.name} must load without Lit`;
   if (forEffect && !to.name.endsWith('entry points'))
     return 'bundlers keep side effects only in files directly in src/';
   return undefined;

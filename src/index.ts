@@ -1,5 +1,4 @@
 import './widgets.js';
-import './further-elements.js';
 import type { SchemaFormEventMap } from './element/form/events.js';
 import type { SchemaFieldElement } from './element/field/schema-field.js';
 import type { SchemaFormElement } from './element/form/schema-form.js';

@@ -1,45 +1,37 @@
-// Wiring: the names of all built-in widgets.
-import './default-widgets.js';
-import { AccordionWidget } from '../widgets/accordion/widget.js';
-import { AutocompleteInputWidget } from '../widgets/autocomplete-input/widget.js';
-import { CheckedInputWidget } from '../widgets/checked-input/widget.js';
-import { CheckedPasswordWidget } from '../widgets/checked-password/widget.js';
-import { ColumnsWidget } from '../widgets/columns/widget.js';
-import { ComboboxWidget } from '../widgets/combobox/widget.js';
-import { CsrfWidget } from '../widgets/csrf/widget.js';
-import { DatePartsWidget } from '../widgets/date-parts/widget.js';
-import { FileUploadWidget } from '../widgets/file-upload/widget.js';
-import { PasswordWidget } from '../widgets/password/widget.js';
-import { RadioChoiceWidget } from '../widgets/radio-choice/widget.js';
-import { RichTextWidget } from '../widgets/rich-text/widget.js';
-import { TableWidget } from '../widgets/table/widget.js';
-import { TabsWidget } from '../widgets/tabs/widget.js';
-import { TextAreaCsvWidget } from '../widgets/text-area-csv/widget.js';
-import { TextInputCsvWidget } from '../widgets/text-input-csv/widget.js';
-import { WizardWidget } from '../widgets/wizard/widget.js';
+// Wiring: the names of the built-in widgets, and the default widget of each type.
+import * as builtIn from '../widgets/index.js';
+import { choicesOfNode } from './form/widget/choices.js';
 import { defaultWidgets, registerWidget } from './form/widget/registry.js';
+import type { SchemaNode } from './schema/node/node.js';
+import { SchemaType } from './schema/types/type.js';
+import { BooleanType } from './schema/types/boolean.js';
+import { ListType, SetType } from './schema/types/containers/collections.js';
+import { DateType } from './schema/types/dates/date.js';
+import { DateTimeType } from './schema/types/dates/date-time.js';
+import { MoneyType } from './schema/types/decimal.js';
 import { FileDataType } from './schema/types/file-data.js';
+import { MappingType } from './schema/types/containers/mapping.js';
+import { SequenceType } from './schema/types/containers/sequence.js';
+import { TimeType } from './schema/types/dates/time.js';
+import { TupleType } from './schema/types/containers/tuple.js';
 
-const further = {
-  accordion: AccordionWidget,
-  autocompleteInput: AutocompleteInputWidget,
-  checkedInput: CheckedInputWidget,
-  checkedPassword: CheckedPasswordWidget,
-  columns: ColumnsWidget,
-  combobox: ComboboxWidget,
-  csrf: CsrfWidget,
-  dateParts: DatePartsWidget,
-  fileUpload: FileUploadWidget,
-  password: PasswordWidget,
-  radioChoice: RadioChoiceWidget,
-  richText: RichTextWidget,
-  table: TableWidget,
-  tabs: TabsWidget,
-  textAreaCsv: TextAreaCsvWidget,
-  textInputCsv: TextInputCsvWidget,
-  wizard: WizardWidget,
-};
+for (const [className, widgetClass] of Object.entries(builtIn)) {
+  const name = className.replace(/^./, (initial) => initial.toLowerCase()).replace(/Widget$/, '');
+  registerWidget(name, widgetClass);
+}
 
-for (const [name, widgetClass] of Object.entries(further)) registerWidget(name, widgetClass);
+const selectOr = (other: string) => (node: SchemaNode) => (choicesOfNode(node) ? 'select' : other);
 
-defaultWidgets.set(FileDataType, 'fileUpload');
+defaultWidgets
+  .set(SchemaType, selectOr('textInput'))
+  .set(BooleanType, 'checkbox')
+  .set(MoneyType, selectOr('moneyInput'))
+  .set(DateType, selectOr('dateInput'))
+  .set(TimeType, selectOr('timeInput'))
+  .set(DateTimeType, 'dateTimeInput')
+  .set(SetType, 'checkboxChoice')
+  .set(ListType, 'checkboxChoice')
+  .set(MappingType, 'mapping')
+  .set(TupleType, 'tuple')
+  .set(SequenceType, 'sequence')
+  .set(FileDataType, 'fileUpload');

@@ -48,7 +48,8 @@ export function buttons(view: FormView): Markup {
 }
 
 /** The attributes of a button or link, less the classes of a theme. */
-export function buttonAttributes({ form, busy, submitHeld }: FormView, button: Button): ReturnType<typeof attributes> {
+export function buttonAttributes(view: FormView, button: Button): ReturnType<typeof attributes> {
+  const { form, busy, submitHeld } = view;
   const { name, value, type, link, cssClass } = button;
   const disabled = button.disabled || !!form.options.disabled;
   // A busy button keeps the focus, which a disabled one would lose.
@@ -60,7 +61,7 @@ export function buttonAttributes({ form, busy, submitHeld }: FormView, button: B
           value,
           disabled,
           hidden: submitHeld && type === 'submit' && button.validate,
-          name: name in HTMLFormElement.prototype ? `sf-${name}` : name,
+          name: view.isReservedName(name) ? `sf-${name}` : name,
           'aria-disabled': busy && 'true',
         };
   return attributes({ ...own, 'data-sf-button': form.buttons.indexOf(button), class: cssClass, ...button.attributes });

@@ -32,6 +32,7 @@ export function group(view: View, content: unknown): Markup {
   const { cssClass, attributes: given } = widget.options;
   const own = {
     ...(!isValue && { class: cssClass, ...given, readonly: undefined }),
+    ...view.groupAttributes,
     id: field.id,
     'aria-describedby': view.describedBy,
   };

@@ -15,6 +15,10 @@ export interface BaseView {
   use(name: string, ...parts: unknown[]): unknown;
   /** The element of a field, always the same one. */
   child(field: Field): Node;
+  /** @internal Whether a control of that name would hide a member of its `<form>`. */
+  isReservedName(name: string): boolean;
+  /** @internal Adds a style sheet to the page, where there is one. */
+  adoptCss?(css: string): void;
 }
 
 /** What a field's templates are given. */
@@ -29,6 +33,8 @@ export interface View<W extends Widget = Widget> extends BaseView {
   readonly editable: boolean;
   /** The ids of the description and the message, for `aria-describedby`. */
   readonly describedBy: string | undefined;
+  /** @internal What the `<fieldset>` around several controls says of them all. */
+  readonly groupAttributes?: Attributes;
   /** The attributes of the field's control, or of one of several. `control()` applies them. */
   attributesFor(part?: string): Attributes;
   /** Takes a person's input, unless the field is locked. */

@@ -5,17 +5,8 @@ import { buttonAttributes, form as plainForm, summaryLine } from '../form.js';
 import type { FormView, Markup, Notice } from '../view.js';
 import bridge from './bridge.css?inline';
 
-let sheet: CSSStyleSheet | undefined;
-
-function adoptBridge(element: Element): void {
-  if (!element.isConnected || element.ownerDocument !== document) return;
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(bridge);
-  const { adoptedStyleSheets } = element.getRootNode() as Document | ShadowRoot;
-  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
-}
-
 export function form(view: FormView): Markup {
-  if (view instanceof Element) adoptBridge(view);
+  view.adoptCss?.(bridge);
   return html`<div class="sf-body sf-bootstrap">${plainForm(view)}</div>`;
 }
 

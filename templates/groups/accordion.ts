@@ -2,8 +2,13 @@ import { html } from 'lit';
 import { attributes } from '../control.js';
 import type { Markup, View } from '../view.js';
 
-/** The frame of an accordion. Its element opens the `<details>`. */
-export function accordion(view: View, content: unknown): Markup {
+export interface AccordionView extends View {
+  /** Whether the markup itself says that it is open, as it must where no element opens it. */
+  readonly drawnOpen: boolean;
+}
+
+/** The frame of an accordion. */
+export function accordion(view: AccordionView, content: unknown): Markup {
   const { field, widget } = view;
   const own = {
     class: widget.options.cssClass,
@@ -13,7 +18,7 @@ export function accordion(view: View, content: unknown): Markup {
     'aria-labelledby': `${field.id}-title`,
     'aria-describedby': view.describedBy,
   };
-  return html`<details class="sf-accordion">
+  return html`<details class="sf-accordion" ?open=${view.drawnOpen}>
     <summary class="sf-accordion-title"><span id="${field.id}-title">${field.title || view.t('Details')}</span> ${view.use('errorCount', field.errorCount)}</summary>
     <fieldset class="sf-group" ${attributes(own)}>${view.use('description')}${view.use('messages')}${content}</fieldset>
   </details>`;

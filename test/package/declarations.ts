@@ -64,7 +64,7 @@ export function publicApi(source: ts.Program): { names: Map<string, string[]>; d
   return { names, declarations: sorted.map(([node]) => textOf(node)) };
 }
 
-/** The keys of every element's `static templates`. Some elements cannot be imported without a DOM. */
+/** The keys of every view's `static templates`. */
 export function templateNames(program: ts.Program): string[] {
   const checker = program.getTypeChecker();
   const names = program

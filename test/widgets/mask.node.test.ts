@@ -3,7 +3,7 @@ import { Form, TextInputWidget } from 'limone-forms/form';
 import { mapping, string } from 'limone-forms/schema';
 import { describe, expect, it } from 'vitest';
 import { emptyMask, follows, parseMask } from '../../widgets/text-input/mask.js';
-import { applyMask } from '../../widgets/text-input/masking.js';
+import { applyMask } from '../../widgets/text-input/apply-mask.js';
 import { fuzz } from '../support/fuzz.js';
 
 const paste = (mask: string, text: string): string | undefined =>

@@ -1,9 +1,12 @@
 import { ChoiceElement } from '../../src/element/field/choice-element.js';
-import { checkboxChoice, choice, choiceList } from '../../templates/choices/checkbox-choice.js';
+import { delegate } from '../../src/element/field/delegate.js';
+import CheckboxChoiceWidgetView from './view.js';
 import type { CheckboxChoiceWidget } from './widget.js';
 
 export default class CheckboxChoiceElement extends ChoiceElement<CheckboxChoiceWidget> {
-  static override templates = { checkboxChoice, choiceList, choice };
+  static {
+    delegate(this, CheckboxChoiceWidgetView);
+  }
 
   /** A box that is no longer offered goes once it is unticked, and must not take the focus with it. */
   protected override update(changed: Map<PropertyKey, unknown>): void {

@@ -1,25 +1,16 @@
+import { delegate, VIEW } from '../../src/element/field/delegate.js';
 import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
-import type { Attributes } from '../../src/form/widget/attributes.js';
-import { checkbox, checkboxItem } from '../../templates/choices/checkbox.js';
+import CheckboxWidgetView from './view.js';
 import type { CheckboxWidget } from './widget.js';
 
 export default class CheckboxElement extends WidgetElement<CheckboxWidget> {
-  static override templates = { checkbox, checkboxItem };
-
-  get #isTicked(): boolean {
-    return this.field.pstruct === this.widget.trueVal;
+  static {
+    delegate(this, CheckboxWidgetView);
   }
 
-  override get text(): string {
-    return this.#isTicked ? this.t('Yes') : this.t('No');
-  }
-
-  override attributesFor(): Attributes {
-    const given = super.attributesFor();
-    return this.field.locked ? { ...given, readonly: undefined, 'aria-readonly': 'true' } : given;
-  }
+  declare readonly [VIEW]: CheckboxWidgetView;
 
   protected override read({ checked }: ControlElement): void {
-    if (checked !== this.#isTicked) this.enter(checked ? this.widget.trueVal : undefined);
+    if (checked !== this[VIEW].isTicked) this.enter(checked ? this.widget.trueVal : undefined);
   }
 }

@@ -1,6 +1,6 @@
 import type { WidgetOptions } from '../../src/form/widget/widget.js';
 import type { SchemaNode } from '../../src/schema/node/node.js';
-import { verifyNames } from '../mapping/layout.js';
+import { verifyNames } from '../mapping/sections-widget.js';
 import { MappingWidget } from '../mapping/widget.js';
 
 export interface ColumnsOptions extends WidgetOptions {

@@ -1,5 +1,5 @@
 import type { Field } from '../../src/form/tree/field.js';
-import type { SectionsWidget } from './layout.js';
+import type { SectionsWidget } from './sections-widget.js';
 
 /** One tab or step. */
 export interface Section {

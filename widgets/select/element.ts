@@ -1,14 +1,11 @@
 import { ChoiceElement } from '../../src/element/field/choice-element.js';
-import type { Attributes } from '../../src/form/widget/attributes.js';
-import { select } from '../../templates/choices/select.js';
+import { delegate } from '../../src/element/field/delegate.js';
+import SelectWidgetView from './view.js';
 import type { SelectWidget } from './widget.js';
 
 export default class SelectElement extends ChoiceElement<SelectWidget> {
-  static override templates = { select };
-
-  protected override ownAttributes(): Attributes {
-    const { widget, field } = this;
-    return { multiple: widget.isMultiple(field), size: widget.options.size };
+  static {
+    delegate(this, SelectWidgetView);
   }
 
   /** A select may pick an option by itself as options come and go. */

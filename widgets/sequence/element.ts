@@ -1,66 +1,32 @@
+import { delegate } from '../../src/element/field/delegate.js';
+import { WidgetElement } from '../../src/element/field/widget-element.js';
 import { announce } from '../../src/element/page/announce.js';
 import { focusTarget } from '../../src/element/page/focus.js';
 import { allUpdated, waitFor } from '../../src/element/page/updates.js';
-import { WidgetElement } from '../../src/element/field/widget-element.js';
 import type { Field } from '../../src/form/tree/field.js';
-import { limits } from '../../src/schema/read/limits.js';
-import { nil } from '../../src/schema/values/sentinels.js';
-import {
-  addButton,
-  row,
-  type RowAction,
-  rowButton,
-  rowButtons,
-  sequence,
-  type SequenceView,
-} from '../../templates/groups/sequence.js';
+import type { RowAction } from '../../templates/groups/sequence.js';
+import SequenceWidgetView from './view.js';
 import type { SequenceWidget } from './widget.js';
 
-let dragging: typeof import('./drag-controller.js') | undefined;
+let dragging: typeof import('./browser/drag.js') | undefined;
 
-export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
-  extends WidgetElement<W>
-  implements SequenceView<W>
-{
-  static override templates: typeof WidgetElement.templates = { sequence, row, rowButtons, rowButton, addButton };
+async function loadDragging(): Promise<void> {
+  // If it cannot be loaded, the buttons still move rows.
+  dragging = await import('./browser/drag.js').catch(() => undefined);
+  dragging?.showHandles();
+}
+
+export default class SequenceElement<W extends SequenceWidget = SequenceWidget> extends WidgetElement<W> {
+  static {
+    delegate(this, SequenceWidgetView, ['edition', 'addText', 'actionLabel', 'allows']);
+  }
+
+  declare allows: SequenceWidgetView['allows'];
 
   constructor() {
     super();
     this.addEventListener('click', this.#onClick);
     this.addEventListener('pointerdown', this.#onPress);
-  }
-
-  get edition(): unknown {
-    return `${this.form.redraws} ${this.field.title}`;
-  }
-
-  get addText(): string {
-    const { field, form, widget } = this;
-    const { node } = field.children[0]!;
-    const title = form.translate(node.title, node);
-    const { addText } = widget.options;
-    if (addText) return this.t(addText, { title: title || field.title });
-    if (title) return this.t('Add ${title}', { title });
-    return field.title ? this.t('Add to ${title}', { title: field.title }) : this.t('Add a row');
-  }
-
-  actionLabel(action: RowAction, { title }: Field): string {
-    if (action === 'remove') return this.t('Remove ${title}', { title });
-    return action === 'up' ? this.t('Move up ${title}', { title }) : this.t('Move down ${title}', { title });
-  }
-
-  allows(action: RowAction, row?: Field): boolean {
-    const { minLen = 0, maxLen = limits.rows } = this.widget.options;
-    const { length } = this.field.rows;
-    // An optional sequence that started with no rows can be left out again.
-    const fewest = !this.field.node.required && this.field.initial === nil ? 0 : minLen;
-    const isPossible =
-      action === 'add'
-        ? length < maxLen
-        : action === 'remove'
-          ? length > fewest
-          : row!.pos !== (action === 'up' ? 0 : length - 1);
-    return isPossible && !this.field.disabled;
   }
 
   /** The button of an action, in this sequence and not in one inside it. */
@@ -93,18 +59,13 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget>
     const element = handle.closest<HTMLElement>('[data-sf-row]')!;
     const row = this.field.rows[Number(element.dataset.sfRow)]!;
     if (this.editable && !this.field.disabled)
-      dragging?.drag(event, element, (pos) => row.attached && void this.move(row, pos));
+      dragging?.drag(event, element, (pos) => {
+        if (row.attached) void this.move(row, pos);
+      });
   }
 
   protected override updated(): void {
-    // If it cannot be loaded, the buttons still move rows.
-    if (!dragging && this.widget.options.orderable && this.editable)
-      void waitFor(
-        import('./drag-controller.js').then(
-          (module) => (dragging = module).showHandles(),
-          () => {},
-        ),
-      );
+    if (!dragging && this.widget.options.orderable && this.editable) void waitFor(loadDragging());
   }
 
   /** Draws at once, so that a second click finds the rows' new positions. */

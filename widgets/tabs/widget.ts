@@ -1,4 +1,4 @@
-import { SectionsWidget } from '../mapping/layout.js';
+import { SectionsWidget } from '../mapping/sections-widget.js';
 
 /** A mapping with a tab for each child, or for each group of children. */
 export class TabsWidget extends SectionsWidget {

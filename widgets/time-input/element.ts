@@ -1,7 +1,10 @@
-import { timeInput } from '../../templates/controls/date-input.js';
+import { delegate } from '../../src/element/field/delegate.js';
 import DateInputElement from '../date-input/element.js';
+import TimeInputWidgetView from './view.js';
 import type { TimeInputWidget } from './widget.js';
 
 export default class TimeInputElement extends DateInputElement<TimeInputWidget> {
-  static override templates = { timeInput };
+  static {
+    delegate(this, TimeInputWidgetView);
+  }
 }

@@ -1,7 +1,10 @@
-import { tuple } from '../../templates/groups/mapping.js';
+import { delegate } from '../../src/element/field/delegate.js';
 import MappingElement from '../mapping/element.js';
+import TupleWidgetView from './view.js';
 import type { TupleWidget } from './widget.js';
 
 export default class TupleElement extends MappingElement<TupleWidget> {
-  static override templates = { tuple };
+  static {
+    delegate(this, TupleWidgetView);
+  }
 }

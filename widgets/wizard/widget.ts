@@ -1,4 +1,4 @@
-import { SectionsWidget } from '../mapping/layout.js';
+import { SectionsWidget } from '../mapping/sections-widget.js';
 
 /** A mapping in steps, each of which is checked before the next is shown. */
 export class WizardWidget extends SectionsWidget {

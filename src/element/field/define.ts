@@ -1,5 +1,5 @@
 import type { Templates } from '../../form/widget/widget.js';
-import { addBuiltInTemplates } from '../page/templates.js';
+import { addBuiltInTemplates } from '../../view/templates.js';
 import { addToTheme } from '../page/theme.js';
 import { waitFor } from '../page/updates.js';
 

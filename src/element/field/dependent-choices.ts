@@ -8,13 +8,13 @@ import type { Choices } from '../../schema/rules/choice-list.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { type Offer, offerOf } from '../../schema/rules/offer.js';
 import type { Values } from '../../schema/validators/validator.js';
-import { addBuiltInTemplates } from '../page/templates.js';
+import { addBuiltInTemplates } from '../../view/templates.js';
 import { addToTheme } from '../page/theme.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { readonly field: Field };
 
 /** One request for choices. The fields that need the same list share it, and so does their validator. */
-class Load {
+class ChoicesRequest {
   readonly answer: Promise<Choices>;
   readonly hosts = new Set<Host>();
   choices: Choices | undefined;
@@ -24,16 +24,24 @@ class Load {
 
   constructor(offer: Offer, node: SchemaNode, picked: Values, key: string, delay: number) {
     const { signal } = this.#controller;
-    this.#forget = () => void (offer.held!.get(key) === this && offer.held!.delete(key));
+    this.#forget = () => {
+      if (offer.held!.get(key) === this) offer.held!.delete(key);
+    };
     this.answer = new Promise((resolve, reject) => {
       const ask = (): void => resolve(offer.list(node, picked, signal));
-      const timer = delay ? setTimeout(ask, delay) : ask();
-      signal.addEventListener('abort', () => (clearTimeout(timer ?? undefined), reject(signal.reason)));
+      const timer = delay ? setTimeout(ask, delay) : undefined;
+      signal.addEventListener('abort', () => {
+        clearTimeout(timer);
+        reject(signal.reason);
+      });
+      if (!delay) ask();
     });
     offer.held!.set(key, this);
     void this.answer
       .then(
-        (choices) => void (this.choices = choices),
+        (choices) => {
+          this.choices = choices;
+        },
         (error: unknown) => {
           this.failed = true;
           this.#forget();
@@ -58,11 +66,12 @@ export class DependentChoices implements ReactiveController, ChoicesStatus {
   #offer: Offer | undefined;
   #key: string | undefined;
   #computed: Choices | undefined;
-  #load: Load | undefined;
+  #request: ChoicesRequest | undefined;
   static #isSetUp = false;
 
   constructor(host: Host) {
-    (this.#host = host).addController(this);
+    this.#host = host;
+    host.addController(this);
     if (DependentChoices.#isSetUp) return;
     DependentChoices.#isSetUp = true;
     addBuiltInTemplates({ choicesStatus });
@@ -70,8 +79,9 @@ export class DependentChoices implements ReactiveController, ChoicesStatus {
   }
 
   get state(): ChoicesStatus['state'] {
-    const load = this.#load;
-    return !load || load.choices ? 'ready' : load.failed ? 'failed' : 'loading';
+    const request = this.#request;
+    if (!request || request.choices) return 'ready';
+    return request.failed ? 'failed' : 'loading';
   }
 
   /** The choices for the present values, or `undefined` until they are loaded. */
@@ -89,13 +99,14 @@ export class DependentChoices implements ReactiveController, ChoicesStatus {
       if (!offer.held) {
         this.#computed = offer.list(node, picked, new AbortController().signal) as Choices;
       } else if (host.isConnected) {
-        this.#load = (offer.held.get(key) as Load | undefined) ?? new Load(offer, node, picked, key, delay);
-        this.#load.hosts.add(host);
+        this.#request =
+          (offer.held.get(key) as ChoicesRequest | undefined) ?? new ChoicesRequest(offer, node, picked, key, delay);
+        this.#request.hosts.add(host);
       } else return undefined;
       this.#offer = offer;
       this.#key = key;
     }
-    return this.#computed ?? this.#load?.choices;
+    return this.#computed ?? this.#request?.choices;
   }
 
   retry(): void {
@@ -108,17 +119,19 @@ export class DependentChoices implements ReactiveController, ChoicesStatus {
   }
 
   #release(): void {
-    this.#load?.release(this.#host);
-    this.#load = this.#computed = this.#key = undefined;
+    this.#request?.release(this.#host);
+    this.#request = this.#computed = this.#key = undefined;
   }
 
   hostUpdated(): void {
     // The check has the list at hand, so it need not wait for more typing.
-    if (this.#load?.choices) hurryAsyncCheck(this.#host.field);
+    if (this.#request?.choices) hurryAsyncCheck(this.#host.field);
   }
 
   hostDisconnected(): void {
     // A row that is only being moved keeps its list.
-    queueMicrotask(() => this.#host.isConnected || this.#release());
+    queueMicrotask(() => {
+      if (!this.#host.isConnected) this.#release();
+    });
   }
 }

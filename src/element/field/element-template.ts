@@ -6,6 +6,15 @@ import type { WidgetElement } from './widget-element.js';
 
 let adapter: typeof import('./adapter.js') | Error | undefined;
 
+async function loadAdapter(): Promise<void> {
+  try {
+    adapter = await import('./adapter.js');
+  } catch (error) {
+    adapter = error as Error;
+    reportError(error);
+  }
+}
+
 /**
  * A template whose control is another library's custom element. The widget that is given it still reads, checks and
  * posts the value: `new TextInputWidget({ template: elementTemplate('sl-input') })`.
@@ -19,8 +28,7 @@ export function elementTemplate(tag: string, options: ElementTemplateOptions = {
     if (adapter instanceof Error)
       return view.t('${title} could not be loaded. Reload the page to try again.', { title: view.field.title });
     if (adapter) return adapter.adapt(view as WidgetElement, tag, options);
-    const loading = import('./adapter.js').catch((error: Error) => (reportError(error), error));
-    void waitFor(loading.then((loaded) => ((adapter = loaded), view.field.notify())));
+    void waitFor(loadAdapter().then(() => view.field.notify()));
     return nothing;
   };
 }

@@ -2,18 +2,25 @@ import { LitElement } from 'lit';
 import type { BaseView } from '../../../templates/view.js';
 import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
-import type { TemplateFunction, Widget } from '../../form/widget/widget.js';
-import { Message, type MessageValues } from '../../i18n/message.js';
-import { suggest } from '../../schema/values/suggest.js';
-import { loadElement } from './define.js';
-import { findTemplate, templateNames } from '../page/templates.js';
+import type { TemplateFunction } from '../../form/widget/widget.js';
+import type { MessageValues } from '../../i18n/message.js';
+import { TemplateView } from '../../view/template-view.js';
+import { adoptCss } from '../page/theme.js';
 import { updating } from '../page/updates.js';
+import { loadElement } from './define.js';
+import { createView, delegate, VIEW } from './delegate.js';
 
 type FieldElement = HTMLElement & { field: Field };
 
-/** An element in the light DOM that is itself the view which its templates are given. */
+/** An element in the light DOM that stands for its view before templates. */
 export abstract class ViewElement extends LitElement implements BaseView {
+  static {
+    delegate(this, TemplateView);
+  }
+
   abstract readonly form: Form;
+  /** @internal */
+  readonly [VIEW]: TemplateView = createView(this);
   #children: WeakMap<Field, FieldElement> | undefined;
 
   protected override createRenderRoot(): HTMLElement {
@@ -39,18 +46,25 @@ export abstract class ViewElement extends LitElement implements BaseView {
   }
 
   t(text: string, values?: MessageValues): string {
-    return this.form.format(values ? new Message(text, values) : text);
+    return this[VIEW].t(text, values);
   }
 
   use(name: string | TemplateFunction, ...parts: unknown[]): unknown {
-    const template = typeof name === 'string' ? this.findTemplate(name) : name;
-    if (!template)
-      throw new Error(`<${this.localName}>: no template "${name}". ${suggest(`${name}`, templateNames())}`);
-    return template(this as never, ...(parts as never[]));
+    return this[VIEW].use(name, ...parts);
   }
 
   protected findTemplate(name: string): TemplateFunction | undefined {
-    return findTemplate(name, this.form, (this as { widget?: Widget }).widget);
+    return this[VIEW].findTemplate(name);
+  }
+
+  /** @internal */
+  isReservedName(name: string): boolean {
+    return name in HTMLFormElement.prototype;
+  }
+
+  /** @internal */
+  adoptCss(css: string): void {
+    if (this.isConnected) adoptCss(this, css);
   }
 
   child(field: Field): HTMLElement {

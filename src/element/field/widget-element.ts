@@ -1,4 +1,4 @@
-import { nothing, type PropertyValues } from 'lit';
+import type { PropertyValues } from 'lit';
 import type { View } from '../../../templates/view.js';
 import type { Attributes } from '../../form/widget/attributes.js';
 import type { Field } from '../../form/tree/field.js';
@@ -6,16 +6,13 @@ import type { Form } from '../../form/tree/form.js';
 import type { Templates, Widget } from '../../form/widget/widget.js';
 import type { MessageLike } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
+import { WidgetView } from '../../view/widget-view.js';
 import { afterClick } from '../page/after-click.js';
 import { elementOf, focusWithin } from '../page/focus.js';
+import { delegate, VIEW } from './delegate.js';
 import { ViewElement } from './view-element.js';
 
 export type ControlElement = HTMLInputElement;
-
-/** A control's name becomes a property of its `<form>`, and must not hide one that scripts need. */
-function domName(name: string): string {
-  return name in HTMLFormElement.prototype && !['name', 'title', 'id'].includes(name) ? `sf-${name}` : name;
-}
 
 const listening = /* @__PURE__ */ new WeakSet<Node>();
 
@@ -32,7 +29,8 @@ function passOn(event: Event): void {
 
 /**
  * The element of one field. It draws the widget's template in its frame, and hands what is typed into a `control()` to
- * the field. It keeps no state that the field needs.
+ * the field. It keeps no state that the field needs. Templates are given the element, which asks its view for all that
+ * a subclass does not override.
  */
 export class WidgetElement<W extends Widget = Widget> extends ViewElement implements View<W> {
   static override properties = { field: { attribute: false } };
@@ -41,6 +39,12 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   /** CSS that the class adds to the theme. */
   declare static theme?: string;
 
+  static {
+    delegate(this, WidgetView);
+  }
+
+  /** @internal */
+  declare readonly [VIEW]: WidgetView<W>;
   declare field: Field;
   #classes = '';
 
@@ -53,63 +57,43 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   }
 
   get text(): string {
-    const { pstruct } = this.field;
-    return typeof pstruct === 'string' ? pstruct : '';
+    return this[VIEW].text;
   }
 
   get error(): string {
-    return this.field.errorText;
+    return this[VIEW].error;
   }
 
   get describedBy(): string | undefined {
-    const { id, node, messages } = this.field;
-    const described = node.description && `${id}-description`;
-    return messages.length ? `${id}-error ${described}`.trim() : described || undefined;
+    return this[VIEW].describedBy;
   }
 
   /** Whether a person may change the value. */
   get editable(): boolean {
-    const { locked, viewOnly } = this.field;
-    return !locked && !viewOnly;
+    return this[VIEW].editable;
+  }
+
+  /** The attributes that a subclass adds. The widget's `attributes` replace them. */
+  protected ownAttributes(part?: string): Attributes | undefined {
+    return this[VIEW].ownAttributes(part);
+  }
+
+  attributesFor(part?: string): Attributes {
+    return this[VIEW].attributesFor(part);
+  }
+
+  /** The widget's own template, without its frame. */
+  protected content(): unknown {
+    return this[VIEW].content();
+  }
+
+  protected override render(): unknown {
+    return this[VIEW].render();
   }
 
   /** Its own controls, without those of the fields in it. */
   protected get controls(): ControlElement[] {
     return this.widget.holds === 'value' ? [...this.querySelectorAll<ControlElement>('[data-sf-control]')] : [];
-  }
-
-  /** The attributes that a subclass adds. The widget's `attributes` replace them. */
-  protected ownAttributes(_part?: string): Attributes | undefined {
-    return undefined;
-  }
-
-  attributesFor(part?: string): Attributes {
-    const { field, widget } = this;
-    const { attributes, cssClass } = widget.options;
-    const all: Record<string, Attributes[string]> = {
-      'data-sf-control': part ?? '',
-      name: domName(widget.frame === 'group' && part ? part : field.controlName),
-      'aria-required': field.required ? 'true' : undefined,
-      'aria-invalid': field.messages.length ? 'true' : undefined,
-      'aria-describedby': this.describedBy,
-      id: widget.frame === 'group' ? `${field.id}-${part ?? 'control'}` : field.id,
-    };
-    if (field.locked) all.readonly = true;
-    if (field.disabled) all.disabled = true;
-    if (field.pending) all['aria-busy'] = 'true';
-    if (!field.node.title && !field.parent) all['aria-label'] = this.t('Value');
-    Object.assign(all, this.ownAttributes(part));
-    if (!attributes && !cssClass) return all;
-    // The label points at the id, and a message must be announced whatever else describes the control.
-    const joined = (name: string, own?: unknown): string | undefined =>
-      [own, attributes?.[name]].filter(Boolean).join(' ') || undefined;
-    return {
-      ...all,
-      ...attributes,
-      id: all.id,
-      class: joined('class', cssClass),
-      'aria-describedby': joined('aria-describedby', all['aria-describedby']),
-    };
   }
 
   enter(pstruct: unknown, shown?: unknown, problem?: MessageLike): void {
@@ -154,8 +138,14 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     } else if (!this.contains((event as FocusEvent).relatedTarget as Node | null)) {
       const { field } = this;
       // A browser blurs a control as it is removed, which is in the middle of drawing.
-      afterClick(() => queueMicrotask(() => field.visible && (this.sync(), field.leave())));
+      afterClick(() => queueMicrotask(() => this.#leave(field)));
     }
+  }
+
+  #leave(field: Field): void {
+    if (!field.visible) return;
+    this.sync();
+    field.leave();
   }
 
   override connectedCallback(): void {
@@ -183,30 +173,14 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     return true;
   }
 
+  protected override willUpdate(_changed?: PropertyValues): void {
+    this[VIEW].prepare();
+  }
+
   protected override update(changed: PropertyValues): void {
-    const { field, widget } = this;
-    const { itemCssClass } = widget.options;
-    const classes = itemCssClass ? `sf-field ${itemCssClass}` : 'sf-field';
+    const { class: classes, hidden } = this[VIEW].tagAttributes;
     if (classes !== this.#classes) this.className = this.#classes = classes;
-    if (field.node.when) this.hidden = !field.shown;
+    if (this.field.node.when) this.hidden = hidden;
     super.update(changed);
-  }
-
-  /** The widget's own template, without its frame. */
-  protected content(): unknown {
-    const { template: given, readonlyTemplate } = this.widget.options;
-    const { template, holds } = this.widget;
-    if (!this.field.viewOnly) return this.use(given ?? template);
-    const named = [given, template]
-      .map((name) => typeof name === 'string' && this.findTemplate(`readonly/${name}`))
-      .find(Boolean);
-    return this.use(readonlyTemplate ?? (named || (holds === 'value' ? 'readonly' : (given ?? template))));
-  }
-
-  protected override render(): unknown {
-    const { field, widget } = this;
-    if (!field.shown) return nothing;
-    const isText = widget.holds === 'value' && widget.frame !== 'bare' && field.viewOnly;
-    return this.use(isText ? 'readonly/item' : widget.frame, this.content());
   }
 }

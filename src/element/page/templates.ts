@@ -1,41 +1,12 @@
 import type { Form } from '../../form/tree/form.js';
-import type { TemplateFunction, Templates, Widget } from '../../form/widget/widget.js';
-import { own } from '../../schema/values/data.js';
-
-const builtIn = /* @__PURE__ */ new Map<string, TemplateFunction>();
-const replaced = /* @__PURE__ */ new Map<string, TemplateFunction>();
+import type { TemplateFunction } from '../../form/widget/widget.js';
+import { replaceTemplates } from '../../view/templates.js';
 
 /** The forms that are in a page. */
 export const showing = /* @__PURE__ */ new Set<{ form: Form | undefined }>();
 
-export function addBuiltInTemplates(templates: Templates): void {
-  for (const [name, template] of Object.entries(templates)) builtIn.set(name, template);
-}
-
 /** Replaces templates by name in every form of the application. `undefined` brings the built-in one back. */
 export function setTemplates(templates: Readonly<Record<string, TemplateFunction | undefined>>): void {
-  for (const [name, template] of Object.entries(templates)) {
-    if (template) replaced.set(name, template);
-    else replaced.delete(name);
-  }
+  replaceTemplates(templates);
   for (const { form } of showing) form?.redraw();
-}
-
-function among(templates: Templates | undefined, name: string): TemplateFunction | undefined {
-  const found = templates && own(templates, name);
-  return typeof found === 'function' ? (found as TemplateFunction) : undefined;
-}
-
-/** The widget's own template of that name, else the form's, the application's, or the built-in one. */
-export function findTemplate(name: string, form: Form, widget?: Widget): TemplateFunction | undefined {
-  return (
-    among(widget?.options.templates, name) ??
-    among(form.options.templates, name) ??
-    replaced.get(name) ??
-    builtIn.get(name)
-  );
-}
-
-export function templateNames(): Set<string> {
-  return new Set([...builtIn.keys(), ...replaced.keys()]);
 }

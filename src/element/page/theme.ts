@@ -16,10 +16,26 @@ export function addToTheme(css: string): CSSStyleSheet {
 }
 
 /** An adopted sheet needs no `<style>`, which a Content-Security-Policy may forbid. */
-export function adoptTheme(element: Element): void {
-  const root = element.getRootNode() as Document | ShadowRoot;
-  const theme = addToTheme('');
+function adopt(element: Element, adopted: CSSStyleSheet): void {
   // A sheet cannot be adopted by another document, such as a frame's.
-  if (element.ownerDocument === document && !root.adoptedStyleSheets.includes(theme))
-    root.adoptedStyleSheets.push(theme);
+  if (element.ownerDocument !== document) return;
+  const { adoptedStyleSheets } = element.getRootNode() as Document | ShadowRoot;
+  if (!adoptedStyleSheets.includes(adopted)) adoptedStyleSheets.push(adopted);
+}
+
+export function adoptTheme(element: Element): void {
+  adopt(element, addToTheme(''));
+}
+
+const sheetsByCss = /* @__PURE__ */ new Map<string, CSSStyleSheet>();
+
+/** Adds rules that are no part of the theme to the document or shadow root of an element, once. */
+export function adoptCss(element: Element, css: string): void {
+  let known = sheetsByCss.get(css);
+  if (!known) {
+    known = new CSSStyleSheet();
+    known.replaceSync(css);
+    sheetsByCss.set(css, known);
+  }
+  adopt(element, known);
 }

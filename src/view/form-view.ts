@@ -1,0 +1,100 @@
+import { html, nothing } from 'lit';
+import { button, buttons, form, notice, summary } from '../../templates/form.js';
+import { bare, description, group, item, messages, viewOnly, viewOnlyItem } from '../../templates/frames.js';
+import type { FormView, Markup, Notice } from '../../templates/view.js';
+import type { Field } from '../form/tree/field.js';
+import { invalidFields } from '../form/validation/messages.js';
+import type { Button } from '../form/widget/button.js';
+import type { Templates } from '../form/widget/widget.js';
+import { TemplateView } from './template-view.js';
+
+/** How many fields the summary lists before a person asks for the rest. */
+export const SUMMARY_LENGTH = 100;
+
+const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i;
+
+/** Whether a field has, or could come to have, a file to post. */
+function takesFiles(field: Field, seen = new Set<unknown>()): boolean {
+  const target = field.node.lazy?.();
+  if (target && seen.has(target)) return false;
+  seen.add(target);
+  return field.widget.multipart || field.children.some((child) => takesFiles(child, seen));
+}
+
+/** What a page knows of the `<form>` that the form itself does not. */
+export interface FormSurroundings {
+  /** It handles the events of the `<form>`. */
+  listener?: EventListenerObject;
+  /** An element around the form says in which direction its text runs. */
+  hasDirection?: boolean;
+}
+
+/** What the templates of the form as a whole are given. With no element, it shows a form that is not being submitted. */
+export class SchemaFormView extends TemplateView implements Omit<FormView, 'child' | 'focusField' | 'lengthenSummary'> {
+  static override templates: Templates = {
+    form,
+    notice,
+    summary,
+    buttons,
+    button,
+    item,
+    group,
+    bare,
+    description,
+    messages,
+    readonly: viewOnly,
+    'readonly/item': viewOnlyItem,
+  };
+
+  readonly notices: readonly Notice[] = [];
+  readonly busy: boolean = false;
+  readonly submitHeld: boolean = false;
+  /** With no element, nothing could show the rest later. */
+  readonly summaryLength: number = Infinity;
+  #multipart: boolean | undefined;
+
+  get fields(): unknown {
+    return this.self.child(this.form);
+  }
+
+  get shownButtons(): readonly Button[] {
+    const { buttons: all, options } = this.form;
+    return options.readonly ? all.filter(({ type }) => type === 'link' || type === 'button') : all;
+  }
+
+  get invalidFields(): readonly Field[] {
+    return invalidFields(this.form);
+  }
+
+  /** Forgets what it has worked out from the form's widgets. */
+  refresh(): void {
+    this.#multipart = undefined;
+  }
+
+  /** The `<form>`. Its fields are inside a div, because adding them straight to a form is several times slower. */
+  render({ listener, hasDirection }: FormSurroundings = {}): Markup {
+    const { action, method = 'post' } = this.form.options;
+    this.#multipart ??= takesFiles(this.form);
+    return html`
+      <form
+        class="sf-form"
+        novalidate
+        accept-charset="utf-8"
+        action=${action ?? nothing}
+        method=${method}
+        enctype=${this.#multipart ? 'multipart/form-data' : nothing}
+        dir=${RIGHT_TO_LEFT.test(this.form.locale) && !hasDirection ? 'rtl' : nothing}
+        aria-busy=${this.self.busy ? 'true' : nothing}
+        @submit=${listener}
+        @reset=${listener}
+        @formdata=${listener}
+        @keydown=${listener}
+        @compositionstart=${listener}
+        @compositionend=${listener}
+        @focusout=${listener}
+      >
+        <div class="sf-body">${this.self.use('form')}</div>
+      </form>
+    `;
+  }
+}

@@ -1,0 +1,124 @@
+import { nothing } from 'lit';
+import type { View } from '../../templates/view.js';
+import type { Field } from '../form/tree/field.js';
+import type { Attributes } from '../form/widget/attributes.js';
+import type { Widget } from '../form/widget/widget.js';
+import type { DrawableView } from './registry.js';
+import { TemplateView, type ViewHost } from './template-view.js';
+
+/** The element of a field. */
+export interface FieldHost extends ViewHost {
+  readonly field: Field;
+  readonly widget: Widget;
+}
+
+/** What a widget's templates read beyond `View`, less the actions that only an element has, for its event handlers. */
+export type Shown<V, Actions extends keyof V = never> = Omit<V, keyof View | Actions>;
+
+/** Members of a `<form>` that a control may hide, since no script reads them. */
+const MAY_BE_HIDDEN = ['name', 'title', 'id'];
+
+/** What the templates of one field are given: its text, its messages and the attributes of its controls. */
+export class WidgetView<W extends Widget = Widget> extends TemplateView implements DrawableView {
+  declare protected readonly source: Field | FieldHost;
+
+  get field(): Field {
+    return this.hasElement ? (this.source as FieldHost).field : (this.source as Field);
+  }
+
+  get widget(): W {
+    return this.source.widget as W;
+  }
+
+  get tagAttributes(): DrawableView['tagAttributes'] {
+    const { itemCssClass } = this.widget.options;
+    return { class: itemCssClass ? `sf-field ${itemCssClass}` : 'sf-field', hidden: !this.field.shown };
+  }
+
+  /** Starts to load the code or data that it needs before it is drawn, if any is lacking. */
+  load(): Promise<unknown> | undefined {
+    return undefined;
+  }
+
+  /** Works out, once before each drawing, what several templates read. */
+  prepare(): void {}
+
+  /** A control's name becomes a property of its `<form>`, and must not hide one that scripts need. */
+  #domName(name: string): string {
+    return this.self.isReservedName(name) && !MAY_BE_HIDDEN.includes(name) ? `sf-${name}` : name;
+  }
+
+  get text(): string {
+    const { pstruct } = this.field;
+    return typeof pstruct === 'string' ? pstruct : '';
+  }
+
+  get error(): string {
+    return this.field.errorText;
+  }
+
+  get describedBy(): string | undefined {
+    const { id, node, messages } = this.field;
+    const described = node.description && `${id}-description`;
+    return messages.length ? `${id}-error ${described}`.trim() : described || undefined;
+  }
+
+  /** Whether a person may change the value. */
+  get editable(): boolean {
+    const { locked, viewOnly } = this.field;
+    return !locked && !viewOnly;
+  }
+
+  /** The attributes that a subclass adds. The widget's `attributes` replace them. */
+  ownAttributes(_part?: string): Attributes | undefined {
+    return undefined;
+  }
+
+  attributesFor(part?: string): Attributes {
+    const { field, widget } = this;
+    const { attributes, cssClass } = widget.options;
+    const all: Record<string, Attributes[string]> = {
+      'data-sf-control': part ?? '',
+      name: this.#domName(widget.frame === 'group' && part ? part : field.controlName),
+      'aria-required': field.required ? 'true' : undefined,
+      'aria-invalid': field.messages.length ? 'true' : undefined,
+      'aria-describedby': this.self.describedBy,
+      id: widget.frame === 'group' ? `${field.id}-${part ?? 'control'}` : field.id,
+    };
+    if (field.locked) all.readonly = true;
+    if (field.disabled) all.disabled = true;
+    if (field.pending) all['aria-busy'] = 'true';
+    if (!field.node.title && !field.parent) all['aria-label'] = this.self.t('Value');
+    Object.assign(all, this.self.ownAttributes(part));
+    if (!attributes && !cssClass) return all;
+    // The label points at the id, and a message must be announced whatever else describes the control.
+    const joined = (name: string, own?: unknown): string | undefined =>
+      [own, attributes?.[name]].filter(Boolean).join(' ') || undefined;
+    return {
+      ...all,
+      ...attributes,
+      id: all.id,
+      class: joined('class', cssClass),
+      'aria-describedby': joined('aria-describedby', all['aria-describedby']),
+    };
+  }
+
+  /** The widget's own template, without its frame. */
+  content(): unknown {
+    const { template: given, readonlyTemplate } = this.widget.options;
+    const { template, holds } = this.widget;
+    if (!this.field.viewOnly) return this.self.use(given ?? template);
+    const named = [given, template]
+      .map((name) => typeof name === 'string' && this.self.findTemplate(`readonly/${name}`))
+      .find(Boolean);
+    const fallback = holds === 'value' ? 'readonly' : (given ?? template);
+    return this.self.use(readonlyTemplate ?? (named || fallback));
+  }
+
+  render(): unknown {
+    const { field, widget } = this;
+    if (!field.shown) return nothing;
+    const isText = widget.holds === 'value' && widget.frame !== 'bare' && field.viewOnly;
+    return this.self.use(isText ? 'readonly/item' : widget.frame, this.self.content());
+  }
+}

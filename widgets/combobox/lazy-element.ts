@@ -1,0 +1,209 @@
+import { ChoiceElement } from '../../src/element/field/choice-element.js';
+import { delegate, VIEW } from '../../src/element/field/delegate.js';
+import type { ControlElement } from '../../src/element/field/widget-element.js';
+import { announce } from '../../src/element/page/announce.js';
+import { type Message, message } from '../../src/i18n/message.js';
+import type { Choice } from '../../src/schema/rules/choice-list.js';
+import { isSame } from '../../src/schema/values/same.js';
+import comboboxCss from '../../templates/theme/combobox.css?inline';
+import listboxCss from '../../templates/theme/listbox.css?inline';
+import { hasFocus, isComposing, Listbox } from './browser/listbox.js';
+import { named, search } from './search.js';
+import ComboboxWidgetView from './view.js';
+import type { ComboboxWidget } from './widget.js';
+
+/**
+ * Typing only searches, so that fields which depend on this one are left in peace. The text goes to the field once the
+ * person leaves or submits: as the choice that it names, as a tag, or as it is and with an error.
+ */
+export default class ComboboxElement extends ChoiceElement<ComboboxWidget> {
+  static override theme = listboxCss + comboboxCss;
+
+  static {
+    delegate(this, ComboboxWidgetView, ['boxText', 'chips']);
+  }
+
+  declare readonly [VIEW]: ComboboxWidgetView;
+  declare readonly boxText: ComboboxWidgetView['boxText'];
+  declare readonly chips: ComboboxWidgetView['chips'];
+  readonly listbox = new Listbox(this, (choice) => this.#pick(choice));
+  #loads = 0;
+  #searched: readonly Choice[] | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.#press(event));
+    this.addEventListener('mousedown', (event) => {
+      if (this.#isAroundBox(event)) event.preventDefault();
+    });
+    this.addEventListener('click', (event) => this.#click(event));
+  }
+
+  get #canChange(): boolean {
+    return this.editable && !this.field.disabled;
+  }
+
+  protected override willUpdate(): void {
+    const before = this.offered;
+    super.willUpdate();
+    const { loads, shown, problem } = this.field;
+    if (problem && this.offered !== before && this[VIEW].query === undefined && this.hasUpdated) this.#reconsider();
+    if (loads !== this.#loads) {
+      this[VIEW].query = undefined;
+      this.listbox.close();
+    }
+    this.#loads = loads;
+    if (shown && this.listbox.isOpen && this.offered !== this.#searched) this.#open();
+  }
+
+  /** Text that was left in the box may name one of the choices that have come since. */
+  #reconsider(): void {
+    const [choice, other] = named(this.offered, this[VIEW].looseText ?? '');
+    if (!choice || other || choice.disabled) return;
+    this.#add(choice.value);
+    super.willUpdate();
+  }
+
+  #open(): void {
+    const { offered, chosen } = this;
+    const text = this[VIEW].looseText?.trim() ?? '';
+    const { matches, best } = search(offered, text);
+    this.#searched = offered;
+    const isTag = text && this.widget.options.tags && !named(offered, text, true).length;
+    const tag = isTag ? { value: text, label: this.t('Add "${val}"', { val: text }), given: text } : undefined;
+    // Enter in a box that was just cleared must not bring the choice back.
+    const current =
+      this[VIEW].isMultiple || this[VIEW].query !== undefined
+        ? undefined
+        : matches.find(({ value }) => chosen.has(value));
+    const items = tag ? [tag, ...matches] : matches;
+    const active = tag ?? (text ? (named(offered, text).find(({ disabled }) => !disabled) ?? best) : current);
+    this.listbox.show(items, { active, note: items.length ? '' : this.#whyEmpty(text) });
+  }
+
+  #whyEmpty(text: string): string {
+    if (text) return this.t('No matches');
+    return this.widget.options.tags ? '' : this.t('Nothing to choose from');
+  }
+
+  /** Gives the field the values, and the text that is left over with its message. */
+  #commit(values: readonly string[], rest?: { text: string; problem: Message }): void {
+    const { field } = this;
+    this[VIEW].query = undefined;
+    this.requestUpdate();
+    if (!rest && !field.problem && isSame(values, this.widget.chosen(field))) return;
+    this.enter(this[VIEW].isMultiple ? values : (rest?.text ?? values[0] ?? ''), rest?.text, rest?.problem);
+  }
+
+  #add(value: string): void {
+    this.#commit(this[VIEW].isMultiple ? [...new Set([...this.widget.chosen(this.field), value])] : [value]);
+  }
+
+  #pick(choice: Choice): void {
+    const wasSearch = !!this[VIEW].looseText;
+    // Typing a name asks for that choice, even if it is there already.
+    if (this[VIEW].isMultiple && !wasSearch && this.chosen.has(choice.value)) return this.unpick(choice);
+    this.#add(choice.value);
+    if (wasSearch || !this[VIEW].isMultiple) this.listbox.close();
+    const title = this.offered.includes(choice) ? choice.label : choice.value;
+    if (this[VIEW].isMultiple) announce(this, this.t('${title} added', { title }));
+  }
+
+  unpick({ value, label }: Choice): void {
+    const { field } = this;
+    const others = this.widget.chosen(field).filter((other) => other !== value);
+    this.enter(others, field.typed?.shown, field.problem);
+    announce(this, this.t('${title} removed', { title: label }));
+    this.focus();
+  }
+
+  /** `isScripted` text, such as a browser's autofill, may be a value as well as a label. */
+  #resolve(isScripted = false): void {
+    if (this[VIEW].query === undefined) return;
+    const text = this[VIEW].query;
+    const wanted = text.trim();
+    const { offered, field, widget } = this;
+    const { tags } = widget.options;
+    const before = this[VIEW].isMultiple || !field.problem ? widget.chosen(field) : [];
+    if (!wanted) return this.#commit(this[VIEW].isMultiple ? before : []);
+    if (!this[VIEW].isMultiple && before.length && text === this.text) return this.#commit(before);
+    let found = named(offered, wanted, tags);
+    if (!found.length && isScripted) found = offered.filter(({ value }) => value === wanted);
+    if (!found.length && tags) return this.#add(wanted);
+    if (found.length === 1 && !found[0]!.disabled) return this.#add(found[0]!.value);
+    const problem =
+      found.length > 1
+        ? message('Several choices are named "${val}". Pick one from the list.', { val: wanted })
+        : message('"${val}" is not one of the choices', { val: wanted });
+    this.#commit(before, { text, problem });
+  }
+
+  override sync(): void {
+    this.#resolve();
+    this.listbox.close();
+  }
+
+  protected override read(control: ControlElement): void {
+    if (!this.#canChange) return this.requestUpdate();
+    if (control.value === this.boxText) return;
+    this[VIEW].query = control.value;
+    if (hasFocus(control)) this.#open();
+    else this.#resolve(true);
+    this.requestUpdate();
+  }
+
+  override handleEvent(event: Event): void {
+    super.handleEvent(event);
+    if (event.type === 'focusout') this.listbox.close();
+    if (event.type !== 'change' || event.isTrusted) return;
+    this.#resolve(true);
+    this.listbox.close();
+  }
+
+  #press(event: KeyboardEvent): void {
+    const { listbox: list } = this;
+    const { key, altKey } = event;
+    const [box] = this.controls;
+    if (event.target !== box || !this.#canChange || isComposing(event) || list.press(event)) return;
+    const active = list.items[list.active];
+    const last = this.chips.at(-1);
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      event.preventDefault();
+      this.#open();
+      if (!altKey && list.active < 0) list.move(key === 'ArrowDown' ? 1 : -1);
+    } else if (key === 'Tab') {
+      if (active && list.isSteered && !this[VIEW].isMultiple) this.#pick(active);
+    } else if (key === 'Enter' && this[VIEW].query?.trim() && (list.isOpen || this[VIEW].isMultiple)) {
+      event.preventDefault();
+      this.sync();
+      if (this.field.problem) this.field.leave();
+    } else if (key === 'Escape' && this[VIEW].query !== undefined) {
+      event.preventDefault();
+      event.stopPropagation();
+      this[VIEW].query = undefined;
+      this.requestUpdate();
+    } else if (key === 'Backspace' && last && !box.value && !event.repeat) {
+      // Not for a key that is held down to clear the text.
+      this.unpick(last);
+    }
+  }
+
+  #isAroundBox({ target }: Event): boolean {
+    return !!(target as Element).closest('[data-sf-anchor]') && !(target as Element).closest('input, button');
+  }
+
+  #click(event: MouseEvent): void {
+    const [box] = this.controls;
+    const isAround = this.#isAroundBox(event);
+    if (!box || !(isAround || event.target === box)) return;
+    box.focus();
+    if (!this.#canChange) return;
+    if (this.listbox.isOpen) {
+      if (isAround) this.listbox.close();
+      return;
+    }
+    // Typing then starts a new search.
+    if (this[VIEW].looseText === undefined) box.select();
+    this.#open();
+  }
+}

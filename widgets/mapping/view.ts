@@ -1,0 +1,14 @@
+import type { Templates } from '../../src/form/widget/widget.js';
+import { WidgetView } from '../../src/view/widget-view.js';
+import { mapping } from '../../templates/groups/mapping.js';
+import { optionalGroup } from '../../templates/groups/optional-group.js';
+import type { MappingWidget } from './widget.js';
+
+export default class MappingWidgetView<W extends MappingWidget = MappingWidget> extends WidgetView<W> {
+  static override templates: Templates = { mapping, optionalGroup };
+
+  override content(): unknown {
+    const { node, absent } = this.field;
+    return absent || (node.lazy && !node.required) ? this.self.use('optionalGroup', super.content()) : super.content();
+  }
+}

@@ -1,0 +1,116 @@
+import { delegate } from '../../src/element/field/delegate.js';
+import type { WidgetElement } from '../../src/element/field/widget-element.js';
+import type { FormViewElement } from '../../src/element/form/form-view-element.js';
+import { announce } from '../../src/element/page/announce.js';
+import { elementOf, focusWithin } from '../../src/element/page/focus.js';
+import { allUpdated } from '../../src/element/page/updates.js';
+import { leavesOf } from '../../src/form/tree/collect.js';
+import { invalidFields } from '../../src/form/validation/messages.js';
+import shared from '../../templates/theme/sections.css?inline';
+import own from '../../templates/theme/wizard.css?inline';
+import { SectionsElement } from '../mapping/sections-element.js';
+import type { Section } from '../mapping/sections.js';
+import WizardWidgetView from './view.js';
+
+/** The controls in which Enter submits a form. */
+const SUBMITS = 'select,input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color])';
+
+export default class WizardElement extends SectionsElement {
+  static override theme = shared + own;
+
+  static {
+    delegate(this, WizardWidgetView, ['previous', 'next']);
+  }
+
+  declare readonly next: WizardWidgetView['next'];
+  /** The move whose checks are awaited. Any other move replaces it. */
+  #move: object | undefined;
+  #host: FormViewElement | null = null;
+  #loaded: { loads: number; initial: unknown } | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', this.#onKey);
+  }
+
+  get checking(): boolean {
+    return !!this.#move;
+  }
+
+  protected override open(section: Section | undefined): void {
+    this.#move = undefined;
+    super.open(section);
+  }
+
+  async go(to: Section, byEnter = false): Promise<void> {
+    const from = this.current!.index;
+    if (to.index === from || (to.index > from && this.#move)) return;
+    if (to.index > from && !this.field.disabled && !(await this.#passes(from, to.index))) return;
+    this.open(to);
+    await allUpdated();
+    const panel = this.querySelector<HTMLElement>(`#${this.field.id}-panel-${this.current?.index}`);
+    // Who pressed Enter in a field wants to go on typing, and is told of the step instead.
+    if (byEnter && focusWithin(panel)) announce(this, panel!.firstElementChild?.textContent ?? to.title);
+    else (panel ?? this).focus();
+  }
+
+  /** Checks the steps from one up to another, and stops at the first that has errors. */
+  async #passes(from: number, to: number): Promise<boolean> {
+    const move = (this.#move = {});
+    this.requestUpdate();
+    try {
+      for (const { members } of this.sections.slice(from, to)) {
+        const shown = members.filter((member) => member.shown);
+        for (const leaf of shown.flatMap(leavesOf)) (elementOf.get(leaf) as WidgetElement | undefined)?.sync();
+        const verdicts = await Promise.all(shown.map((member) => member.check()));
+        if (this.#move !== move) return false;
+        if (verdicts.every(Boolean)) continue;
+        // There may be none, if the form was edited while its async checks ran.
+        const [first] = shown.flatMap((member) => invalidFields(member));
+        if (first) void this.#host?.focusField(first);
+        return false;
+      }
+      return true;
+    } finally {
+      if (this.#move === move) this.#move = undefined;
+      this.requestUpdate();
+    }
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const isTaken = event.defaultPrevented || event.isComposing || event.keyCode === 229;
+    if (event.key !== 'Enter' || isTaken || !(event.composedPath()[0] as Element).matches(SUBMITS)) return;
+    // A key that is held down must not run through the steps, and submit at the end.
+    const { next } = this;
+    if (next || event.repeat) event.preventDefault();
+    if (next && !event.repeat) void this.go(next, true);
+  }
+
+  /** A wizard in a row, a tab or an accordion is a side road, and does not keep the form from being submitted. */
+  get #holdsSubmit(): boolean {
+    const { field } = this;
+    for (let above = field.parent; above; above = above.parent)
+      if (above.widget.holds === 'rows' || above.widget.showsInnerErrors) return false;
+    return this.isConnected && !!this.next && field.visible && !field.viewOnly;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#host?.holdSubmit(this, false);
+  }
+
+  protected override willUpdate(): void {
+    const { loads, initial } = this.field;
+    const before = this.#loaded;
+    this.#loaded = { loads, initial };
+    // A reset starts over. So does a new value, unless it comes while the person is at work here.
+    if (before && before.loads !== loads && (before.initial === initial || !this.matches(':focus-within')))
+      this.open(undefined);
+    super.willUpdate();
+  }
+
+  protected override updated(): void {
+    this.#host = this.closest<FormViewElement>('schema-form');
+    this.#host?.holdSubmit(this, this.#holdsSubmit);
+  }
+}
