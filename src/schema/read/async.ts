@@ -1,19 +1,26 @@
 import { failure, Invalid } from './invalid.js';
 import type { SchemaNode } from '../node/node.js';
-import { PAST_CONDITION, readNode, valuesOf } from './read.js';
+import { Context, PAST_CONDITION, readNode, valuesOf } from './read.js';
 import { type Check, RunLog, Scope } from './scope.js';
 import { childAt } from './standard.js';
 import { callValidator, judge } from '../validators/validator.js';
 
 /** Rejects if the check itself fails, which is never a pass. */
-export async function runCheck(check: Check, signal: AbortSignal): Promise<Invalid | undefined> {
-  try {
-    const context = { values: valuesOf(check.scope, true), signal };
-    return judge(check.node, await callValidator(check.node.asyncValidator!, check.node, check.value, context));
-  } catch (thrown) {
-    if (thrown instanceof Invalid) return thrown;
-    throw thrown;
-  }
+export function runCheck({ node, value, scope, pos }: Check, signal: AbortSignal): Promise<Invalid | undefined> {
+  const context = new Context(scope, pos);
+  const ask = async (): Promise<Invalid | undefined> => {
+    try {
+      const values = valuesOf(scope, true, context);
+      return judge(node, await callValidator(node.asyncValidator!, node, value, { values, signal }));
+    } catch (thrown) {
+      if (thrown instanceof Invalid) return thrown;
+      throw thrown;
+    }
+  };
+  return ask().catch((thrown: unknown) => {
+    context.prepareRetry(thrown);
+    return ask();
+  });
 }
 
 /** Hangs a check's failure in the tree of `root`, at the check's place. */
@@ -30,15 +37,18 @@ export async function readAsync(
   node: SchemaNode,
   cstruct: unknown,
   signal: AbortSignal = new AbortController().signal,
+  start: (log: RunLog) => Scope = (log) => new Scope(log),
 ): Promise<unknown> {
   signal.throwIfAborted();
   const log = new RunLog();
   const { checks } = log;
-  let result = readNode(node, cstruct, new Scope(log), 0, PAST_CONDITION);
+  const result = readNode(node, cstruct, start(log), 0, PAST_CONDITION);
   const errors = await Promise.all(checks.map((check) => runCheck(check, signal)));
   signal.throwIfAborted();
+  if (!errors.some(Boolean)) return result;
+  const root = result instanceof Invalid ? result : failure(node);
   errors.forEach((error, index) => {
-    if (error) graft((result = result instanceof Invalid ? result : failure(node)) as Invalid, checks[index]!, error);
+    if (error) graft(root, checks[index]!, error);
   });
-  return result;
+  return root;
 }

@@ -1,15 +1,18 @@
 import { message, reword } from '../../i18n/message.js';
-import { copyData, own } from '../values/data.js';
+import { copyData, isRecord, own } from '../values/data.js';
+import { lazyRecord } from '../values/lazy-record.js';
 import { isDeferred } from '../binding/deferred.js';
 import { handOver } from './handover.js';
 import { attempt, failure, Invalid } from './invalid.js';
 import type { SchemaNode } from '../node/node.js';
 import { holds, type Lookup } from '../rules/rules.js';
 import { Known } from './known.js';
+import { limits } from './limits.js';
+import { isAbsentGroup, isListed, isReadByParts, namesIn, NO_MEMBERS, once, Undecided } from './looking.js';
 import { Scope } from './scope.js';
 import { drop, nil, required } from '../values/sentinels.js';
 import { SchemaType } from '../types/type.js';
-import { runValidator, type ValidationContext, type Values } from '../validators/validator.js';
+import { type AnyValidator, runValidator, type ValidationContext, type Values } from '../validators/validator.js';
 
 // Reading a node needs its condition, and a condition reads other nodes, so the two share this file.
 
@@ -56,7 +59,7 @@ export function readNode(
     (typeof value === 'object' && value instanceof Invalid)
   )
     return value;
-  const error = validator && runValidator(validator, node, value, new Context(scope, pos));
+  const error = validator && validateAt(validator, node, value, scope, pos);
   if (!error && node.asyncValidator) {
     if (scope.run === 'strict') refuseAsync(node);
     scope.run.checks.push({ node, value, scope, pos });
@@ -82,84 +85,143 @@ export function refuseAsync(node: SchemaNode): never {
   throw new TypeError(`"${node.name}" has an async validator. Use deserializeAsync() or validateAsync().`);
 }
 
-/** What a validator is given. It is made for each call, so it works nothing out until it is asked. */
+/** What a validator or a condition is given. It is made for each call, so it works nothing out until it is asked. */
 export class Context implements ValidationContext {
-  declare private readonly scope: Scope;
-  declare private readonly pos: number;
+  declare readonly scope: Scope;
+  declare readonly pos: number;
+  /** For a condition: its node. */
+  declare readonly subject: SchemaNode | undefined;
+  declare metAbsentGroup: boolean | undefined;
+  declare fillsAbsentGroups: boolean | undefined;
 
-  constructor(scope: Scope, pos: number) {
+  constructor(scope: Scope, pos: number, subject?: SchemaNode) {
     this.scope = scope;
     this.pos = pos;
+    this.subject = subject;
   }
 
   get values(): Values {
     const { scope, pos } = this;
     if (typeof scope.run === 'object') scope.run.readers.push({ scope, pos });
-    return valuesOf(scope, true);
+    return valuesOf(scope, true, this);
+  }
+
+  /**
+   * A function may write `values.firm.name` with no care for an absent `firm`. If it has failed so, this prepares a
+   * second call, in which such a group is there and empty. It throws any other error again.
+   */
+  prepareRetry(thrown: unknown): void {
+    if (!(thrown instanceof TypeError && this.metAbsentGroup)) throw thrown;
+    this.fillsAbsentGroups = true;
   }
 }
 
-/** Works a thing out once for a scope, so that rows which all read it cost no more, and so that a circle shows. */
-function once<T>(scope: Scope, key: unknown, node: SchemaNode, compute: () => T): T {
-  const seen = (scope.seen ??= new Map());
-  // The map itself stands for a result that is being worked out.
-  if (!seen.has(key)) seen.set(key, seen).set(key, compute());
-  if (seen.get(key) === seen) throw new Error(`The condition of "${node.name}" is circular.`);
-  return seen.get(key) as T;
+/** Runs a validator with the values around its place, and returns its failure. */
+export function validateAt(
+  validator: AnyValidator,
+  node: SchemaNode,
+  value: unknown,
+  scope: Scope,
+  pos: number,
+): Invalid | undefined {
+  const context = new Context(scope, pos);
+  try {
+    return runValidator(validator, node, value, context);
+  } catch (thrown) {
+    context.prepareRetry(thrown);
+    return runValidator(validator, node, value, context);
+  }
 }
 
 /** Whether a member of the scope's container is there, by its `when`. */
 export function isShown(node: SchemaNode, scope: Scope): boolean {
   const { when } = node;
-  const lookup: Lookup = (field) => {
-    // A name that holds dots goes before a path of the same spelling.
-    const steps = typeof field !== 'string' ? field : find(scope, field, true)[1] ? [field] : field.split('.');
-    let value: unknown = scope;
-    let found: SchemaNode | undefined;
-    for (const step of steps) {
-      const member = found?.typ.member(found, step);
-      [value, found] =
-        value instanceof Scope
-          ? find(value, step, !found)
-          : [member && (value as Values | undefined)?.[member.key], member?.node];
+  if (!when) return true;
+  return once(scope, node, node, () => {
+    if (typeof when !== 'function') return holds(when, (field) => lookUp(field, node, scope));
+    const context = new Context(scope, 0, node);
+    try {
+      return !!when(valuesOf(scope, true, context));
+    } catch (thrown) {
+      context.prepareRetry(thrown);
+      return !!when(valuesOf(scope, true, context));
     }
-    if (!found) throw new Error(`The condition of "${node.name}" names "${field}", which is no field around it.`);
-    return [value ?? null, found.typ];
-  };
-  return (
-    !when ||
-    once(scope, node, node, () => (typeof when === 'function' ? !!when(valuesOf(scope, true)) : holds(when, lookup)))
-  );
+  });
 }
 
-/** The value and node of the member of that name, here or further out. A mapping's value is its scope. */
+/** The field that a node's rule names. A path may lead through a group that is absent. */
+function lookUp(field: string | readonly string[], node: SchemaNode, scope: Scope): ReturnType<Lookup> {
+  let steps = [field].flat();
+  // A name that holds dots goes before a path of the same spelling.
+  if (typeof field === 'string' && !find(scope, field, true)[1]) steps = field.split('.');
+  let value: unknown = scope;
+  let found: SchemaNode | undefined;
+  for (const step of steps) {
+    const member = found?.typ.member(found, step);
+    [value, found] =
+      value instanceof Scope
+        ? find(value, step, !found)
+        : [member && (value as Values | undefined)?.[member.key], member?.node];
+  }
+  if (!found) throw new Error(`The condition of "${node.name}" names "${field}", which is no field around it.`);
+  return [(isAbsentGroup(value) ? valueOfAbsent(value) : value) ?? null, found.typ];
+}
+
+/** The value and node of the member of that name, here or further out. A group's value is its scope. */
 function find(scope: Scope, name: string, outward: boolean): [unknown?, SchemaNode?] {
   if (!scope.node) return [];
   const member = !scope.node.typ.repeats && scope.node.typ.member(scope.node, name);
   if (!member) return outward ? find(scope.parent!, name, true) : [];
   // The branches of a variant may each have a child of this name.
-  const child = (member.node.branch === undefined ? [member.node] : scope.node.children).find(
-    (other) => other.name === member.node.name && isShown(other, scope),
-  );
+  const namesakes = member.node.branch === undefined ? [member.node] : scope.node.children;
+  const child = namesakes.find((other) => {
+    if (other.name !== member.node.name) return false;
+    if (scope.undecided?.includes(other)) throw new Undecided(other);
+    return isShown(other, scope);
+  });
   if (!child) return [undefined, member.node];
   const read = (): unknown => {
-    const raw = own(scope.cstruct!, member.key);
-    if (child.typ.positional === false && !child.typ.opaque) return scope.enter(child, Object(raw), member.pos);
-    const value = readNode(child, raw, Object.create(scope, { run: { value: 'peek' } }), member.pos, PAST_CONDITION);
-    return value instanceof Invalid || typeof value === 'symbol' ? undefined : value;
+    const cstruct = own(scope.cstruct!, member.key);
+    const around = scope.peekAt(child);
+    if (!isReadByParts(child) || scope.depth >= limits.depth) return peek(child, cstruct, around, member.pos);
+    const hasMembers = isRecord(cstruct) && !(cstruct instanceof Invalid || cstruct instanceof Known);
+    return around.enter(child, hasMembers ? cstruct : NO_MEMBERS, member.pos);
   };
   return [once(scope, name, child, read), child];
 }
 
+function peek(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
+  const value = readNode(node, cstruct, scope, pos, PAST_CONDITION);
+  return value instanceof Invalid || typeof value === 'symbol' ? undefined : scope.keep(value);
+}
+
+/** A group that has no members to look at is read as any other node is, which mostly gives its `missing`. */
+function valueOfAbsent(group: Scope): unknown {
+  const { parent, node, pos } = group as Scope & { parent: Scope; node: SchemaNode };
+  const key = parent.node!.typ.positional ? pos : node.name;
+  return once(group, NO_MEMBERS, node, () => peek(node, own(parent.cstruct!, key), parent, pos));
+}
+
 /** Reads a value only when it is asked for, so that a form knows just what a condition depends on. */
-export function valuesOf(scope: Scope, outward: boolean): Values {
-  return new Proxy(
-    {},
-    {
-      get(_, name) {
-        const [value] = typeof name === 'string' ? find(scope, name, outward) : [];
-        return value instanceof Scope ? valuesOf(value, false) : value;
-      },
+export function valuesOf(scope: Scope, outward: boolean, context?: Context): Values {
+  const valueIn = (place: Scope, name: string): unknown => {
+    const [value] = find(place, name, outward);
+    if (!isAbsentGroup(value) || context?.fillsAbsentGroups) return value;
+    if (context) context.metAbsentGroup = true;
+    return valueOfAbsent(value);
+  };
+  return lazyRecord({
+    names: () => namesIn(scope, outward),
+    has: (name) =>
+      context?.subject
+        ? isListed(context.subject, context.scope, scope, (place) => valueIn(place, name))
+        : valueIn(scope, name) !== undefined,
+    get(name) {
+      const value = valueIn(scope, name);
+      if (value instanceof Scope) return valuesOf(value, false, context);
+      // A field's name goes before what every object inherits, also while the field is blank.
+      const isInherited = name in Object.prototype && !namesIn(scope, outward).includes(name);
+      return isInherited ? Reflect.get({}, name) : value;
     },
-  );
+  });
 }

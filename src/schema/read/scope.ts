@@ -33,6 +33,8 @@ export class Scope {
   declare readonly depth: number;
   /** What conditions have found: by node whether it is shown, and by name its value. */
   declare seen: Map<unknown, unknown> | undefined;
+  /** @internal While a condition lists the values around it: the nodes whose values wait for that condition. */
+  declare readonly undecided: readonly SchemaNode[] | undefined;
 
   constructor(run: Run, parent?: Scope, node?: SchemaNode, cstruct?: object, pos = 0) {
     this.run = run;
@@ -41,9 +43,30 @@ export class Scope {
     this.cstruct = cstruct;
     this.pos = pos;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.undecided = parent?.undecided;
   }
 
   enter(node: SchemaNode, cstruct: object, pos: number): Scope {
     return new Scope(this.run, this, node, cstruct, pos);
+  }
+
+  /** @internal The same scope, with some of its members changed. */
+  with(changes: object): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, changes);
+  }
+
+  /** @internal The scope in which a condition, or another node's validator, reads one of this container's members. */
+  peekAt(_member: SchemaNode): Scope {
+    return this.with({ run: 'peek' });
+  }
+
+  /** @internal Whether a container in this scope may run preparers of its own on what it has read from this cstruct. */
+  prepares(_cstruct: unknown): boolean {
+    return true;
+  }
+
+  /** @internal What the run goes on with once a validator has had this value in its hands. */
+  keep<T>(value: T): T {
+    return value;
   }
 }

@@ -5,11 +5,11 @@ import type { Appstruct, Built, Children, ChildrenOf, NoOptions, Simplify, Typed
 import { failure, Invalid } from '../../read/invalid.js';
 import type { SchemaNode } from '../../node/node.js';
 import type { NodeOptions } from '../../node/options.js';
-import { Context, prepare, refuseAsync } from '../../read/read.js';
+import { prepare, refuseAsync, validateAt } from '../../read/read.js';
 import type { Condition } from '../../rules/rules.js';
 import type { Scope } from '../../read/scope.js';
 import { drop, type Nil, nil } from '../../values/sentinels.js';
-import { type AnyValidator, runValidator, type Values } from '../../validators/validator.js';
+import type { AnyValidator, Values } from '../../validators/validator.js';
 import { oneOf } from '../../validators/choices.js';
 import { type MappingOptions, MappingType } from './mapping.js';
 import { string } from '../string.js';
@@ -42,7 +42,7 @@ export class VariantType extends MappingType {
     const read = super.read(node, cstruct, scope, pos);
     if (read === nil || read instanceof Invalid) return read;
     const branch = this.branches.get(read[this.options.tag] as string);
-    const value = (branch?.preparer ? prepare(branch, read) : read) as Data | Nil | Invalid;
+    const value = (branch?.preparer && scope.prepares(cstruct) ? prepare(branch, read) : read) as Data | Nil | Invalid;
     if (value instanceof Invalid) return value.node === branch ? failure(node, value.msg) : value;
     if (value === nil || scope.run === 'peek') return value;
     // A branch is no child, so `bind` has not reached its validators.
@@ -50,7 +50,8 @@ export class VariantType extends MappingType {
     const [validator, asyncValidator] = [branch?.validator, branch?.asyncValidator].map(
       (check) => (bindings ? resolve(check, node, bindings) : check) as AnyValidator | undefined,
     );
-    const error = validator && runValidator(validator, node, value, new Context(scope, pos));
+    const kept = validator ? scope.keep(value) : value;
+    const error = validator && validateAt(validator, node, value, scope, pos);
     if (error) return error.node === node ? error : failure(node, error.msg);
     if (asyncValidator) {
       if (scope.run === 'strict') refuseAsync(node);
@@ -61,7 +62,7 @@ export class VariantType extends MappingType {
         pos,
       });
     }
-    return value;
+    return kept;
   }
 
   /** The children of the other branches get `drop`. */
