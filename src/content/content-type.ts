@@ -7,16 +7,19 @@ import { PAST_CONDITION, readNode } from '../schema/read/read.js';
 import { RunLog, Scope } from '../schema/read/scope.js';
 import type { StandardResult, StandardSchema } from '../schema/read/standard.js';
 import { assertSynchronous } from '../schema/read/synchronous.js';
-import { type Cell, cellOf, cells, rootOf } from './cell.js';
-import { adopt } from './change.js';
-import { during, type Source, twinOf } from './check.js';
-import { assign, hold, update } from './live.js';
+import { cellOf, cells, type Root, rootOf } from './cell.js';
+import { Transaction } from './change/transaction.js';
+import { admit } from './check/admit.js';
+import { ContentScope, type Source } from './check/content-scope.js';
+import { LearnedSchema } from './check/learned-schema.js';
 import { contentTypeMark, isContent, replaceValues } from './protocol.js';
 import type { Content, ContentType, ContentTypeOptions, FieldAccessor, NodeOf, SchemaSource } from './types.js';
 import { copy, toJSON } from './values.js';
+import { assign, update } from './views/record.js';
+import { viewOf } from './views/view.js';
 
-/** The arguments that `fromAppstruct` passes to a constructor. */
-const prepared = /* @__PURE__ */ new WeakSet<object>();
+/** Marks the argument that `fromAppstruct` gives the constructor, as a subclass may pass on nothing else. */
+const IS_APPSTRUCT = /* @__PURE__ */ Symbol('isAppstruct');
 
 /** The content object that a nested array, set or mapping belongs to, if it still does. */
 export function contentOf(value: unknown): Content | undefined {
@@ -36,6 +39,9 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
   const Parent = (base ?? Object) as new () => object;
   const fields = new Map<PropertyKey, FieldAccessor>();
   const isOpen = (node.typ.options as Data).unknown === 'preserve';
+  const learned = new LearnedSchema(admit);
+  const twin = learned.twinOf(node);
+  const begin = (): Transaction => new Transaction(learned, viewOf);
   const record = (values: unknown): Data => {
     if (isContent(values)) return values.appstruct() as Data;
     return isRecord(values)
@@ -51,9 +57,7 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     static [contentTypeMark] = true;
 
     static fromAppstruct(appstruct: unknown): Type {
-      const values = { ...record(appstruct) };
-      prepared.add(values);
-      return new this(values);
+      return new this(Object.defineProperty({ ...record(appstruct) }, IS_APPSTRUCT, { value: true }));
     }
 
     static deserialize(cstruct: unknown): Type {
@@ -79,15 +83,15 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
 
     constructor(values: object = {}) {
       super();
-      const source = prepared.has(values) ? 'appstruct' : 'input';
-      const checked = during(source, false, () =>
-        readNode(twinOf(node), record(values), new Scope(new RunLog()), 0, PAST_CONDITION),
-      );
-      return wrap(this, orThrow(checked) as Data) as Type;
+      const given = record(values);
+      const transaction = begin();
+      const scope = ContentScope.start(transaction, IS_APPSTRUCT in given ? 'appstruct' : 'input');
+      const checked = orThrow(readNode(twin, given, scope, 0, PAST_CONDITION)) as Data;
+      return wrap(this, checked, transaction) as Type;
     }
 
     appstruct(): unknown {
-      return copy(cellOf(this)!.data);
+      return copy(cellOf(this)!.data, learned.constants);
     }
 
     updateFromAppstruct(appstruct: unknown): void {
@@ -108,8 +112,8 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     }
 
     async validateAsync(options?: { signal?: AbortSignal }): Promise<void> {
-      const values = this.appstruct();
-      orThrow(await during('appstruct', false, () => readAsync(twinOf(node), values, options?.signal)));
+      const start = (log: RunLog): Scope => ContentScope.start(begin(), 'appstruct', false, log);
+      orThrow(await readAsync(twin, this.appstruct(), options?.signal, start));
     }
 
     subscribe(listener: () => void): () => void {
@@ -117,11 +121,13 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
       // Its own function, so that one listener can be given twice.
       const call = (): void => listener();
       listeners.add(call);
-      return () => void listeners.delete(call);
+      return () => {
+        listeners.delete(call);
+      };
     }
 
     toJSON(): unknown {
-      return toJSON(cellOf(this)!.data);
+      return toJSON(cellOf(this)!.data, learned.constants);
     }
 
     /** Node would print accessors in place of values. */
@@ -134,9 +140,7 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     }
   }
 
-  type Root = Cell & { self: object; listeners: Set<() => void> };
-
-  function wrap(self: object, values: Data): object {
+  function wrap(self: object, values: Data, transaction: Transaction): object {
     const isField = (key: PropertyKey): key is string =>
       fields.has(key) || (typeof key === 'string' && (!(key in self) || (isOpen && shown.includes(key))));
     const set = (key: string, value: unknown): true => {
@@ -149,13 +153,13 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
       deleteProperty: (_, key) =>
         shown.includes(key as string) ? set(key as string, undefined) : delete (self as Data)[key as string],
       // A subclass's field with a schema's name and no value only declares its type.
-      defineProperty: (_, key, descriptor) =>
-        fields.has(key) || shown.includes(key as string)
-          ? 'value' in descriptor && (descriptor.value === undefined || set(key as string, descriptor.value))
-          : Reflect.defineProperty(self, key, descriptor),
+      defineProperty(_, key, descriptor) {
+        if (!fields.has(key) && !shown.includes(key as string)) return Reflect.defineProperty(self, key, descriptor);
+        if (descriptor.value !== undefined) set(key as string, descriptor.value);
+        return 'value' in descriptor;
+      },
       preventExtensions: () => false,
     });
-    const listeners = new Set<() => void>();
     let shown = [...fields.keys()] as string[];
     const show = (): void => {
       for (const key of shown) delete (self as Data)[key];
@@ -171,36 +175,26 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
           });
       }
     };
-    const changed = (): void => {
-      show();
-      for (const listener of [...listeners]) if (listeners.has(listener)) listener();
+    const cell: Root = {
+      node,
+      learned,
+      data: {},
+      view,
+      self,
+      listeners: new Set(),
+      show,
+      begin,
+      isLocked: false,
+      revision: 0,
     };
-    const cell = { node, view, self, listeners, changed } as Root;
-    cell.data = adopt(cell, values, hold);
+    cell.data = transaction.adopt(cell, values);
     cells.set(view, cell).set(self, cell);
     show();
     return view;
   }
 
-  // Private fields and built-in classes know the object that the base's constructor made, and not its proxy.
   const { prototype } = Type;
-  for (let above = Parent.prototype; above && above !== Object.prototype; above = Object.getPrototypeOf(above)) {
-    for (const key of Reflect.ownKeys(above)) {
-      const descriptor = Object.getOwnPropertyDescriptor(above, key) as Data;
-      for (const part of ['value', 'get', 'set']) {
-        const inherited = descriptor[part];
-        if (typeof inherited !== 'function') continue;
-        descriptor[part] = function (this: object, ...args: unknown[]) {
-          const self = (cellOf(this) as Root | undefined)?.self ?? this;
-          const result: unknown = inherited.apply(self, args);
-          return result === self ? this : result;
-        };
-      }
-      const isOurs = Object.hasOwn(prototype, key) && !(key === 'toJSON' && above === Parent.prototype);
-      if (!isOurs) Object.defineProperty(prototype, key, descriptor);
-    }
-  }
-
+  forwardInherited(prototype, Parent.prototype);
   for (const child of node.children) {
     const key = child.name;
     if (fields.has(key)) continue;
@@ -212,6 +206,26 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     Object.defineProperty(prototype, key, field);
   }
   return Object.defineProperty(Type, 'name', { value: name }) as never;
+}
+
+/** Private fields and built-in classes know the object that the base's constructor made, and not its proxy. */
+function forwardInherited(prototype: object, base: object): void {
+  for (let above = base; above && above !== Object.prototype; above = Object.getPrototypeOf(above)) {
+    for (const key of Reflect.ownKeys(above)) {
+      const descriptor = Object.getOwnPropertyDescriptor(above, key) as Data;
+      for (const part of ['value', 'get', 'set']) {
+        const inherited = descriptor[part];
+        if (typeof inherited !== 'function') continue;
+        descriptor[part] = function (this: object, ...args: unknown[]) {
+          const self = (cellOf(this) as Root | undefined)?.self ?? this;
+          const result: unknown = inherited.apply(self, args);
+          return result === self ? this : result;
+        };
+      }
+      const isOurs = Object.hasOwn(prototype, key) && !(key === 'toJSON' && above === base);
+      if (!isOurs) Object.defineProperty(prototype, key, descriptor);
+    }
+  }
 }
 
 /** A base's constructor runs before there are values: it reads none, and what it writes is replaced. */

@@ -3,10 +3,11 @@ import { limits } from '../schema/read/limits.js';
 import type { SchemaNode } from '../schema/node/node.js';
 import { nil } from '../schema/values/sentinels.js';
 import { Temporal } from '../schema/values/temporal.js';
+import { cellOf } from './cell.js';
 import { isContent } from './protocol.js';
 import { DEFAULT_MODULE, modules, type Registry } from './registry.js';
 import type { AnyContentType } from './types.js';
-import { childOf, constants, isObject, isPlain } from './values.js';
+import { childOf, isObject, isPlain, type Shared } from './values.js';
 
 // A stored format: what is written here must open for ever. What JSON lacks is `{ "$": kind, "value": … }`, and a key
 // of the data that starts with `$` gets one more.
@@ -30,15 +31,16 @@ const isTooDeep = (path: Path): boolean => path.length > 3 * limits.depth;
 
 /** Writes content, or data that holds content, as JSON that `loads` reads back. */
 export function dumps(value: unknown, { registry }: DumpOptions = {}): string {
-  const write = (value: unknown, path: Path, node?: SchemaNode): unknown => {
+  const write = (value: unknown, path: Path, node?: SchemaNode, constants?: Shared): unknown => {
     if (isTooDeep(path)) refuse('dumps', path, 'is circular, or nests too deeply');
     const each = (member: unknown, key: string | number): unknown =>
-      write(member, [...path, key], childOf(node, value as object, key));
+      write(member, [...path, key], childOf(node, value as object, key), constants);
     const tagged = ($: string, value?: unknown): Data => ({ $, value });
     if (value === undefined || value === nil) return tagged(value ? 'nil' : 'undefined');
     if (typeof value === 'bigint') return tagged('bigint', `${value}`);
     if (typeof value === 'number') {
-      return Object.is(value, -0) ? tagged('number', '-0') : isFinite(value) ? value : tagged('number', `${value}`);
+      if (Object.is(value, -0)) return tagged('number', '-0');
+      return isFinite(value) ? value : tagged('number', `${value}`);
     }
     if (!isObject(value) && typeof value !== 'symbol') return value;
     if (isContent(value)) {
@@ -47,16 +49,14 @@ export function dumps(value: unknown, { registry }: DumpOptions = {}): string {
       const module = registry
         ? registry.getContentType(name) === type && (type.module ?? DEFAULT_MODULE)
         : [type.module!, ...modules.keys()].find((module) => modules.get(module)?.[name] === type);
-      if (!module)
-        refuse(
-          'dumps',
-          path,
-          `is a "${name}", which ${registry ? 'the' : 'no hooked'} registry ${registry ? 'lacks' : 'has'}`,
-        );
-      return { $: 'content', module, type: name, value: write(value.appstruct(), path, type.schema) };
+      if (!module) {
+        refuse('dumps', path, `is a "${name}", which ${registry ? 'the registry lacks' : 'no hooked registry has'}`);
+      }
+      const fields = write(value.appstruct(), path, type.schema, cellOf(value)?.learned.constants);
+      return { $: 'content', module, type: name, value: fields };
     }
     const kind = {}.toString.call(value).slice(8, -1);
-    if (!node || !constants.has(value as object)) {
+    if (!node || !constants?.has(value as object)) {
       if (Array.isArray(value)) return Array.from(value, each);
       if (value instanceof Set) return tagged('Set', [...value].map(each));
       if (value instanceof Date && !isNaN(value.getTime())) return tagged('Date', value.toISOString());
