@@ -3,6 +3,22 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { layerRules } from './.config/lint-rules.js';
 
+/** Refuses to assign these properties of a field, one by one or with `Object.assign`. */
+const noWrites = (names, message) =>
+  [
+    `AssignmentExpression > MemberExpression.left[object.type!='ThisExpression'][property.name=/^(${names})$/]`,
+    `CallExpression[callee.object.name='Object'][callee.property.name='assign'] Property[key.name=/^(${names})$/]`,
+  ].map((selector) => ({ selector, message }));
+
+const holdings = noWrites(
+  'pstruct|typed|problem|holdsSecret|rows|absent|initial|start|loads',
+  'Change what a field holds through change() in src/form/tree/change, so that nothing stale is kept.',
+);
+const verdict = noWrites(
+  'found|reported|revealed|touched|correcting|asyncCheck|messages|errorCount',
+  "Only src/form/validation writes a field's verdict. See requests.ts there for what an element may ask.",
+);
+
 export default defineConfig(
   globalIgnores(['**/dist', 'dist-demo']),
   typescript.configs.recommended,
@@ -31,6 +47,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    // What a field holds is assigned only by the writer that `change` hands out, and its verdict only by validation.
+    files: ['{src/form,src/view,src/element,widgets,templates}/**/*.ts'],
+    ignores: ['src/form/tree/change/writer.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...holdings, ...verdict] },
+  },
+  { files: ['src/form/validation/*.ts'], rules: { 'no-restricted-syntax': ['error', ...holdings] } },
   {
     // Chai's assertions are property reads, and a type test may only name a value.
     files: ['test/**'],

@@ -247,16 +247,31 @@ describe('a submit', () => {
     expect([stored(), controlOf(element, 'name').value]).to.eql([null, 'Ada']);
   });
 
-  it('keeps what is typed while it is under way, and what a content object took before it failed', async () => {
+  /** Submits a content object's form, and types on while the save is under way. */
+  async function typingOn(settle: 'resolve' | 'reject') {
     const value = new (sf.makeContentType(Person, 'Person'))({ name: 'Al', pet: false });
     const element = await begun({ value });
-    let finish!: (result: unknown) => void;
-    element.addEventListener('form-submit', ({ detail }) => detail.waitUntil(new Promise((done) => (finish = done))));
+    const save = Promise.withResolvers();
+    element.addEventListener('form-submit', ({ detail }) => detail.waitUntil(save.promise));
     await submit(element);
     await setText(element, 'age', '33');
-    finish(undefined);
+    save[settle](new Error('down'));
     await vi.waitFor(() => expect(element.busy).to.equal(false), 10_000);
+    return { element, value };
+  }
+
+  it('keeps what is typed while it is under way, and what a content object took before it failed', async () => {
+    const { element, value } = await typingOn('reject');
+    expect(textsOf(element, '.sf-notice[data-kind=error] button')).to.eql(['Try again']);
+    expect([value.name, element.dirty]).to.eql(['Al', true]);
     expect(stored()).to.contain('Ada').and.to.contain('"33"');
+  });
+
+  it('keeps only what is typed while it is under way, if it succeeds', async () => {
+    const { element, value } = await typingOn('resolve');
+    expect([value.name, value.age, element.dirty]).to.eql(['Ada', undefined, true]);
+    expect(stored()).to.contain('"33"').and.not.to.contain('Ada');
+    expect((await reopen(element, { value })).value).to.include({ name: 'Ada', age: 33 });
   });
 });
 

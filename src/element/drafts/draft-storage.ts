@@ -1,8 +1,17 @@
 /** Where a draft is kept in `localStorage`. */
-export const storageKey = (key: string): string => `limone-forms:draft:${key}`;
+const storageKey = (key: string): string => `limone-forms:draft:${key}`;
 
 /** What the forms in the page do when a draft is cleared. */
 export const onCleared = /* @__PURE__ */ new Set<(key: string) => void>();
+
+/** The text of a draft. Storage that is blocked has none. */
+export function storedText(key: string): string | undefined {
+  try {
+    return localStorage.getItem(storageKey(key)) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Stores a draft, or removes it. Storage that is full or blocked costs the draft and nothing else. */
 export function store(key: string, text?: string): void {

@@ -10,19 +10,22 @@ import { fire } from './events.js';
 import { elementOf, focusTarget } from '../page/focus.js';
 import { nearest } from '../page/language.js';
 import { takesFiles, writeFormData } from '../submit/form-data.js';
-import { submit, submitByEnter, type SubmissionHost } from '../submit/submission.js';
+import { submitByEnter } from '../submit/buttons.js';
+import type { SubmitHost } from '../submit/host.js';
+import { SubmitController } from '../submit/submit-controller.js';
 import { ViewElement } from '../field/view-element.js';
 
 const SUMMARY_LENGTH = 100;
 
 /** The half of `<schema-form>` that shows a `Form`: the `<form>`, its summary, notices and buttons. */
-export abstract class FormViewElement extends ViewElement implements FormView, SubmissionHost {
-  abstract readonly content: SubmissionHost['content'];
+export abstract class FormViewElement extends ViewElement implements FormView, SubmitHost {
+  abstract readonly content: SubmitHost['content'];
   /** @internal */
   summaryLength = SUMMARY_LENGTH;
   /** The page's own markup, if it lays the fields out itself. */
   protected retail: HTMLElement | undefined;
-  #busy = false;
+  /** @internal */
+  readonly submits: SubmitController = new SubmitController(this);
   #composing = false;
   #summary: Field[] = [];
   #multipart: boolean | undefined;
@@ -33,12 +36,11 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
 
   /** A submit is under way. */
   get busy(): boolean {
-    return this.#busy;
+    return this.submits.busy;
   }
 
   set busy(busy: boolean) {
-    this.#busy = busy;
-    this.requestUpdate();
+    this.submits.busy = busy;
   }
 
   /** @internal */
@@ -167,7 +169,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     } else if (type === 'submit') {
       // The Enter that confirms an input method's text is not meant for the form.
       if (this.#composing) event.preventDefault();
-      else submit(this, event as SubmitEvent);
+      else this.submits.onSubmit(event as SubmitEvent);
     } else if (type === 'keydown') {
       // Safari ends the composition first, and marks the key that did it with 229.
       const { key, keyCode, isComposing } = event as KeyboardEvent;
@@ -186,6 +188,6 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     for (const field of left) this.#summary.push(field);
     const isRtl = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i.test(this.form.locale) && !nearest(this, 'dir');
     // Fields are inside a div: adding them straight to a form is several times slower.
-    return html`<form class="sf-form" novalidate accept-charset="utf-8" action=${action ?? nothing} method=${method} enctype=${(this.#multipart ??= takesFiles(this.form)) ? 'multipart/form-data' : nothing} dir=${isRtl ? 'rtl' : nothing} aria-busy=${this.#busy ? 'true' : nothing} @submit=${this} @reset=${this} @formdata=${this} @keydown=${this} @compositionstart=${this} @compositionend=${this} @focusout=${this}><div class="sf-body">${this.use('form')}</div></form>${liveRegionOf(this)}`;
+    return html`<form class="sf-form" novalidate accept-charset="utf-8" action=${action ?? nothing} method=${method} enctype=${(this.#multipart ??= takesFiles(this.form)) ? 'multipart/form-data' : nothing} dir=${isRtl ? 'rtl' : nothing} aria-busy=${this.busy ? 'true' : nothing} @submit=${this} @reset=${this} @formdata=${this} @keydown=${this} @compositionstart=${this} @compositionend=${this} @focusout=${this}><div class="sf-body">${this.use('form')}</div></form>${liveRegionOf(this)}`;
   }
 }

@@ -15,10 +15,9 @@ import { watchClicks } from '../page/after-click.js';
 import { autofocus, focusWithin } from '../page/focus.js';
 import { FormViewElement } from './form-view-element.js';
 import { nearest, watchLanguage } from '../page/language.js';
-import { reportInvalid } from '../submit/sending.js';
 import { Settings } from './settings.js';
 import { SourceLoader } from './sources.js';
-import { validateAll } from '../submit/submission.js';
+import { reportInvalid, validateAll } from '../submit/host.js';
 import { showing } from '../page/templates.js';
 import { adoptTheme } from '../page/theme.js';
 import { allUpdated, waitFor } from '../page/updates.js';
@@ -187,12 +186,12 @@ export class SchemaFormElement extends FormViewElement {
   /** Checks every field as a submit does, without submitting. Resolves to whether the form is valid. */
   async validate(): Promise<boolean> {
     if (!this.#form) await this.updateComplete;
-    const outcome = this.#form && (await validateAll(this));
+    const outcome = this.#form && (await validateAll(this.#form));
     if (this.#form && !outcome) reportInvalid(this);
     return !!outcome;
   }
 
-  /** Goes back to what was loaded, with no messages. */
+  /** Goes back to what was loaded or last saved, with no messages. It aborts a submit that is under way. */
   reset(): void {
     this.#form?.reset();
     this.startOver();
@@ -209,6 +208,7 @@ export class SchemaFormElement extends FormViewElement {
   }
 
   #show(form: Form | undefined): void {
+    this.submits.detach();
     this.#unsubscribe?.();
     this.#form = form;
     this.#failure = undefined;

@@ -1,19 +1,31 @@
 import type { ReactiveController } from 'lit';
 import { type ContentLike, isContent } from '../../content/protocol.js';
+import type { Mark } from '../../form/tree/change/causes.js';
 import type { Form } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
 import { merge } from '../../form/tree/change/merge.js';
+import { isUnderWay } from '../submit/states.js';
+import type { SubmitController } from '../submit/submit-controller.js';
+import type { Submit } from '../submit/submit.js';
+
+interface Host {
+  readonly form: Form | undefined;
+  readonly isConnected: boolean;
+  readonly submits: SubmitController;
+}
 
 /** Keeps what `<schema-form>` was given to edit, for whichever form it has or comes to have. */
 export class ValueController implements ReactiveController {
   #given: { value: unknown } | { cstruct: unknown } | undefined;
   /** The cstruct that was last loaded. */
   #loaded: unknown;
-  /** What `value` last gave, and the form's revision then. */
-  #read: [unknown, number] | undefined;
+  /** What `value` last gave, and when. */
+  #read: { value: unknown; mark: Mark } | undefined;
   #unsubscribe: (() => void) | undefined;
 
-  constructor(private readonly host: { readonly form: Form | undefined; readonly isConnected: boolean }) {}
+  constructor(private readonly host: Host) {
+    host.submits.listeners.add((submit) => this.#afterSubmit(submit));
+  }
 
   get content(): ContentLike | undefined {
     return this.#given && 'value' in this.#given && isContent(this.#given.value) ? this.#given.value : undefined;
@@ -22,7 +34,7 @@ export class ValueController implements ReactiveController {
   get value(): unknown {
     const { form } = this.host;
     const value = form?.value;
-    this.#read = form && [value, form.revision];
+    this.#read = form && { value, mark: form.mark() };
     return value;
   }
 
@@ -31,10 +43,10 @@ export class ValueController implements ReactiveController {
    * None of these is a new value. Once the input has been submitted, a copy is: that is how a page clears its form.
    */
   set value(value: unknown) {
-    const { form } = this.host;
-    if (this.#read && this.#read[0] === value && this.#read[1] === form?.revision) return;
+    const { form, submits } = this.host;
+    if (this.#read && this.#read.value === value && !this.#read.mark.sawInput) return;
     const before = this.#given && 'value' in this.#given ? this.#given : undefined;
-    const mayBeCopy = !this.content && !isContent(value) && form?.delivered !== form?.revision;
+    const mayBeCopy = !this.content && !isContent(value) && !submits.isDelivered;
     const isKnown = !!before && (before.value === value || mayBeCopy);
     this.#given = { value };
     if (!isKnown || (form && !this.content && !isSame(this.#cstructFor(form), this.#loaded))) this.load();
@@ -47,11 +59,19 @@ export class ValueController implements ReactiveController {
 
   #cstructFor({ node }: Form): unknown {
     const given = this.#given!;
-    return 'cstruct' in given ? given.cstruct : node.serialize(this.content?.appstruct() ?? given.value ?? undefined);
+    if ('cstruct' in given) return given.cstruct;
+    return node.serialize(this.content ? this.#storedIn(this.content) : (given.value ?? undefined));
+  }
+
+  /** The values that a submit has put into a content object are not its own until they are saved. */
+  #storedIn(content: ContentLike): unknown {
+    const write = this.host.submits.current?.save?.write;
+    return write?.content === content ? write.stored : content.appstruct();
   }
 
   load(): void {
     const { form } = this.host;
+    this.#read = undefined;
     this.hostDisconnected();
     if (!form || !this.#given) return;
     form.cstruct = this.#loaded = this.#cstructFor(form);
@@ -59,17 +79,25 @@ export class ValueController implements ReactiveController {
   }
 
   /** A content object may be changed from elsewhere. Fields that the person has edited stay as they are. */
+  #follow(): void {
+    const { form } = this.host;
+    if (!form || !this.content) return;
+    const cstruct = this.#cstructFor(form);
+    if (isSame(cstruct, this.#loaded)) return;
+    this.#loaded = cstruct;
+    merge(form, cstruct);
+  }
+
+  /** What was saved stays on show as it was typed. Only a form that has changed meanwhile has to catch up. */
+  #afterSubmit({ state, save, form }: Submit): void {
+    if (isUnderWay(state) || !this.content || save?.content !== this.content) return;
+    this.#loaded = this.#cstructFor(form);
+    if (save.mark.saw('load', 'follow') || !this.host.isConnected) merge(form, this.#loaded);
+  }
+
   hostConnected(): void {
-    const follow = (): void => {
-      const { form } = this.host;
-      if (!form || !this.content) return;
-      const cstruct = this.#cstructFor(form);
-      if (isSame(cstruct, this.#loaded)) return;
-      merge(form, (this.#loaded = cstruct));
-      form.redraw();
-    };
-    this.#unsubscribe ??= this.content?.subscribe(follow);
-    follow();
+    this.#unsubscribe ??= this.content?.subscribe(() => this.#follow());
+    this.#follow();
   }
 
   hostDisconnected(): void {

@@ -1,6 +1,6 @@
-import type { Button } from '../../form/widget/button.js';
 import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
+import { buttonOf } from './buttons.js';
 
 /**
  * Makes a form's data what the field tree posts: canonical values between their markers. Controls that the page added
@@ -20,10 +20,6 @@ export function writeFormData(data: FormData, element: HTMLFormElement, form: Fo
     const name = names.get(given) ?? given;
     if (!ours.has(given) && !(names.has(given) && taken.has(name))) data.append(name, value);
   }
-}
-
-export function buttonOf(form: Form, element: Element | null | undefined): Button | undefined {
-  return form.buttons[Number(element?.getAttribute('data-sf-button') ?? NaN)];
 }
 
 /** Whether a field has, or could come to have, a file to post. */

@@ -1,26 +1,22 @@
 import { Message } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
 import { attempt, Invalid } from '../../schema/read/invalid.js';
-import { drop, nil } from '../../schema/values/sentinels.js';
+import { drop } from '../../schema/values/sentinels.js';
 import { isSet } from '../widget/attributes.js';
 import type { DraftEntry, RowOrigin } from './draft-format.js';
-import { edited } from '../tree/change/editing.js';
+import { setRows } from '../tree/change/edits.js';
+import { isEdited } from '../tree/dirty.js';
+import { isSecret } from '../tree/secret.js';
 import type { Field } from '../tree/field.js';
-import { fill } from '../tree/change/loading.js';
+import { fillNew } from '../tree/change/fill.js';
 import { isSame } from '../../schema/values/same.js';
 import { wrongKind } from '../widget/widget.js';
 
 // A draft is what a person changed, and is laid over whatever the form was loaded with.
 
-const SECRET_AUTOCOMPLETE = /\b((current|new)-password|one-time-code|cc-(number|csc))\b/i;
-
 const attribute = ({ widget }: Field, name: string): string => `${widget.options.attributes?.[name]}`.toLowerCase();
 
-const isSecret = (field: Field): boolean =>
-  field.widget.secret ||
-  field.widget.multipart ||
-  attribute(field, 'type') === 'password' ||
-  SECRET_AUTOCOMPLETE.test(attribute(field, 'autocomplete'));
+const isNeverStored = (field: Field): boolean => field.widget.multipart || isSecret(field);
 
 const isUnseen = (field: Field): boolean =>
   field.widget.holds === 'value' && (field.widget.frame === 'bare' || attribute(field, 'type') === 'hidden');
@@ -37,24 +33,19 @@ function isPlain(value: unknown): boolean {
 const kindOf = ({ widget, node }: Field): string => `${widget.tag} ${node.typ.notation ?? ''}`.trim();
 
 function leavesIn(field: Field): Field[] {
-  if (isSecret(field) || field.widget.holds === 'rows') return [];
+  if (field.widget.holds === 'rows') return [];
   return field.widget.holds === 'value' ? [field] : field.members.flatMap(leavesIn);
 }
 
 /** Tells a row from the others by what no person can change in it, without storing that. FNV-1a. */
 function keyOf(row: Field): string | undefined {
-  const leaves = leavesIn(row);
-  const marks = leaves.some(isUnseen) ? leaves.filter(isUnseen) : leaves.filter(isFixed);
+  const leaves = leavesIn(row).filter((leaf) => (isUnseen(leaf) || isFixed(leaf)) && !isNeverStored(leaf));
+  const marks = leaves.some(isUnseen) ? leaves.filter(isUnseen) : leaves;
   if (!marks.length) return undefined;
   let hash = 0x811c9dc5;
   for (const char of JSON.stringify(marks.map(({ pstruct }) => pstruct)))
     hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
   return (hash >>> 0).toString(36);
-}
-
-function differs({ widget, problem, start, pstruct, rows, absent }: Field): boolean {
-  if (widget.holds === 'value') return !!problem || !isSame(start, pstruct);
-  return widget.holds === 'rows' ? !isSame(start, rows) : start !== absent;
 }
 
 /** Whether a field's widget can show the value of an entry, which may be from an earlier schema. */
@@ -84,15 +75,11 @@ export class Draft {
   readonly #removed = new WeakMap<Field, RowOrigin[]>();
   #changes = 0;
 
-  /** `looksSecret` tells of a password that only a template knows about. */
-  constructor(
-    private readonly form: Field,
-    private readonly looksSecret: (field: Field) => boolean = () => false,
-  ) {}
+  constructor(private readonly form: Field) {}
 
   /** To be called for each field that is edited. */
   note(field: Field): void {
-    this.#pinned[differs(field) ? 'add' : 'delete'](field);
+    this.#pinned[isEdited(field) ? 'add' : 'delete'](field);
     for (let above: Field | undefined = field; above; above = above.parent)
       if (above.widget.holds === 'rows') this.#loaded(above);
   }
@@ -122,17 +109,17 @@ export class Draft {
   }
 
   #isKept(field: Field): boolean {
-    return !isSecret(field) && !isUnseen(field) && !isFixed(field);
+    return !isUnseen(field) && !isFixed(field) && !isNeverStored(field);
   }
 
   #entry(field: Field, whole: boolean): DraftEntry | undefined {
-    if (!this.#isKept(field)) return undefined;
     const { holds } = field.widget;
-    const isDue = whole || this.#pinned.has(field) || differs(field);
+    const isDue = whole || this.#pinned.has(field) || isEdited(field);
+    if ((holds === 'value' && !isDue) || !this.#isKept(field)) return undefined;
     const head = (): DraftEntry => ({ name: field.controlName, branch: field.node.branch });
     if (holds === 'value') {
       const { pstruct: value, typed, problem } = field;
-      if (!isDue || !isPlain(value) || this.looksSecret(field)) return undefined;
+      if (!isPlain(value)) return undefined;
       const { text, values } = typeof problem === 'string' ? new Message(problem) : (problem ?? {});
       const texts = Object.entries(values ?? {}).map(([name, one]) => [name, `${one}`]);
       return {
@@ -181,7 +168,7 @@ export class Draft {
   }
 
   #putValue(field: Field, entry: DraftEntry): void {
-    if (differs(field) || !fits(field, entry)) return;
+    if (isEdited(field) || !fits(field, entry)) return;
     const { value, kind } = entry;
     // Text that could not be read must not be read again under the rules of another type.
     const asTyped = kind === kindOf(field) || (entry.problem && field.node.typ.notation);
@@ -194,7 +181,7 @@ export class Draft {
   }
 
   #putRows(field: Field, entries: readonly DraftEntry[], removed: readonly RowOrigin[]): void {
-    if (differs(field)) return;
+    if (isEdited(field)) return;
     const loaded = this.#loaded(field);
     const free = new Map(loaded.map((row) => [row, keyOf(row)]));
     const byKey = new Map([...free].map(([row, key]) => [key, row]));
@@ -213,8 +200,11 @@ export class Draft {
     }
     const rows = entries.map((entry, pos) => {
       const known = claimed[pos] ?? twins.get(contentOf(entry))?.shift();
-      if (known) return (free.delete(known), known);
-      const row = field.makeRow();
+      if (known) {
+        free.delete(known);
+        return known;
+      }
+      const row = fillNew(field.makeRow(), drop);
       if (entry.from) this.#origins.set(row, entry.from);
       return row;
     });
@@ -226,10 +216,7 @@ export class Draft {
     const all = [...rows, ...(field.node.cstructChildren(field.initial).length ? free.keys() : [])];
     this.#pinned.add(field);
     if (!isSame(all, field.rows)) {
-      field.setRows(all);
-      for (const row of rows) if (!row.loads) fill(row, drop);
-      field.absent = !all.length && field.initial === nil && !field.node.required;
-      edited(field);
+      setRows(field, all);
       this.#changes++;
     }
     rows.forEach((row, pos) => this.#put(row, entries[pos]!));

@@ -2,30 +2,39 @@ import { type Data, isRecord, put } from '../../schema/values/data.js';
 import { attempt, failure, Invalid } from '../../schema/read/invalid.js';
 import { nil } from '../../schema/values/sentinels.js';
 import type { Field } from './field.js';
+import { isWithheld } from './secret.js';
+
+export interface CollectOptions {
+  /** Where a widget cannot read its controls, gives what they hold in place of an `Invalid`. */
+  raw?: boolean;
+  /** Gives the cstruct for a secret that was loaded, is not shown, and was left alone. Without this it is blank. */
+  withheld?: (field: Field) => unknown;
+}
 
 /**
  * A field's cstruct, less what is hidden. Where a widget cannot read its controls there is an `Invalid`, which
- * deserializing reports at that place; or, if `raw`, what the controls hold.
+ * deserializing reports at that place.
  */
-export function collect(field: Field, raw = false): unknown {
+export function collect(field: Field, options?: CollectOptions): unknown {
   const { widget, problem } = field;
-  const given = widget.holds === 'value' ? field.pstruct : assemble(field, raw);
+  if (options?.withheld && widget.holds === 'value' && isWithheld(field)) return options.withheld(field);
+  const given = widget.holds === 'value' ? field.pstruct : assemble(field, options);
   const cstruct = problem
     ? failure(field.node, problem)
     : given === nil
       ? nil
       : attempt(() => widget.deserialize(field, given));
-  return raw && cstruct instanceof Invalid ? (cstruct.value ?? given ?? nil) : cstruct;
+  return options?.raw && cstruct instanceof Invalid ? (cstruct.value ?? given ?? nil) : cstruct;
 }
 
-function assemble(field: Field, raw: boolean): unknown {
+function assemble(field: Field, options?: CollectOptions): unknown {
   const { node, initial } = field;
   if (field.absent || isLeftOut(field)) return nil;
-  if (node.typ.positional) return field.members.map((member) => (member.shown ? collect(member, raw) : nil));
+  if (node.typ.positional) return field.members.map((member) => (member.shown ? collect(member, options) : nil));
   // Keys that the schema preserves have no controls, and come back as they were loaded.
   const cstruct: Data = (node.typ.options as Data).unknown === 'preserve' && isRecord(initial) ? { ...initial } : {};
   if (Object.keys(cstruct).length) for (const { name } of field.members) delete cstruct[name];
-  for (const member of field.members) if (member.shown) put(cstruct, member.name, collect(member, raw));
+  for (const member of field.members) if (member.shown) put(cstruct, member.name, collect(member, options));
   return cstruct;
 }
 
@@ -52,13 +61,4 @@ function isLeftBlank(group: Field): boolean {
     filled.every((leaf) => leaf.node.default !== nil && leaf.cstruct === leaf.node.serialize()) &&
     leaves.some((leaf) => leaf.needed && isBlank(leaf))
   );
-}
-
-/** Required marks come and go as an optional group is begun and emptied. */
-export function updateRequiredMarks(line: readonly Field[]): void {
-  for (const group of line) {
-    if (group.blankCache === undefined || group.blankCache === isLeftOut(group)) continue;
-    group.blankCache = !group.blankCache;
-    group.walk((inner) => inner.notify());
-  }
 }

@@ -5,13 +5,13 @@ import { isSet } from '../widget/attributes.js';
 import { isLeftOut } from './collect.js';
 import type { Field } from './field.js';
 import type { Form } from './form.js';
-import type { Inquiry } from '../validation/async-check.js';
+import type { AsyncCheck } from '../validation/async-check.js';
 import { none } from '../validation/messages.js';
 import { meetsCondition } from './surroundings.js';
 import type { Widget } from '../widget/widget.js';
 
 /** What a person wrote, where it is not the canonical pstruct: `1.234,5` for `1234.5`. */
-export interface Typed {
+export interface TypedText {
   shown: unknown;
   locale: string;
 }
@@ -19,6 +19,8 @@ export interface Typed {
 /** What shows a field, such as a Lit element. */
 export interface Observer {
   requestUpdate(): void;
+  /** @internal Whether it shows the field in a password box, which only a template may know. */
+  drawsPassword?(): boolean;
 }
 
 // Random, so that two copies of the package on one page make different ids.
@@ -29,7 +31,7 @@ const isViewOnly = ({ widget }: FieldState): boolean => !!widget.options.readonl
 const isLocked = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.readonly);
 const isDisabled = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.disabled);
 
-/** What a `Field` holds, and what follows from that. `Field` adds what can be done to it. */
+/** What a `Field` holds, and what follows from that. `Field` adds what can be done to it, all through `change`. */
 export abstract class FieldState {
   abstract readonly form: Form;
   abstract readonly widget: Widget;
@@ -37,11 +39,11 @@ export abstract class FieldState {
   pos = 0;
   /** A sequence's rows. A row keeps its identity when it moves. */
   rows: readonly Field[] = none;
-  /** The cstruct that was loaded. */
+  /** The cstruct that was loaded or last saved. */
   initial: unknown = nil;
   /** What the controls hold, in canonical form. */
   pstruct: unknown;
-  typed: Typed | undefined;
+  typed: TypedText | undefined;
   /** Why the page could not read what was typed. */
   problem: MessageLike | undefined;
   /** An optional sequence that has had no rows, or a closed group. */
@@ -51,19 +53,23 @@ export abstract class FieldState {
   /** How many fields show a message, of this one and all under it. */
   errorCount = 0;
 
+  /** @internal Its text was entered as a secret. */
+  holdsSecret = false;
   /** @internal What the last check found, shown once the field is `revealed`. */
   found: readonly MessageLike[] = none;
   /** @internal What a server said. */
   reported: readonly MessageLike[] = none;
-  /** @internal */
+  /** @internal Whether what checks find is shown. */
   revealed = false;
   /** @internal Edited since it was last left. */
   touched = false;
   /** @internal Edited while it showed a message, and not left since. */
   correcting = false;
   /** @internal */
-  inquiry: Inquiry | undefined;
-  /** @internal The pstruct, rows or absence that was loaded. */
+  asyncCheck: AsyncCheck | undefined;
+  /** @internal Async checks in it have answered since it was last checked. */
+  hasNewAnswers = false;
+  /** @internal The pstruct, rows or absence that was loaded or last saved; `null` if none stands for that. */
   start: unknown;
   /** @internal How often it was loaded. */
   loads = 0;
@@ -71,6 +77,10 @@ export abstract class FieldState {
   madeChildren: readonly Field[] | undefined;
   /** @internal The fields that have read this one's value since it last changed. */
   dependents: Set<Field> | undefined;
+  /** @internal The fields whose values this one has read. */
+  sources: Set<Field> | undefined;
+  /** @internal Its condition is being worked out. */
+  evaluating = false;
   /** @internal */
   shownCache: boolean | undefined;
   /** @internal Whether it was a blank optional group when the required marks in it were drawn. */
@@ -142,7 +152,12 @@ export abstract class FieldState {
 
   /** Whether its `when` holds. */
   get shown(): boolean {
-    return !this.node.when || !this.parent || (this.shownCache ??= meetsCondition(this as FieldState as Field));
+    if (!this.node.when || !this.parent) return true;
+    if (this.shownCache !== undefined) return this.shownCache;
+    const shown = meetsCondition(this as FieldState as Field);
+    // No change wakes a field that is out of the form, so it must not remember.
+    if (this.attached) this.shownCache = shown;
+    return shown;
   }
 
   /** Whether it is part of the form's value: neither a pattern nor in a row that was removed. */
@@ -176,7 +191,12 @@ export abstract class FieldState {
 
   /** An async check has not answered yet. */
   get pending(): boolean {
-    return !!this.inquiry && !this.inquiry.errors;
+    return !!this.asyncCheck && !this.asyncCheck.errors;
+  }
+
+  /** @internal */
+  get drawnAsPassword(): boolean {
+    return this.#observers.some((observer) => observer.drawsPassword?.());
   }
 
   /** Asks the outermost first, so that a condition is not evaluated inside a hidden group. */

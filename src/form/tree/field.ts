@@ -6,12 +6,14 @@ import type { SchemaNode } from '../../schema/node/node.js';
 import type { WidgetLike } from '../../schema/node/options.js';
 import { drop, nil } from '../../schema/values/sentinels.js';
 import type { Values } from '../../schema/validators/validator.js';
-import { checkAll, forget } from '../validation/checking.js';
+import { checkAll } from '../validation/checking.js';
+import { leave } from '../validation/timing.js';
 import { collect } from './collect.js';
-import { edited, left } from './change/editing.js';
-import { FieldState, type Typed } from './field-state.js';
+import { enter, setAbsent, setRows } from './change/edits.js';
+import { FieldState, type TypedText } from './field-state.js';
 import type { Form } from './form.js';
-import { fill, isDirty, partsFor } from './change/loading.js';
+import { fillNew, load, partsFor } from './change/fill.js';
+import { isDirty } from './dirty.js';
 import { errorTree, none } from '../validation/messages.js';
 import { fieldAt, type FieldPath, type PathsOf } from './paths.js';
 import { resolveWidget } from '../widget/registry.js';
@@ -32,17 +34,17 @@ export class Field<C = unknown> extends FieldState {
   declare readonly '~children': C;
   readonly form: Form;
   /** @internal Its widget, once that has been asked for. */
-  resolved: Widget | undefined;
+  currentWidget: Widget | undefined;
   /** @internal The widget that was set for this very field. */
-  chosen: Widget | undefined;
+  ownWidget: Widget | undefined;
   /** @internal For a row and all in it: the field of the sequence's pattern whose widget it shares. */
-  readonly origin: Field | undefined;
+  readonly pattern: Field | undefined;
 
   /** @internal */
-  constructor(node: SchemaNode, parent?: Field, origin?: Field) {
+  constructor(node: SchemaNode, parent?: Field, pattern?: Field) {
     super(node, parent);
     this.form = parent?.form ?? (this as Field as Form);
-    this.origin = origin;
+    this.pattern = pattern;
   }
 
   /** A field for each child of the node. A sequence's one child is the pattern of its rows, and is not shown. */
@@ -52,13 +54,13 @@ export class Field<C = unknown> extends FieldState {
     if (this.path.length > limits.depth) throw new RangeError(`"${this.name}": ${overLimit('depth')}`);
     const parts = partsFor(this);
     const children = this.node.children.map((node, pos) => {
-      const child = new Field(node, this, this.origin?.children[pos]);
+      const child = new Field(node, this, this.pattern?.children[pos]);
       child.pos = pos;
       return child;
     });
     this.madeChildren = children;
     // A pattern is never filled: in a recursive schema its rows would have no end.
-    if (this.widget.holds === 'members') children.forEach((child, pos) => fill(child, parts[pos]));
+    if (this.widget.holds === 'members') children.forEach((child, pos) => fillNew(child, parts[pos]));
     return children;
   }
 
@@ -81,7 +83,7 @@ export class Field<C = unknown> extends FieldState {
 
   /** Set it to a widget, or to the name or description of one. What was entered stays. */
   get widget(): Widget {
-    return (this.resolved ??= this.origin?.widget ?? resolveWidget(this.node.widget, this));
+    return (this.currentWidget ??= this.pattern?.widget ?? resolveWidget(this.node.widget, this));
   }
 
   set widget(widget: WidgetLike) {
@@ -111,14 +113,11 @@ export class Field<C = unknown> extends FieldState {
 
   /** What has been entered, valid or not, less what is hidden. Setting it starts the field anew from that. */
   get cstruct(): unknown {
-    return collect(this, true);
+    return collect(this, { raw: true });
   }
 
   set cstruct(cstruct: unknown) {
-    this.form.emit('load', this);
-    this.form.revision++;
-    fill(this, cstruct);
-    this.form.redraw();
+    load(this, cstruct);
   }
 
   /** Starts the field anew from typed data. Whatever that lacks takes its default. */
@@ -126,13 +125,13 @@ export class Field<C = unknown> extends FieldState {
     this.cstruct = this.node.serialize(appstruct);
   }
 
-  /** Goes back to what was loaded. */
+  /** Goes back to what was loaded or last saved. */
   reset(): void {
     this.form.emit('reset', this);
     this.cstruct = this.initial;
   }
 
-  /** Whether it differs from what was loaded. */
+  /** Whether it differs from what was loaded or last saved. */
   get dirty(): boolean {
     return isDirty(this);
   }
@@ -148,17 +147,13 @@ export class Field<C = unknown> extends FieldState {
   }
 
   /** Takes a person's input. `typed` is how they wrote it, and `problem` says why it could not be read. */
-  enter(pstruct: unknown, { typed, problem }: { typed?: Typed; problem?: MessageLike } = {}): void {
-    const staysAbsent = Array.isArray(pstruct) && !pstruct.length && this.initial === nil && !this.node.required;
-    this.pstruct = staysAbsent ? undefined : pstruct;
-    this.typed = typed;
-    this.problem = problem;
-    edited(this);
+  enter(pstruct: unknown, { typed, problem }: { typed?: TypedText; problem?: MessageLike } = {}): void {
+    enter(this, pstruct, typed, problem);
   }
 
   /** Says that the person has left the field, which by default checks it. */
   leave(): void {
-    left(this);
+    leave(this);
   }
 
   /** Checks this field and all under it, async checks too, and shows the messages. Resolves to whether it is valid. */
@@ -169,34 +164,29 @@ export class Field<C = unknown> extends FieldState {
   /** Adds a row to a sequence, last or at a position, from typed data or else from the defaults. */
   addRow(appstruct: unknown = nil, pos = this.rows.length): Field {
     const row = this.makeRow();
-    const cstruct = appstruct === nil ? drop : row.node.serialize(appstruct);
-    this.setRows([...this.rows.slice(0, pos), row, ...this.rows.slice(pos)]);
-    fill(row, cstruct);
-    this.absent = false;
-    edited(this);
+    fillNew(row, appstruct === nil ? drop : row.node.serialize(appstruct));
+    setRows(this, [...this.rows.slice(0, pos), row, ...this.rows.slice(pos)]);
     return row;
   }
 
   removeRow(row: Field | number): void {
     const removed = this.#row(row);
-    this.setRows(this.rows.filter((other) => other !== removed));
-    this.absent = !this.rows.length && this.initial === nil && !this.node.required;
-    edited(this);
+    setRows(
+      this,
+      this.rows.filter((other) => other !== removed),
+    );
   }
 
   moveRow(row: Field | number, pos: number): void {
     const moved = this.#row(row);
     const rows = this.rows.filter((other) => other !== moved);
     rows.splice(Math.max(pos, 0), 0, moved);
-    this.setRows(rows);
-    edited(this);
+    setRows(this, rows);
   }
 
   /** Opens or closes an optional group of a recursive schema. What it holds is kept while it is closed. */
   setAbsent(absent: boolean): void {
-    this.walk(forget);
-    this.absent = absent;
-    edited(this);
+    setAbsent(this, absent);
   }
 
   #row(row: Field | number): Field {
@@ -206,22 +196,10 @@ export class Field<C = unknown> extends FieldState {
     return found;
   }
 
-  /** @internal */
+  /** @internal A row that is neither filled nor placed yet. */
   makeRow(): Field {
     if (this.widget.holds !== 'rows') throw new TypeError(`"${this.path.join('.')}" is not shown as rows.`);
     const [pattern] = this.children;
     return new Field(pattern!.node, this, pattern);
-  }
-
-  /** @internal */
-  setRows(rows: readonly Field[]): void {
-    const kept = new Set(rows);
-    for (const row of this.rows) if (!kept.has(row)) row.walk(forget);
-    this.rows = rows;
-    rows.forEach((row, pos) => {
-      if (row.pos === pos) return;
-      row.pos = pos;
-      row.notify();
-    });
   }
 }

@@ -13,13 +13,15 @@ import { findNode } from '../../schema/node/search.js';
 import { nil } from '../../schema/values/sentinels.js';
 import { Button, type ButtonLike } from '../widget/button.js';
 import { currentValue } from '../validation/checking.js';
+import type { Choices } from '../../schema/rules/choice-list.js';
+import { type ChangeCounts, Mark } from './change/causes.js';
 import { Field } from './field.js';
 import { isSame } from '../../schema/values/same.js';
 import { type Errors, errorsOf, report } from '../validation/messages.js';
 import type { Control, Controls } from '../wire/peppercorn.js';
 import { validateParsed, validatePost, validatePostAsync } from '../wire/validate-post.js';
 import type { Templates } from '../widget/widget.js';
-import { post } from '../wire/write-controls.js';
+import { writeControls } from '../wire/write-controls.js';
 
 export interface FormSettings {
   /** By default one submit button. */
@@ -73,14 +75,12 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   /** Change them with `configure`. */
   options: Readonly<FormSettings> = {};
   buttons: readonly Button[] = [];
-  /** @internal Counts edits and loads. */
-  revision = 0;
-  /** @internal The revision that was last submitted with nothing left that could fail. */
-  delivered: number | undefined;
   /** @internal */
+  readonly changeCounts: ChangeCounts = {};
+  /** @internal How often `redraw` was called. */
   redraws = 0;
-  /** @internal How many validations wait for async checks. */
-  awaiting = 0;
+  /** @internal The choices of nodes, worked out once for all of their rows. */
+  readonly choicesCache = new Map<SchemaNode, Choices>();
   #builtIn!: Translate;
   readonly #listeners = new Set<(kind: FormEventKind, field: Field) => void>();
 
@@ -93,7 +93,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     this.contentType = isContentType(schema) ? schema : undefined;
     this.configure({ buttons: ['submit'], ...settings });
     this.load(appstruct);
-    inspect(this);
+    verifyTree(this);
   }
 
   get locale(): string {
@@ -138,7 +138,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
       ['_charset_', 'UTF-8'],
       ['__formid__', this.options.formid ?? 'deform'],
     ];
-    post(this, controls);
+    writeControls(this, controls);
     return controls;
   }
 
@@ -180,6 +180,11 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   }
 
   /** @internal */
+  mark(): Mark {
+    return new Mark(this.changeCounts);
+  }
+
+  /** @internal */
   emit(kind: FormEventKind, field: Field): void {
     for (const listener of this.#listeners) listener(kind, field);
   }
@@ -187,6 +192,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   /** Has every field drawn again, as is needed after a change of catalogues or of the application's templates. */
   redraw(): void {
     this.redraws++;
+    this.choicesCache.clear();
     this.#builtIn = translatorFor(this.locale);
     this.walk((field) => {
       field.shownCache = field.blankCache = field.errorTextCache = undefined;
@@ -197,7 +203,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
 }
 
 /** Resolves every widget now, so that a mistake shows when the form is made and not when a row is added. */
-function inspect(field: Field, targets = new Set<SchemaNode>()): void {
+function verifyTree(field: Field, targets = new Set<SchemaNode>()): void {
   const { node } = field;
   const place = (): string => `"${field.path.join('.')}"`;
   if (node.deferredNode || isDeferred(node.title) || isDeferred(node.description))
@@ -205,5 +211,5 @@ function inspect(field: Field, targets = new Set<SchemaNode>()): void {
   if (node.name === '__start__' || node.name === '__end__') throw new TypeError(`${place()} has the name of a marker.`);
   if (!field.widget || (node.lazy && targets.has(node.lazy()))) return;
   if (node.lazy) targets.add(node.lazy());
-  for (const child of field.children) inspect(child, targets);
+  for (const child of field.children) verifyTree(child, targets);
 }

@@ -63,6 +63,6 @@ export function fieldAt(from: Field, path: FieldPath, caller: string, separator 
 }
 
 /** A field and those around it, from the inside out. */
-export function lineOf(field: Field | undefined): Field[] {
-  return field ? [field, ...lineOf(field.parent)] : [];
+export function ancestry(field: Field | undefined): Field[] {
+  return field ? [field, ...ancestry(field.parent)] : [];
 }

@@ -2,6 +2,7 @@ import { isShown, valuesOf } from '../../schema/read/read.js';
 import { type Run, Scope } from '../../schema/read/scope.js';
 import type { Values } from '../../schema/validators/validator.js';
 import { collect } from './collect.js';
+import { noteReading } from './dependencies.js';
 import type { Field } from './field.js';
 import { memberOf } from './paths.js';
 
@@ -20,7 +21,7 @@ function liveCstruct(container: Field, asker: Field): object {
     const isOpen = member.widget.holds === 'members' && !member.absent && member.node.typ.positional === false;
     const isReadByParts = member.node.required && !member.node.typ.opaque;
     if (isOpen && (isReadByParts || contains(member, asker))) return liveCstruct(member, asker);
-    (member.dependents ??= new Set()).add(asker);
+    noteReading(asker, member);
     return collect(member);
   };
   return new Proxy({}, { get: (_, step) => read(step), getOwnPropertyDescriptor: () => ({ configurable: true }) });
@@ -38,15 +39,13 @@ export function valuesAround(field: Field): Values {
   return valuesOf(scopeAround(field, 'peek'), true);
 }
 
-const evaluating = /* @__PURE__ */ new Set<Field>();
-
 export function meetsCondition(field: Field): boolean {
-  if (evaluating.has(field))
+  if (field.evaluating)
     throw new Error(`The condition of "${field.path.join('.')}" is circular: it depends on itself.`);
-  evaluating.add(field);
+  field.evaluating = true;
   try {
     return isShown(field.node, scopeAround(field, 'peek'));
   } finally {
-    evaluating.delete(field);
+    field.evaluating = false;
   }
 }

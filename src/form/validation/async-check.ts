@@ -1,50 +1,71 @@
 import { message } from '../../i18n/message.js';
 import { runCheck } from '../../schema/read/async.js';
 import { failure, type Invalid } from '../../schema/read/invalid.js';
-import type { Check } from '../../schema/read/scope.js';
+import type { Check, Scope } from '../../schema/read/scope.js';
 import type { Field } from '../tree/field.js';
 import { scopeAround } from '../tree/surroundings.js';
 
-/** The async checks of one field for one value. A change of the value drops it, and with it any late answer. */
-export class Inquiry {
-  /** What the checks found; `undefined` until all have answered. */
+/** The async validators of one field, asked about one value. A change drops it, and with it any late answer. */
+export class AsyncCheck {
+  /** What the validators found; `undefined` until all have answered. */
   errors: Invalid[] | undefined;
-  /** A check threw, so it is worth asking again. */
+  /** A validator threw, so it is worth asking again. */
   failed = false;
   /** Resolves when there is an answer, or none is wanted any more. */
   readonly done: Promise<void>;
-  /** Ends the wait for more typing. */
-  readonly start: () => void;
+  /** A submit or `check()` waits for it, perhaps among many others. */
+  isAwaited = false;
   readonly #controller = new AbortController();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #finish!: () => void;
 
-  constructor(field: Field, checks: readonly Check[], onAnswer: () => void) {
-    const { signal } = this.#controller;
-    const ask = (check: Check): Promise<Invalid | undefined> =>
-      // In the field's own scope, so that it is asked again when a value that it reads changes.
-      runCheck(check.node === field.node ? { ...check, scope: scopeAround(field, 'peek') } : check, signal).catch(
-        (cause) => {
-          this.failed = true;
-          return failure(field.node, message('This could not be checked. Try again.'), cause);
-        },
-      );
-    let finish: () => void;
-    let started = false;
-    this.done = new Promise((resolve) => (finish = resolve));
-    this.start = async () => {
-      if (started || signal.aborted) return;
-      started = true;
-      clearTimeout(timer);
-      const answers = await Promise.all(checks.map(ask));
-      if (signal.aborted) return;
+  constructor(
+    private readonly field: Field,
+    private readonly checks: readonly Check[],
+    private readonly onAnswer: () => void,
+  ) {
+    this.done = new Promise((resolve) => (this.#finish = resolve));
+    this.#timer = setTimeout(() => this.start(), field.form.options.debounce ?? 300);
+  }
+
+  /** Ends the wait for more typing. */
+  start(): void {
+    if (this.#timer === undefined) return;
+    this.#stopTimer();
+    void Promise.all(this.checks.map((check) => this.#ask(check))).then((answers) => {
+      if (this.#controller.signal.aborted) return;
       this.errors = answers.flatMap((error) => error ?? []);
-      finish();
-      onAnswer();
-    };
-    const timer = setTimeout(this.start, field.form.options.debounce ?? 300);
-    signal.onabort = () => (clearTimeout(timer), finish());
+      this.#finish();
+      this.onAnswer();
+    });
   }
 
   abort(): void {
+    this.#stopTimer();
     this.#controller.abort();
+    this.#finish();
   }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  async #ask(check: Check): Promise<Invalid | undefined> {
+    const { field } = this;
+    // It reads the form itself, so that it is dropped when a value that it has read changes.
+    const scope = standingOn(scopeAround(field, 'peek'), check.scope);
+    try {
+      return await runCheck({ ...check, scope }, this.#controller.signal);
+    } catch (cause) {
+      this.failed = true;
+      return failure(field.node, message('This could not be checked. Try again.'), cause);
+    }
+  }
+}
+
+/** A scope with its outer levels replaced. It has inner ones where a widget holds a whole list, as a CSV box does. */
+function standingOn(outer: Scope, scope: Scope): Scope {
+  if (scope.depth <= outer.depth) return outer;
+  return standingOn(outer, scope.parent!).enter(scope.node!, scope.cstruct!, scope.pos);
 }

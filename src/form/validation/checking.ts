@@ -1,27 +1,43 @@
-import { Invalid } from '../../schema/read/invalid.js';
+import { attempt, Invalid } from '../../schema/read/invalid.js';
+import { Known } from '../../schema/read/known.js';
 import { PAST_CONDITION, readNode } from '../../schema/read/read.js';
-import { type Check, RunLog } from '../../schema/read/scope.js';
+import { type Check, type Place, RunLog } from '../../schema/read/scope.js';
+import { isAbsent, nil } from '../../schema/values/sentinels.js';
 import { MappingType } from '../../schema/types/containers/mapping.js';
 import { SequenceType } from '../../schema/types/containers/sequence.js';
 import { TupleType } from '../../schema/types/containers/tuple.js';
-import { collect } from '../tree/collect.js';
+import { collect, type CollectOptions, leavesOf } from '../tree/collect.js';
 import type { Field } from '../tree/field.js';
-import { Inquiry } from './async-check.js';
+import { AsyncCheck } from './async-check.js';
 import { none, placeErrors, showMessages } from './messages.js';
+import { isWithheld } from '../tree/secret.js';
 import { scopeAround } from '../tree/surroundings.js';
 
-/** Reads a field as a server would, and sorts the async checks that this meets by their fields. */
-function read(top: Field): { result: unknown; checks: Map<Field, Check[]>; hasLooked: boolean } {
+interface Reading {
+  result: unknown;
+  /** The async checks that are due, by their fields. */
+  checks: Map<Field, Check[]>;
+  /** The places whose validators have looked at the values around them. */
+  readers: readonly Place[];
+}
+
+/** Reads a field as a server would. */
+function read(top: Field, options?: CollectOptions): Reading {
   const log = new RunLog();
-  const result = readNode(top.node, collect(top), scopeAround(top, log), top.pos, PAST_CONDITION);
+  const result = readNode(top.node, collect(top, options), scopeAround(top, log), top.pos, PAST_CONDITION);
   const checks = new Map<Field, Check[]>();
   for (const check of log.checks) {
-    const places = [check.pos];
-    for (let { scope } = check; scope.parent; scope = scope.parent) places.unshift(scope.pos);
-    const field = places.slice(1).reduce<Field>((outer, pos) => outer.members[pos] ?? outer, top.form);
+    const field = fieldOf(top.form, check);
     if (!checks.get(field)?.push(check)) checks.set(field, [check]);
   }
-  return { result, checks, hasLooked: log.readers.length > 0 };
+  return { result, checks, readers: log.readers };
+}
+
+/** The field that shows a place: its own, or the one whose widget holds it together with others. */
+function fieldOf(form: Field, { scope, pos }: Place): Field {
+  if (!scope.parent) return form;
+  const container = fieldOf(form, { scope: scope.parent, pos: scope.pos });
+  return container.members[pos] ?? container;
 }
 
 /** Whether what is wrong with a container's members can depend on the container as a whole. */
@@ -50,84 +66,110 @@ export function reachOf(field: Field): Field {
 
 /**
  * Validates a part of the form and shows the messages of its revealed fields. It asks the async checks of the fields
- * that `asks` accepts, and returns the inquiries that have no answer yet.
+ * that `asks` accepts, and returns those that have no answer yet.
  */
-export function check(top: Field, asks: (field: Field) => boolean): { result: unknown; waiting: Inquiry[] } {
-  const { result, checks, hasLooked } = read(top);
-  const waiting: Inquiry[] = [];
-  const judged: Field[] = [];
+export function check(top: Field, asks: (field: Field) => boolean): { result: unknown; waiting: AsyncCheck[] } {
+  const { result, checks, readers } = read(top);
+  const waiting: AsyncCheck[] = [];
   placeErrors(top, result instanceof Invalid ? [result] : none, (field) => {
-    if (hasLooked && field !== top && field.node.validator) judged.push(field);
+    field.hasNewAnswers = false;
     const due = checks.get(field);
-    if (!due) return (dropInquiry(field), none);
-    if (!field.inquiry && asks(field)) {
-      field.inquiry = new Inquiry(field, due, () => answered(field));
+    if (!due) dropAsyncCheck(field);
+    else if (!field.asyncCheck && asks(field)) {
+      field.asyncCheck = new AsyncCheck(field, due, () => showAnswer(field));
       field.notify();
     }
-    if (field.inquiry && !field.inquiry.errors) waiting.push(field.inquiry);
-    return field.inquiry?.errors ?? none;
+    if (field.pending) waiting.push(field.asyncCheck!);
+    return field.asyncCheck?.errors ?? none;
   });
   // Read alone, a field notes which values its validator looks at, so that correcting one of those clears its message.
-  for (const field of judged) if (field.messages.length && field.widget.holds === 'value') read(field);
+  for (const field of new Set(readers.map((place) => fieldOf(top.form, place))))
+    if (field !== top && field.errorCount) read(field);
   return { result, waiting };
 }
 
-function answered(field: Field): void {
+function showAnswer(field: Field): void {
+  const top = reachOf(field);
   field.revealed = true;
   field.notify();
-  // A submit reads the whole form once, when all have answered.
-  if (!field.form.awaiting) check(reachOf(field), () => false);
+  if (top === field || !field.asyncCheck?.isAwaited) {
+    check(top, () => false);
+  } else if (!top.hasNewAnswers) {
+    // A submit may await a thousand answers in one group, which is read once for all that come together.
+    top.hasNewAnswers = true;
+    setTimeout(() => top.hasNewAnswers && top.visible && check(top, () => false));
+  }
 }
 
 /** The field's value if it is valid, else `undefined`. It shows nothing and asks nothing. */
 export function currentValue(top: Field): unknown {
   const { result, checks } = read(top);
-  const hasPassed = ({ inquiry, dirty }: Field): boolean => (inquiry ? inquiry.errors?.length === 0 : !dirty);
-  return result instanceof Invalid || typeof result === 'symbol' || ![...checks.keys()].every(hasPassed)
-    ? undefined
-    : result;
+  const hasPassed = ({ asyncCheck, dirty }: Field): boolean => (asyncCheck ? asyncCheck.errors?.length === 0 : !dirty);
+  const isValid = !(result instanceof Invalid) && typeof result !== 'symbol' && [...checks.keys()].every(hasPassed);
+  return isValid ? result : undefined;
 }
 
-/** The value, or `undefined` if it is invalid or was changed while async checks were awaited. */
+/**
+ * A valid form's value with the secrets that were loaded, are not shown, and were left alone; or an `Invalid`. They are
+ * not prepared again, which might hash a hash.
+ */
+export function withWithheldSecrets(form: Field, value: unknown): unknown {
+  if (!leavesOf(form).some(isWithheld)) return value;
+  const withheld = ({ node, initial }: Field): unknown => {
+    const stored = attempt(() => node.typ.deserialize(node, initial));
+    return isAbsent(stored) ? nil : new Known(stored);
+  };
+  return read(form, { withheld }).result;
+}
+
+/** The value, or `undefined` if it is invalid or got other input while async checks were awaited. */
 export type Outcome = { value: unknown } | undefined;
 
 /** Validates all of a field and shows every message. It is a promise only if an async check has to be awaited. */
-export function checkAll(top: Field): Outcome | Promise<Outcome> {
-  const { form } = top;
-  const { revision } = form;
-  const reveal = (field: Field): void => {
-    field.revealed = true;
-    field.reported = none;
-    if (field.inquiry?.failed) dropInquiry(field);
-    for (const member of field.members) if (member.shown) reveal(member);
+export function checkAll(field: Field): Outcome | Promise<Outcome> {
+  const mark = field.form.mark();
+  const reveal = (one: Field): void => {
+    one.revealed = true;
+    one.reported = none;
+    if (one.asyncCheck?.failed) dropAsyncCheck(one);
+    for (const member of one.members) if (member.shown) reveal(member);
   };
   const run = (): Outcome | Promise<Outcome> => {
-    const { result, waiting } = check(reachOf(top), (field) => field.revealed);
-    if (!waiting.length) return top.errorCount ? undefined : { value: result };
-    form.awaiting++;
-    for (const inquiry of waiting) inquiry.start();
+    reveal(field);
+    return conclude();
+  };
+  const conclude = (): Outcome | Promise<Outcome> => {
+    const round = field.form.mark();
+    const { result, waiting } = check(reachOf(field), ({ revealed }) => revealed);
+    if (!waiting.length) return field.errorCount ? undefined : { value: result };
+    for (const asyncCheck of waiting) {
+      asyncCheck.isAwaited = true;
+      asyncCheck.start();
+    }
     return Promise.all(waiting.map(({ done }) => done)).then(() => {
-      form.awaiting--;
-      if (form.revision === revision) return run();
-      check(reachOf(top), () => false);
+      // What changed with no input, such as by following a content object, is checked in its turn.
+      if (!mark.sawInput) return round.sawChange ? run() : conclude();
+      if (field.visible) check(reachOf(field), () => false);
       return undefined;
     });
   };
-  reveal(top);
   return run();
 }
 
-export function dropInquiry(field: Field): void {
-  if (!field.inquiry) return;
-  field.inquiry.abort();
-  field.inquiry = undefined;
+/** Returns whether the field had an async check, answered or not. */
+export function dropAsyncCheck(field: Field): boolean {
+  const { asyncCheck } = field;
+  if (!asyncCheck) return false;
+  field.asyncCheck = undefined;
+  asyncCheck.abort();
   field.notify();
+  return true;
 }
 
 /** Takes away a field's messages, as if it had never been checked. */
 export function forget(field: Field): void {
   field.revealed = field.touched = field.correcting = false;
   field.found = field.reported = none;
-  dropInquiry(field);
+  dropAsyncCheck(field);
   showMessages(field);
 }

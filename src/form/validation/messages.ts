@@ -4,6 +4,7 @@ import { failure, type Invalid } from '../../schema/read/invalid.js';
 import { leavesOf } from '../tree/collect.js';
 import type { Field } from '../tree/field.js';
 import { follow, memberOf } from '../tree/paths.js';
+import { isSecret } from '../tree/secret.js';
 
 export const none: readonly never[] = [];
 
@@ -30,14 +31,28 @@ export function showMessages(field: Field): void {
   field.form.emit('messages', field);
 }
 
+/** Takes back what was said of a value that has changed. What is on show stays until the next check replaces it. */
+export function outdateMessages(field: Field): void {
+  field.reported = none;
+  if (!field.revealed) field.found = none;
+  showMessages(field);
+}
+
+/** Shows all of a server's own verdict on a form. */
+export function showErrors(form: Field, error: Invalid): void {
+  placeErrors(form, [error], (field) => {
+    field.revealed = true;
+    return none;
+  });
+}
+
 /** Words a message with what the person typed, or with nothing of it if it is secret. */
 function inOwnWords(field: Field, msg: MessageLike): MessageLike {
   if (!(msg instanceof Message) || !('val' in msg.values)) return msg;
+  const withValue = (val: string): Message => new Message(msg.text, { ...msg.values, val });
+  if (field.widget.holds === 'value' ? isSecret(field) : leavesOf(field).some(isSecret)) return withValue('•••');
   const typed = field.typed?.shown;
-  const { holds, secret } = field.widget;
-  const isSecret = holds === 'value' ? secret : leavesOf(field).some(({ widget }) => widget.secret);
-  const val = isSecret ? '•••' : typeof typed === 'string' && msg.values.val === field.pstruct ? typed : undefined;
-  return val === undefined ? msg : new Message(msg.text, { ...msg.values, val });
+  return typeof typed === 'string' && msg.values.val === field.pstruct ? withValue(typed) : msg;
 }
 
 function reword(field: Field, error: Invalid): void {

@@ -1,6 +1,6 @@
 import type { MessageLike } from '../../i18n/message.js';
 import type { Field } from '../tree/field.js';
-import { check, dropInquiry, reachOf } from './checking.js';
+import { check, dropAsyncCheck, reachOf } from './checking.js';
 import { showMessages } from './messages.js';
 
 // What a widget's element may ask of validation, for things that it learns before the form does.
@@ -20,10 +20,10 @@ export function refuseInput(field: Field, msg: MessageLike): void {
 
 /** Has a field's async check that waits for more typing asked at once. */
 export function hurryAsyncCheck(field: Field): void {
-  field.inquiry?.start();
+  field.asyncCheck?.start();
 }
 
 /** Forgets the answer of a field's async check, so that it is asked again. */
 export function forgetAsyncCheck(field: Field): void {
-  dropInquiry(field);
+  dropAsyncCheck(field);
 }

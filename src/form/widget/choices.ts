@@ -53,7 +53,6 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
   // Read at once, so that a mistake shows when the form is made.
   private readonly own =
     this.options.values && !isDeferred(this.options.values) ? toChoices(this.options.values) : undefined;
-  private readonly ofNodes = new WeakMap<SchemaNode, Choices>();
 
   /** Whether several may be chosen. */
   isMultiple({ node: { typ } }: Field): boolean {
@@ -62,10 +61,10 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
   }
 
   /** The choices that are always the same. */
-  choices({ node }: Field): Choices {
+  choices({ node, form: { choicesCache } }: Field): Choices {
     if (this.own) return this.own;
-    if (!this.ofNodes.has(node)) this.ofNodes.set(node, choicesOfNode(node) ?? new Map());
-    return this.ofNodes.get(node)!;
+    if (!choicesCache.has(node)) choicesCache.set(node, choicesOfNode(node) ?? new Map());
+    return choicesCache.get(node)!;
   }
 
   /** The values that a field's controls hold. */

@@ -1,9 +1,10 @@
 import { deeperThan, isRecord, own } from '../../schema/values/data.js';
 import { limits, overLimit } from '../../schema/read/limits.js';
 import { drop, isAbsent, nil } from '../../schema/values/sentinels.js';
-import { forget } from '../validation/checking.js';
 import type { Field } from '../tree/field.js';
-import { fill } from '../tree/change/loading.js';
+import { change } from '../tree/change/change.js';
+import { fill, fillNew } from '../tree/change/fill.js';
+import type { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import { wrongKind } from '../widget/widget.js';
@@ -52,11 +53,7 @@ function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
  * values it repeats; failing that, unless they are those of a new row, the unclaimed one at its position.
  */
 function matchRows(field: Field, posted: readonly unknown[]): Field[] {
-  const fresh = (): Field => {
-    const row = field.makeRow();
-    fill(row, drop);
-    return row;
-  };
+  const fresh = (): Field => fillNew(field.makeRow(), drop);
   if (!posted.length) return [];
   const sample = fresh();
   const keyOf = (row: Field, given?: { pstruct: unknown }): string => JSON.stringify(fixedValues(row, given), evenOut);
@@ -77,33 +74,39 @@ export function receivePost(form: Field, pstruct: unknown): void {
   // The root is no group, and so is one level more.
   if (deeperThan(pstruct, limits.depth + 1)) throw new ControlsError(overLimit('depth'));
   // Only a root of members has no name of its own on the wire.
-  receive(form, form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct);
+  const posted = form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct;
+  change(form, 'load', (writer) => {
+    fill(writer, form, form.initial);
+    receive(writer, form, posted);
+  });
 }
 
-function receive(field: Field, pstruct: unknown): void {
+function receive(writer: Writer, field: Field, pstruct: unknown): void {
   const { holds } = field.widget;
   if (holds !== 'members' && isFixed(field)) return;
-  if (holds !== 'value') holdDepth(field);
+  if (holds === 'value')
+    return writer.set(field, { pstruct: field.widget.receive(field, isAbsent(pstruct) ? undefined : pstruct) });
+  holdDepth(field);
   if (holds === 'members' && (field.viewOnly || field.disabled)) {
-    for (const member of field.members) receive(member, partOf(pstruct, member));
+    for (const member of field.members) receive(writer, member, partOf(pstruct, member));
     return;
   }
-  forget(field);
-  if (holds === 'value')
-    return void (field.pstruct = field.widget.receive(field, isAbsent(pstruct) ? undefined : pstruct));
   const isLacking = isAbsent(pstruct) || pstruct === '';
-  if (!isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct)))
-    field.problem = wrongKind(field).messages()[0];
+  const isWrong = !isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct));
   // A row always posts, so one that is a list with no value comes as an empty list.
   const staysAbsent =
     field.absent && field.parent?.widget.holds === 'rows' && Array.isArray(pstruct) && !pstruct.length;
-  field.absent = (isLacking || staysAbsent || !!field.problem) && (holds === 'rows' || !!field.node.lazy);
+  writer.set(field, {
+    problem: isWrong ? wrongKind(field).messages()[0] : undefined,
+    absent: (isLacking || staysAbsent || isWrong) && (holds === 'rows' || !!field.node.lazy),
+  });
   if (holds === 'rows') {
     const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
     if (posted.length > limits.rows) throw new ControlsError(overLimit('rows'));
-    field.setRows(matchRows(field, posted));
-    field.rows.forEach((row, pos) => receive(row, posted[pos]));
+    writer.set(field, { rows: matchRows(field, posted) });
+    field.rows.forEach((row, pos) => receive(writer, row, posted[pos]));
   } else {
-    for (const member of field.members) receive(member, inChosenBranch(member) ? partOf(pstruct, member) : undefined);
+    for (const member of field.members)
+      receive(writer, member, inChosenBranch(member) ? partOf(pstruct, member) : undefined);
   }
 }

@@ -4,8 +4,10 @@ import { failure, Invalid } from '../../schema/read/invalid.js';
 import { assertSynchronous } from '../../schema/read/synchronous.js';
 import { collect, leavesOf } from '../tree/collect.js';
 import type { Form, ValidateOptions } from '../tree/form.js';
-import { fill } from '../tree/change/loading.js';
-import { placeErrors } from '../validation/messages.js';
+import { change } from '../tree/change/change.js';
+import { isSecret } from '../tree/secret.js';
+import { nil } from '../../schema/values/sentinels.js';
+import { showErrors } from '../validation/messages.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import type { Controls } from './peppercorn.js';
 import { receivePost } from './receiving.js';
@@ -39,10 +41,10 @@ export async function validatePostAsync(
 ): Promise<unknown> {
   const pstruct = parse(form, controls, options);
   receive(form, pstruct);
-  const { revision } = form;
+  const mark = form.mark();
   const result = await readAsync(form.node, collect(form), options?.signal);
   // Another request may have used this form in the meantime.
-  if (revision !== form.revision) receive(form, pstruct);
+  if (mark.sawInput) receive(form, pstruct);
   return conclude(form, result);
 }
 
@@ -58,19 +60,25 @@ function orRefuse<T>(form: Form, read: () => T): T {
 }
 
 function receive(form: Form, pstruct: unknown): void {
-  form.revision++;
-  fill(form, form.initial);
   orRefuse(form, () => receivePost(form, pstruct));
-  form.redraw();
 }
 
 function conclude(form: Form, result: unknown): unknown {
   if (!(result instanceof Invalid)) return result;
-  placeErrors(form, [result], (field) => ((field.revealed = true), []));
+  showErrors(form, result);
   const thrown = new ValidationFailure(form, form.cstruct, result);
-  for (const leaf of leavesOf(form)) {
-    // The form may be shown again, and a password is only put back if its widget says so.
-    if (leaf.widget.secret) leaf.pstruct = leaf.widget.serialize(leaf, leaf.cstruct);
-  }
+  redact(form);
   throw thrown;
+}
+
+/** The form may be shown again, and a secret is only put back if its widget knows it for one and says so. */
+function redact(form: Form): void {
+  const secrets = leavesOf(form).filter(isSecret);
+  change(form, 'redact', (writer) => {
+    for (const leaf of secrets) {
+      const { widget } = leaf;
+      const keeps = widget.secret || leaf.viewOnly || leaf.locked || leaf.disabled;
+      writer.set(leaf, { pstruct: widget.serialize(leaf, keeps ? leaf.cstruct : nil) });
+    }
+  });
 }

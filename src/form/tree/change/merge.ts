@@ -1,12 +1,36 @@
-import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { isSame } from '../../../schema/values/same.js';
+import { drop, isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { holdsEdits } from '../dirty.js';
 import type { Field } from '../field.js';
-import { fill, partsFor } from './loading.js';
+import { change } from './change.js';
+import { fill, partsFor } from './fill.js';
+import type { Writer } from './writer.js';
 
-/** Takes in a new cstruct wherever the person has changed nothing. */
-export function merge(field: Field, cstruct: unknown): void {
-  if (!field.dirty) return fill(field, cstruct);
-  field.initial = isAbsent(cstruct) ? nil : cstruct;
-  if (field.widget.holds !== 'members') return;
+/** Takes in a cstruct that has changed elsewhere. An edited field keeps what it holds, and gets a new starting point. */
+export function merge(top: Field, cstruct: unknown): void {
+  change(top, 'follow', (writer) => mergeInto(writer, top, cstruct));
+}
+
+function mergeInto(writer: Writer, field: Field, given: unknown): void {
+  const { node, widget } = field;
+  const cstruct = given === drop ? node.serialize() : given;
+  const initial = isAbsent(cstruct) ? nil : cstruct;
+  const isNew = !isSame(initial, field.initial);
+  // Such a group is never loaded as a whole, so that what has not changed in it keeps its messages.
+  const isAlwaysOpen = widget.holds === 'members' && !(node.lazy && !node.required);
+  if (isNew && !isAlwaysOpen && !holdsEdits(field)) return fill(writer, field, given);
+  if (isNew) {
+    writer.set(field, { initial });
+    writer.set(field, { start: startFor(field, isAlwaysOpen) });
+  }
+  if (widget.holds !== 'members' || !field.madeChildren) return;
   const parts = partsFor(field);
-  field.members.forEach((member, pos) => merge(member, parts[pos]));
+  field.madeChildren.forEach((child, pos) => mergeInto(writer, child, parts[pos]));
+}
+
+/** What an edited field is compared with from now on. No rows stand for the new ones, so a list stays dirty. */
+function startFor(field: Field, isAlwaysOpen: boolean): unknown {
+  const { widget, initial } = field;
+  if (widget.holds === 'value') return widget.serialize(field, initial);
+  return widget.holds === 'rows' ? null : !isAlwaysOpen && initial === nil;
 }

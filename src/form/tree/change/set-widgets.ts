@@ -1,43 +1,59 @@
 import type { WidgetLike } from '../../../schema/node/options.js';
-import { check, forget, reachOf } from '../../validation/checking.js';
-import type { Field } from '../field.js';
-import { fill } from './loading.js';
 import { isSame } from '../../../schema/values/same.js';
-import { fieldAt } from '../paths.js';
 import { resolveWidget } from '../../widget/registry.js';
 import type { Widget } from '../../widget/widget.js';
+import { holdsEdits } from '../dirty.js';
+import type { Field } from '../field.js';
+import { fieldAt } from '../paths.js';
+import { isSecret } from '../secret.js';
+import { change } from './change.js';
+import { put } from './fill.js';
+import type { Writer } from './writer.js';
 
 /** Sets widgets by their paths under a field. If one is wrong, none is set. */
 export function setWidgets(top: Field, widgets: Readonly<Record<string, WidgetLike>>, separator?: string): void {
+  const { form } = top;
   const choices = Object.entries(widgets).map(([path, widget]) => {
     const field = fieldAt(top, path, 'setWidgets', separator);
     // Asked for now, so that there is a widget to change from.
-    field.resolved = field.widget;
+    field.currentWidget = field.widget;
     return [field, resolveWidget(widget, field)] as const;
   });
-  for (const [field, widget] of choices) field.chosen = widget;
-  top.form.walk((field) => {
-    const next = field.chosen ?? field.origin?.widget;
-    if (!next || !field.resolved || next === field.resolved) return;
-    if (field.attached) rewire(field, next);
-    else field.resolved = next;
-  });
-  top.form.redraw();
+  for (const [field, widget] of choices) field.ownWidget = widget;
+  change(form, 'widget', (writer) =>
+    form.walk((field) => {
+      const next = field.ownWidget ?? field.pattern?.widget;
+      if (!next || !field.currentWidget || next === field.currentWidget) return;
+      if (field.attached) swapWidget(writer, field, next);
+      else field.currentWidget = next;
+    }),
+  );
+  form.redraw();
 }
 
 /** Moves what a field holds from its widget to another. */
-function rewire(field: Field, next: Widget): void {
-  if (next.holds !== 'value' && next.holds === field.widget.holds && (field.dirty || field.errorCount))
-    return void (field.resolved = next);
-  const { cstruct, dirty, initial, pstruct, typed, problem, revealed, reported } = field;
-  if (next.holds !== field.widget.holds) field.walk(forget);
-  const wasSecret = field.widget.secret;
-  field.resolved = next;
-  fill(field, dirty ? cstruct : initial);
+function swapWidget(writer: Writer, field: Field, next: Widget): void {
+  const { widget: before } = field;
+  const keepsMembers = next.holds !== 'value' && next.holds === before.holds;
+  // Rows that nobody has touched are made anew, as the new widget may start with another number of them.
+  if (keepsMembers && (next.holds === 'members' || field.errorCount || holdsEdits(field))) {
+    field.currentWidget = next;
+    return writer.set(field, {});
+  }
+  const { cstruct, dirty, initial, pstruct, typed, problem } = field;
+  const wasSecret = isSecret(field);
+  if (next.holds !== before.holds) writer.dismissMembers(field);
+  field.currentWidget = next;
+  put(writer, field, dirty ? cstruct : initial);
+  writer.set(field, { initial });
+  if (dirty) writer.set(field, { start: next.holds === 'value' ? next.serialize(field, initial) : null });
   // A password widget shows no value that is loaded, but this one was typed.
-  if (dirty && (next.secret || wasSecret) && typeof field.pstruct === 'string' && typeof cstruct === 'string')
-    field.pstruct = cstruct;
-  if (isSame(pstruct, field.pstruct)) Object.assign(field, { typed, problem });
-  Object.assign(field, { initial, revealed, reported }, dirty && { start: null });
-  if ((revealed || reported.length) && field.visible) check(reachOf(field), () => false);
+  if (dirty && next.secret && typeof field.pstruct === 'string' && typeof cstruct === 'string')
+    writer.set(field, { pstruct: cstruct });
+  const showsSame = isSame(pstruct, field.pstruct);
+  writer.set(field, {
+    typed: showsSame ? typed : undefined,
+    problem: showsSame ? problem : undefined,
+    holdsSecret: wasSecret && next.holds === 'value' && !next.isBlank(field, field.pstruct),
+  });
 }

@@ -1,0 +1,96 @@
+import { check, dropAsyncCheck, forget, isPlainList, reachOf } from '../../validation/checking.js';
+import { outdateMessages } from '../../validation/messages.js';
+import { isLive, noteEdit } from '../../validation/timing.js';
+import { isLeftOut } from '../collect.js';
+import { takeDependents } from '../dependencies.js';
+import type { Field } from '../field.js';
+import { ancestry } from '../paths.js';
+import type { Cause } from './causes.js';
+import { Writer } from './writer.js';
+
+/**
+ * The one way in which what a field holds is changed. `write` says what the new state is, in `field` or under it. This
+ * function alone decides what has gone stale by that: messages, async answers, conditions and required marks.
+ */
+export function change(field: Field, cause: Cause, write: (writer: Writer) => void): void {
+  const { form } = field;
+  const written = new Set<Field>();
+  try {
+    write(new Writer(written));
+  } finally {
+    // A write that fails half-way has changed something too.
+    if (written.size) {
+      form.changeCounts[cause] = (form.changeCounts[cause] ?? 0) + 1;
+      if (cause !== 'save') refresh(field, cause, written);
+    }
+  }
+  if (cause === 'edit') form.emit('change', field);
+  else if (written.size && (cause === 'load' || cause === 'follow')) form.redraw();
+}
+
+function refresh(field: Field, cause: Cause, written: ReadonlySet<Field>): void {
+  const changed = withGroups(written);
+  if (cause === 'edit') noteEdit(field);
+  if (cause === 'edit' || cause === 'load' || cause === 'follow') changed.forEach(outdateMessages);
+  const { woken, toggled } = wake(changed);
+  const affected = withGroups([...written, ...toggled]);
+  const unanswered = new Set([...affected, ...woken].filter(dropAsyncCheck));
+  for (const one of [...written, ...woken]) one.notify();
+  affected.forEach(updateRequiredMarks);
+
+  const live = isLive(field.form);
+  if (cause === 'redact' || (cause === 'edit' && !live)) return;
+  const due = new Set([...written, ...woken].filter(showsVerdict));
+  if (cause === 'edit') for (const one of ancestry(field)) if (hasAsyncCheck(one)) unanswered.add(one);
+  if (live) for (const one of unanswered) due.add(one);
+  for (const top of new Set([...due].map(reachOf))) {
+    const keepsVerdict = cause === 'edit' && top === field && isPlainList(top);
+    if (top.visible && !keepsVerdict) check(top, (one) => live && (one.revealed || unanswered.has(one)));
+  }
+}
+
+/** The fields, and the groups around them. */
+function withGroups(fields: Iterable<Field>): Set<Field> {
+  const all = new Set(fields);
+  for (const { parent } of all) if (parent) all.add(parent);
+  return all;
+}
+
+/** Has the fields that read changed ones read again. One whose condition turns has changed too, and so on. */
+function wake(changed: ReadonlySet<Field>): { woken: Set<Field>; toggled: Set<Field> } {
+  const woken = new Set<Field>();
+  const toggled = new Set<Field>();
+  for (let sources = changed; sources.size;) {
+    // All are marked stale before any is asked, because one may read another.
+    const wasShown = new Map(takeDependents(sources).map((one) => [one, one.shownCache]));
+    for (const one of wasShown.keys()) one.shownCache = undefined;
+    const turned: Field[] = [];
+    for (const [one, was] of wasShown) {
+      woken.add(one);
+      if (!one.node.when || !one.attached || was === one.shown) continue;
+      if (was === false || !one.shown) one.walk(forget);
+      turned.push(one);
+      toggled.add(one);
+    }
+    sources = withGroups(turned);
+    // Layouts leave out the tab or step of a hidden member.
+    for (const one of sources) if (one.widget.showsInnerErrors) one.notify();
+  }
+  return { woken, toggled };
+}
+
+/** Whether a verdict that depends on this field is on show, or would be. */
+function showsVerdict(field: Field): boolean {
+  return field.revealed || (field.form.errorCount > 0 && reachOf(field).errorCount > 0);
+}
+
+function hasAsyncCheck({ node }: Field): boolean {
+  return !!(node.asyncValidator || node.typ.isAsync);
+}
+
+/** Required marks come and go as an optional group is begun and emptied. */
+function updateRequiredMarks(group: Field): void {
+  if (group.blankCache === undefined || group.blankCache === isLeftOut(group)) return;
+  group.blankCache = !group.blankCache;
+  group.walk((inner) => inner.notify());
+}

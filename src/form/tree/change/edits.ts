@@ -1,0 +1,33 @@
+import type { MessageLike } from '../../../i18n/message.js';
+import { nil } from '../../../schema/values/sentinels.js';
+import type { TypedText } from '../field-state.js';
+import type { Field } from '../field.js';
+import { isSecret } from '../secret.js';
+import { change } from './change.js';
+
+// What a person does to a field.
+
+export function enter(field: Field, pstruct: unknown, typed?: TypedText, problem?: MessageLike): void {
+  const staysAbsent = Array.isArray(pstruct) && !pstruct.length && wasLeftOut(field);
+  // A password that is then shown as plain text is still one, until its box is emptied.
+  const holdsSecret = isSecret(field) && !field.widget.isBlank(field, pstruct);
+  change(field, 'edit', (writer) =>
+    writer.set(field, { pstruct: staysAbsent ? undefined : pstruct, typed, problem, holdsSecret }),
+  );
+}
+
+export function setRows(field: Field, rows: readonly Field[]): void {
+  change(field, 'edit', (writer) => writer.set(field, { rows, absent: !rows.length && wasLeftOut(field) }));
+}
+
+export function setAbsent(field: Field, absent: boolean): void {
+  change(field, 'edit', (writer) => {
+    writer.dismissMembers(field);
+    writer.set(field, { absent });
+  });
+}
+
+/** An optional collection that was never given is absent again once it is emptied. */
+function wasLeftOut({ initial, node }: Field): boolean {
+  return initial === nil && !node.required;
+}

@@ -1,0 +1,56 @@
+import { drop, isAbsent, nil } from '../../../schema/values/sentinels.js';
+import type { Field } from '../field.js';
+import { change } from './change.js';
+import { Writer } from './writer.js';
+
+/** Makes a cstruct a field's starting point. */
+export function load(field: Field, cstruct: unknown): void {
+  field.form.emit('load', field);
+  change(field, 'load', (writer) => fill(writer, field, cstruct));
+}
+
+/** Gives a field that has just been made its first value. Nothing has read it yet, so nothing goes stale. */
+export function fillNew(field: Field, cstruct: unknown): Field {
+  fill(new Writer(), field, cstruct);
+  return field;
+}
+
+/** The cstruct that each child of a group starts with. `drop` stands for the child's own default. */
+export function partsFor({ node, initial, widget }: Field): unknown[] {
+  const startsAnew = widget.holds !== 'members' || (initial === nil && node.required);
+  return startsAnew ? node.children.map(() => drop) : node.cstructChildren(initial);
+}
+
+/** Starts a field anew from a cstruct. Children that are not made yet take their part when they are. */
+export function fill(writer: Writer, field: Field, given: unknown): void {
+  writer.restart(field);
+  put(writer, field, given);
+}
+
+/** `fill` that leaves the field's own messages, and its text as typed, to the caller. */
+export function put(writer: Writer, field: Field, given: unknown): void {
+  const { node, widget } = field;
+  const cstruct = given === drop ? node.serialize() : given;
+  const initial = isAbsent(cstruct) ? nil : cstruct;
+  // An optional group that may hold itself stays closed until it is asked for, or it would never end.
+  const canWait = widget.holds === 'rows' || (widget.holds === 'members' && !!node.lazy);
+  const absent = canWait && !node.required && (initial === nil || (given === drop && node.default === nil));
+  // First, as a widget may look at them.
+  writer.set(field, { initial, absent });
+  if (widget.holds === 'value') {
+    const pstruct = widget.serialize(field, initial);
+    writer.set(field, { pstruct, start: pstruct });
+  } else if (widget.holds === 'rows') {
+    const parts = node.cstructChildren(initial);
+    const { minLen = 0 } = widget.options as { minLen?: number };
+    while (parts.length < minLen && !absent && !field.viewOnly) parts.push(drop);
+    // Rows are used again, so that a reload does not take the focus away.
+    const rows = parts.map((_, pos) => field.rows[pos] ?? field.makeRow());
+    writer.set(field, { rows, start: rows });
+    rows.forEach((row, pos) => fill(writer, row, parts[pos]));
+  } else {
+    writer.set(field, { start: absent });
+    const parts = field.madeChildren && partsFor(field);
+    field.madeChildren?.forEach((child, pos) => fill(writer, child, parts![pos]));
+  }
+}
