@@ -201,6 +201,17 @@ describe('the schema’s own code', () => {
     expect(content.appstruct()).toEqual(values);
   });
 
+  it('loses no value’s identity to the copy that guards it', () => {
+    const shapes = { square: { sides: 4 }, circle: { sides: 0 } };
+    const drawn = mapping({ shape: s.enumeration(shapes) }, { validator: () => true });
+    const content = make(mapping({ item: s.variant('kind', { drawn }) }), {
+      item: { kind: 'drawn', shape: shapes.square },
+    });
+    expect(content.item.shape).toBe(shapes.square);
+    content.deserializeUpdate({ item: { kind: 'drawn', shape: 'circle' } });
+    expect(content.item.shape).toBe(shapes.circle);
+  });
+
   it('prepares a variant’s branch once, when the variant is assigned', () => {
     const card = mapping({ n: integer(), note: string() }, { preparer: (card) => ({ ...card, n: card.n + 1 }) });
     const Type = makeContentType(mapping({ pay: s.variant('kind', { card }) }), 'T');

@@ -67,7 +67,7 @@ function admitHeld(slot: Slot, given: object): unknown {
 
 /** Text is read by the real node. The result then comes in as any appstruct does. */
 function admitCstruct(slot: Slot, cstruct: unknown): unknown {
-  const value = readNode(slot.node, cstruct, slot.scope, slot.pos, PAST_CONDITION);
+  const value = readNode(slot.node, cstruct, slot.scope.forMember('raw'), slot.pos, PAST_CONDITION);
   return value instanceof Invalid || value === drop ? value : admitAt({ ...slot, source: 'appstruct' }, value);
 }
 

@@ -3,8 +3,11 @@ import { RunLog, Scope } from '../../schema/read/scope.js';
 import { cellOf } from '../cell.js';
 import type { Transaction } from '../change/transaction.js';
 
-/** What new values are: an application's, which get defaults and preparers; the result of those; or text. */
-export type Source = 'input' | 'appstruct' | 'cstruct';
+/**
+ * What new values are: an application's, which get defaults and preparers; the result of those; or text. `'raw'` is
+ * text that the schema's real nodes are reading, whose result is yet to be admitted.
+ */
+export type Source = 'input' | 'appstruct' | 'cstruct' | 'raw';
 
 /** A scope that carries a change of content through the schema's own containers and conditions. */
 export class ContentScope extends Scope {
@@ -51,6 +54,6 @@ export class ContentScope extends Scope {
   }
 
   override keep<T>(value: T): T {
-    return this.transaction.snapshot(value);
+    return this.sourceWithin === 'raw' ? value : this.transaction.snapshot(value);
   }
 }

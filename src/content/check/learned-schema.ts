@@ -8,7 +8,7 @@ type Admit = (node: SchemaNode, given: unknown, scope: ContentScope, pos: number
 /**
  * What one content type knows of its schema.
  *
- * Typed values are checked by the schema's own containers and conditions, run over twins of its nodes. A twin differs
+ * An appstruct is checked by the schema's own containers and conditions, run over twins of its nodes. A twin differs
  * from its node only in `deserialize`, which takes typed values and passes over those that are known to be valid.
  */
 export class LearnedSchema {

@@ -45,7 +45,8 @@ class Trace {
     if (key === 'length') return 'l';
     const pos = +key;
     // Rows are deleted from the end.
-    if (!value.length) return pos === (this.lastStep === 'd' ? this.lastWrite : this.length) - 1 ? 'd' : undefined;
+    const end = this.lastStep === 'd' ? this.lastWrite : this.length;
+    if (!value.length) return pos === end - 1 ? 'd' : undefined;
     const isMove = this.values.has(value[0]) && this.writes < this.reads;
     // New items are written in order, from where the call has taken rows out.
     const followsOn = /[sma]/.test(this.lastStep) && pos === this.lastWrite + 1;
