@@ -36,7 +36,9 @@ function checkSyntax(text: string): void {
 
   function take(mark: string): boolean {
     skip(SPACE);
-    return text[at] === mark && ++at > 0;
+    if (text[at] !== mark) return false;
+    at++;
+    return true;
   }
 
   function skipString(): boolean {
@@ -45,7 +47,8 @@ function checkSyntax(text: string): void {
     while (skip(ESCAPE));
     if (text[at] === '\\') fail('unknown escape (a backslash is written \\\\)');
     if (text[at] !== '"') expected('a closing quote');
-    return ++at > 0;
+    at++;
+    return true;
   }
 
   // The keys of each open object, and `null` for each open array. With no recursion, depth cannot overflow the stack.
@@ -62,9 +65,15 @@ function checkSyntax(text: string): void {
       if (!take(':')) expected('":"');
     }
     if (take('{')) {
-      if (!take('}') && open.push(new Set())) continue;
+      if (!take('}')) {
+        open.push(new Set());
+        continue;
+      }
     } else if (take('[')) {
-      if (!take(']') && open.push(null)) continue;
+      if (!take(']')) {
+        open.push(null);
+        continue;
+      }
     } else if (!skipString() && !skip(SCALAR)) expected('a value');
     while (open.length && !take(',')) {
       const end = open.pop() ? '}' : ']';

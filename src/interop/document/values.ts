@@ -28,7 +28,10 @@ export function valueReader(
     const node = resolve(of);
     if (!node || json === null) return json;
     const { typ, children } = node;
-    if (json === '') return strict ? at.guard(() => (typ.serialize(node, json), json)) : json;
+    if (json === '') {
+      if (strict) at.guard(() => typ.serialize(node, json));
+      return json;
+    }
     const options = typ.options as Data;
     if (typ.positional && Array.isArray(json)) {
       if (strict && !typ.repeats && json.length !== children.length) at.fail(`expected ${children.length} members.`);

@@ -6,11 +6,11 @@ import { limits, overLimit } from '../../schema/read/limits.js';
 import { UnsupportedFields } from '../../schema/types/containers/mapping.js';
 import { merge } from '../../schema/validators/combine.js';
 import {
-  anywhere,
+  unnamedNode,
   type Check,
   moveTo,
   type OutputOf,
-  place,
+  bareNode,
   type Processor,
   processor,
   run,
@@ -42,7 +42,10 @@ type MapOf<S> = Simplify<
 /** Gives each step the result of the one before it. */
 export function seq<const S extends readonly Step[]>(steps: S): S[number] extends Check ? Check : Processor<Chain<S>> {
   return processor((value) => {
-    for (const step of steps) if ((value = run(step, value)) instanceof Invalid) break;
+    for (const step of steps) {
+      value = run(step, value);
+      if (value instanceof Invalid) break;
+    }
     return value;
   }) as never;
 }
@@ -56,7 +59,7 @@ export function any<const S extends readonly [Step, ...Step[]]>(steps: S): Proce
       if (!(result instanceof Invalid)) return result as never;
       errors.push(result);
     }
-    const { node } = errors.find(({ children }) => children.length) ?? { node: anywhere };
+    const { node } = errors.find(({ children }) => children.length) ?? { node: unnamedNode };
     return merge(node, errors);
   });
 }
@@ -78,8 +81,8 @@ function runEach(
   for (const [name, step, value] of members) {
     const result = run(step, value);
     if (result instanceof Invalid) {
-      (error ??= failure(place('', positional))).add(
-        moveTo(place(name, result.node.typ.positional), result),
+      (error ??= failure(bareNode('', positional))).add(
+        moveTo(bareNode(name, result.node.typ.positional), result),
         results.length,
       );
       if (options.stopAtFirst) break;
@@ -96,9 +99,9 @@ export function map<S extends Readonly<Record<string, Step>>>(
 ): Processor<MapOf<S>> {
   const fields = Object.entries(steps);
   return processor((val) => {
-    if (!isRecord(val)) return failure(anywhere, message('"${val}" is not a mapping type', { val }));
+    if (!isRecord(val)) return failure(unnamedNode, message('"${val}" is not a mapping type', { val }));
     const unknown = options.strict ? Object.entries(val).filter(([key]) => !Object.hasOwn(steps, key)) : [];
-    if (unknown.length) return new UnsupportedFields(anywhere, Object.fromEntries(unknown));
+    if (unknown.length) return new UnsupportedFields(unnamedNode, Object.fromEntries(unknown));
     const results = runEach(
       fields.map(([key, step]) => [key, step, Object.hasOwn(val, key) ? val[key] : undefined]),
       false,
@@ -106,15 +109,17 @@ export function map<S extends Readonly<Record<string, Step>>>(
     );
     if (results instanceof Invalid) return results;
     const record = {};
-    fields.forEach(([key], pos) => results[pos] !== undefined && put(record, key, results[pos]));
+    for (const [pos, [key]] of fields.entries()) {
+      if (results[pos] !== undefined) put(record, key, results[pos]);
+    }
     return record as MapOf<S>;
   });
 }
 
 function membersOf(val: unknown): readonly unknown[] | Invalid {
   const members = toArray(val);
-  if (!members) return failure(anywhere, message('"${val}" is not iterable', { val }));
-  return members.length > limits.rows ? failure(anywhere, overLimit('rows')) : members;
+  if (!members) return failure(unnamedNode, message('"${val}" is not iterable', { val }));
+  return members.length > limits.rows ? failure(unnamedNode, overLimit('rows')) : members;
 }
 
 /** Runs a step on each position of an array. */
@@ -128,7 +133,7 @@ export function tpl<const S extends readonly Step[]>(
     const [exp, was] = [steps.length, members.length];
     if (options.strict && was > exp) {
       return failure(
-        anywhere,
+        unnamedNode,
         message('"${val}" has an incorrect number of elements (expected ${exp}, was ${was})', { val, exp, was }),
       );
     }

@@ -24,11 +24,11 @@ export type Step = (value: never) => unknown;
 export type OutputOf<S, In = unknown> = S extends Check ? In : S extends (value: never) => infer Out ? Out : never;
 
 /** A processor has no schema, so its errors stand on a node that has nothing but a name. */
-export function place(name = '', positional?: boolean): SchemaNode {
+export function bareNode(name = '', positional?: boolean): SchemaNode {
   return new SchemaNode(Object.assign(new SchemaType(), { positional }), { name });
 }
 
-export const anywhere = /* @__PURE__ */ place();
+export const unnamedNode = /* @__PURE__ */ bareNode();
 
 /** The same error on another node. Its children move to that node's, where it has them. */
 export function moveTo(node: SchemaNode, error: Invalid): Invalid {

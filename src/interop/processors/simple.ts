@@ -15,10 +15,10 @@ import { length } from '../../schema/validators/length.js';
 import { range } from '../../schema/validators/range.js';
 import { regex } from '../../schema/validators/regex.js';
 import { seq } from './combinators.js';
-import { anywhere, type Check, place, type Processor, processor } from './processor.js';
+import { unnamedNode, type Check, bareNode, type Processor, processor } from './processor.js';
 
 const refuse = (val: unknown, problem: Message): Invalid =>
-  failure(anywhere, val === undefined ? message('Required') : problem);
+  failure(unnamedNode, val === undefined ? message('Required') : problem);
 
 const invalid = (val: unknown): Message => message('Invalid value', { val });
 
@@ -48,7 +48,7 @@ export const isObject = /* @__PURE__ */ is<Record<string, unknown>>(isRecord, (v
 
 /** Any validator, or Standard Schema, as a check. Put it after the step that makes sure of the value's type. */
 export function check<T>(validator: Validator<T> | StandardSchema): Check {
-  return processor((val) => runValidator(validator, anywhere, val) ?? val) as never;
+  return processor((val) => runValidator(validator, unnamedNode, val) ?? val) as never;
 }
 
 function guarded<T>(
@@ -86,7 +86,7 @@ export function matches(pattern: string | RegExp, msg?: MessageLike): Processor<
 
 export function isOneOf<const V>(choices: readonly V[], msg?: MessageLike): Processor<V> {
   // Not by the type's `compare`, which would convert a value of any kind in order to compare it.
-  const node = place();
+  const node = bareNode();
   node.typ.compare = () => NaN;
   const validator = oneOf(choices, { msg });
   return check((_, value) => validator.check(node, value)) as never;

@@ -23,7 +23,7 @@ export function subclassable(Base: new (...given: never) => SchemaNode): unknown
   return new Proxy(Base, {
     construct(_, given: unknown[], Class: typeof Base & { schemaType?: TypeSource }) {
       const hasType = typeof (given[0] as Partial<TypeProtocol> | undefined)?.deserialize === 'function';
-      const [options = {}, children] = given.slice(+hasType) as [Data?, Iterable<SchemaNode>?];
+      const [options = {}, children] = given.slice(hasType ? 1 : 0) as [Data?, Iterable<SchemaNode>?];
       const type = hasType ? (given[0] as TypeProtocol) : typeOf(Class, options);
       const ofNode = hasType ? options : pick(options, type, false);
       const isBase = Class.prototype === Base.prototype;
@@ -86,7 +86,7 @@ function watchFields(node: SchemaNode, options: Data): SchemaNode {
       const isField = 'enumerable' in descriptor;
       if (typeof key === 'symbol' || !('value' in descriptor)) return Reflect.defineProperty(node, key, descriptor);
       // `validator = dataUrl()` holds a node too.
-      if (isNode(value) && !/^(v|asyncV)alidator$/.test(key)) {
+      if (isNode(value) && key !== 'validator' && key !== 'asyncValidator') {
         const name = value.name || key;
         declareChild(node, value.named(name));
         if (!(key in node) && !OPTIONAL.test(key)) Object.defineProperty(node, key, childAccessor(name));

@@ -9,9 +9,6 @@ export function positionOf(node: SchemaNode, name: string): number {
 export function declareChild<N extends SchemaNode>(node: N, child: SchemaNode): N {
   const pos = positionOf(node, child.name);
   node.delete(child.name);
-  return child.insertBefore
-    ? node.addBefore(child.insertBefore, child)
-    : pos < 0
-      ? node.add(child)
-      : node.insert(pos, child);
+  if (child.insertBefore) return node.addBefore(child.insertBefore, child);
+  return pos < 0 ? node.add(child) : node.insert(pos, child);
 }

@@ -82,7 +82,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     // An engine may ask while `Error` is still constructing.
     if (!(#node in this)) return '';
     const lines = Object.entries(this.asdict()).map(([path, text]) => (path ? `${path}: ${text}` : text));
-    return (lines[50] ? [...lines.slice(0, 50), '…'] : lines).join('\n  ');
+    return (lines.length > 50 ? [...lines.slice(0, 50), '…'] : lines).join('\n  ');
   }
 
   add(child: Invalid, pos?: number): this {

@@ -75,7 +75,8 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   compare(value: unknown, other: unknown): number {
     if (value === other) return 0;
     try {
-      return value! < other! ? -1 : value! > other! ? 1 : NaN;
+      if (value! < other!) return -1;
+      return value! > other! ? 1 : NaN;
     } catch {
       // An object from JSON may have a `toString` that is no function.
       return NaN;

@@ -48,8 +48,9 @@ export interface DescribedValidator<T = unknown, V = unknown> {
 }
 
 export function defineValidator<T, V = unknown>(spec: ValidatorSpec, check: Checker<T>): DescribedValidator<T, V> {
-  const validator = (node: SchemaNode, value: T, context?: ValidationContext): void =>
-    void orThrow(check(node, value, context));
+  const validator = (node: SchemaNode, value: T, context?: ValidationContext): void => {
+    orThrow(check(node, value, context));
+  };
   return Object.assign(validator, { check, spec });
 }
 
