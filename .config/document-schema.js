@@ -40,12 +40,10 @@ const structured = {
 /** @param {Shape} shape */
 function propertiesOf(shape) {
   return Object.fromEntries(
-    Object.entries(shape).map(([name, given]) => {
-      const kinds = given.replace('!', '').split('|');
-      const plain =
-        given === 'array of strings' ? listOf({ type: 'string' }) : given ? { type: kinds[1] ? kinds : kinds[0] } : {};
-      return [name, { description: descriptions[name], ...(structured[name] ?? plain) }];
-    }),
+    Object.entries(shape).map(([name, given]) => [
+      name,
+      { description: descriptions[name], ...(structured[name] ?? typeOf(given)) },
+    ]),
   );
 }
 
@@ -86,6 +84,25 @@ function optionsOf(widgetClass) {
   return { ...optionsOf(Object.getPrototypeOf(widgetClass)), ...Object.fromEntries(names.map((name) => [name, ''])) };
 }
 
+/**
+ * Editors offer names in the file's order, so the names that it has keep their places, and new ones go last.
+ * @param {Record<string, { options?: Shape | undefined }>} table
+ * @param {string[]} order
+ * @returns {[string, Shape][]}
+ */
+function shapesOf(table, order) {
+  const names = new Set([...order.filter((name) => name in table), ...Object.keys(table)]);
+  return [...names].map((name) => [name, table[name]?.options ?? {}]);
+}
+
+/** @param {string} given One value of a shape. */
+function typeOf(given) {
+  if (!given) return {};
+  if (given === 'array of strings') return listOf({ type: 'string' });
+  const kinds = given.replace('!', '').split('|');
+  return { type: kinds.length > 1 ? kinds : kinds[0] };
+}
+
 const rule = {
   type: 'object',
   properties: {
@@ -108,11 +125,13 @@ const rule = {
  * In draft-07, which editors know best.
  * @param {typeof import('../src/interop/document/tables.js')} tables
  * @param {Iterable<[string, { optionNames: readonly string[] }]>} widgetClasses
+ * @param {{ definitions: Record<'node' | 'validator', { properties: { type: { enum: string[] } } }> }} previous
+ *   The file as it is, for the order of its names.
  * @returns {Json}
  */
-export function documentSchema({ types, validators, NODE, CHOOSER, LAZY }, widgetClasses) {
-  /** @type {(table: Record<string, [unknown, Shape?, ...unknown[]]>) => [string, Shape][]} */
-  const shapes = (table) => Object.entries(table).map(([name, [, shape = {}]]) => [name, shape]);
+export function documentSchema({ types, validators, NODE, CHOOSER, LAZY }, widgetClasses, previous) {
+  const typeShapes = shapesOf({ ...types, lazy: { options: LAZY } }, previous.definitions.node.properties.type.enum);
+  const validatorShapes = shapesOf(validators, previous.definitions.validator.properties.type.enum);
   /** @type {[string, Shape][]} */
   const widgets = [...widgetClasses].map(([name, widgetClass]) => [name, optionsOf(widgetClass)]);
   widgets
@@ -135,10 +154,10 @@ export function documentSchema({ types, validators, NODE, CHOOSER, LAZY }, widge
     properties: top,
     allOf: [ref('node')],
     definitions: {
-      node: byType([...shapes(types), ['lazy', LAZY]], { ...NODE, ...CHOOSER }, Object.keys(top)),
+      node: byType(typeShapes, { ...NODE, ...CHOOSER }, Object.keys(top)),
       child: { type: 'object', allOf: [ref('node')], propertyNames: { not: { enum: Object.keys(top) } } },
       chooser: { type: 'object', properties: propertiesOf(CHOOSER), additionalProperties: false },
-      validator: byType(shapes(validators), {}),
+      validator: byType(validatorShapes, {}),
       widget: { if: { type: 'string' }, then: { enum: widgets.map(([name]) => name) }, else: byType(widgets, {}) },
       rule,
     },

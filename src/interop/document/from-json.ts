@@ -1,4 +1,5 @@
 import { build } from '../../schema/node/build.js';
+import type { Family, TypeEntry } from '../../schema/node/document-entry.js';
 import { checkRules } from '../../schema/rules/check-rules.js';
 import { copyData, type Data, deeperThan } from '../../schema/values/data.js';
 import { lazy } from '../../schema/node/lazy.js';
@@ -30,23 +31,21 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     given: unknown,
     at: Place,
     node: SchemaNode,
-    family?: string,
+    family?: Family,
     table = validators,
   ): AnyValidator {
     at.expect(given, 'object');
     const { type, ...options } = given as Data;
-    const [make, shape, fits, first] = at.at('type').pick('validator', table, type);
+    const { make, first, options: shape, fits, typedOptions = [] } = at.at('type').pick('validator', table, type);
     if (shape) at.check(options, shape);
-    if (family && fits && !fits.includes(family as never)) at.fail(`"${type}" checks ${fits.join(' or ')} only.`);
+    if (family && fits && !fits.includes(family)) at.fail(`"${type}" checks ${fits.join(' or ')} only.`);
     const convert = (key: string, change: (member: unknown, at: Place) => unknown): void => {
       const value = options[key];
       if (Array.isArray(value)) options[key] = value.map((member, pos) => change(member, at.at(`${key}/${pos}`)));
       else if (value !== undefined) options[key] = change(value, at.at(key));
     };
     if (first === 'validators') convert(first, (part, at) => readValidator(part, at, node, family));
-    if (/^(range|oneOf|noneOf)$/.test(type as string)) {
-      for (const key of ['min', 'max', 'choices']) convert(key, (value, at) => readValue(node, value, at, 'bound'));
-    }
+    for (const key of typedOptions) convert(key, (value, at) => readValue(node, value, at, 'bound'));
     const { [first!]: lead, ...rest } = options;
     return at.guard(() => make(...((first ? [lead, rest] : [options]) as never[])));
   }
@@ -56,7 +55,8 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     at.limit('nodes', ++count > limits.nodes);
     at.expect(given, 'object');
     const { type, children: listed = [], ...rest } = given as Data;
-    const [Type, shape, family] = type === 'lazy' ? [undefined, LAZY] : at.at('type').pick('type', types, type);
+    const entry: Partial<TypeEntry> = type === 'lazy' ? { options: LAZY } : at.at('type').pick('type', types, type);
+    const { Type, options: shape } = entry;
     at.check(given as Data, { ...NODE, ...CHOOSER, ...shape });
     at.limit('depth', deeperThan(rest, limits.depth + 1));
     const { validators: checks = [], asyncValidator, ...options } = copyData(rest);
@@ -64,13 +64,13 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     if (typeof widget === 'object') at.at('widget/type').expect((widget as Data).type, 'string');
 
     const names = new Set<string>();
-    const children = (listed as (Data | null)[]).map((entry, pos) => {
-      const place = at.at('children').child(pos, entry?.name);
-      const child = readNode(entry, place);
+    const children = (listed as (Data | null)[]).map((json, pos) => {
+      const place = at.at('children').child(pos, json?.name);
+      const child = readNode(json, place);
       const { name } = child;
       if (!name && (type === 'mapping' || type === 'variant')) place.fail('"name" is required.');
       if (name && names.has(name)) place.fail(`there are two children named "${name}".`);
-      if (type === 'variant' && entry!.type !== 'mapping') place.fail('a branch must be a mapping.');
+      if (type === 'variant' && json!.type !== 'mapping') place.fail('a branch must be a mapping.');
       names.add(name);
       return child;
     });
@@ -98,17 +98,18 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     for (const key of ['default', 'missing'] as const) {
       if (options[key] !== undefined) node[key] = readValue(node, options[key], at.at(key), key === 'default');
     }
-    const holds = family ?? types[(definitions as Record<string, Data>)[ref as string]?.type as string]?.[2];
+    const target = (definitions as Record<string, Data>)[ref as string];
+    const family = entry.family ?? types[target?.type as string]?.family;
     const parts = (checks as unknown[]).map(
-      (check, pos) => readValidator(check, at.at(`validators/${pos}`), node, holds) as Validator,
+      (check, pos) => readValidator(check, at.at(`validators/${pos}`), node, family) as Validator,
     );
-    if (parts.length) node.validator = parts[1] ? at.guard(() => all(...parts)) : parts[0];
+    if (parts.length) node.validator = parts.length > 1 ? at.guard(() => all(...parts)) : parts[0];
     if (asyncValidator) {
       node.asyncValidator = readValidator(
         asyncValidator,
         at.at('asyncValidator'),
         node,
-        holds,
+        family,
         asyncValidators,
       ) as never;
     }
@@ -116,7 +117,7 @@ export function schemaFromJSON(document: unknown): SchemaNode {
   }
 
   // Twice, because a value in a definition may need the types of one that comes later, or of itself.
-  for (let pass = 2; pass--;) {
+  for (let pass = 0; pass < 2; pass++) {
     count = 0;
     for (const [name, definition] of Object.entries(definitions as Data)) {
       const at = new Place(name, `/definitions/${name}`);

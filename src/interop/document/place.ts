@@ -1,15 +1,14 @@
 import { showValue } from '../../i18n/message.js';
+import type { Shape } from '../../schema/node/document-entry.js';
 import { type Data, isRecord } from '../../schema/values/data.js';
 import { limits } from '../../schema/read/limits.js';
 import { suggest } from '../../schema/values/suggest.js';
 import { SchemaDocumentError } from './format.js';
 
-/** Option name to the JSON types that it may have, joined by `|`. `''` is any, and a final `!` makes it required. */
-export type Shape = Readonly<Record<string, string>>;
-
 function kindOf(value: unknown): string {
   if (Array.isArray(value)) return value.every((member) => typeof member === 'string') ? 'array of strings' : 'array';
-  return value === null ? 'null' : typeof value !== 'object' || isRecord(value) ? typeof value : 'instance';
+  if (value === null) return 'null';
+  return typeof value !== 'object' || isRecord(value) ? typeof value : 'instance';
 }
 
 /** A place in a document, both as the path of a field and as a JSON pointer. */

@@ -46,7 +46,7 @@ export function schemaToJSON(root: SchemaNode): SchemaDocument {
     const { typ, name } = node;
     const type = node.lazy
       ? 'lazy'
-      : (Object.keys(types).find((key) => types[key]![0] === typ.constructor) ??
+      : (Object.keys(types).find((key) => types[key]!.Type === typ.constructor) ??
         at.fail(`the type ${typ.constructor.name} has no name. Bind the schema, or see registerType.`));
     const { branches, chooser, ...options } = node.lazy ? ({ ref: refOf(node) } as Data) : (typ.options as Data);
     if (type === 'money') {

@@ -1,5 +1,6 @@
 import { message } from '../../i18n/message.js';
 import { build } from '../node/build.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
@@ -41,3 +42,16 @@ export class BooleanType extends ScalarType<boolean, BooleanOptions> {
 export function boolean<const O extends NodeOptions<boolean> & BooleanOptions>(options?: O): Built<boolean, O> {
   return build(BooleanType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  boolean: {
+    Type: BooleanType,
+    options: {
+      falseChoices: 'array of strings',
+      trueChoices: 'array of strings',
+      trueVal: 'string',
+      falseVal: 'string',
+    },
+    family: 'other',
+  },
+};

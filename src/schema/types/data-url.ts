@@ -1,5 +1,6 @@
 import { build } from '../node/build.js';
 import { isRecord } from '../values/data.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { Invalid } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
@@ -38,3 +39,11 @@ export function dataUrl<const O extends NodeOptions<DataUrl> & DataUrlOptions>(o
   const { check, spec } = isDataUrl(node.typ.options);
   return Object.defineProperties(node, { check: { value: check }, spec: { value: spec } }) as never;
 }
+
+export const inDocuments: TypeEntries = {
+  dataUrl: {
+    Type: DataUrlType,
+    options: { urlErr: 'string', mimeTypeErr: 'string', base64Err: 'string' },
+    family: 'other',
+  },
+};

@@ -1,5 +1,6 @@
 import { build } from '../node/build.js';
 import { compareDecimals, formatDecimal, parseDecimal, rescale, type Rounding, ROUNDINGS } from '../values/decimals.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid } from '../read/invalid.js';
 import { limits, overLimit } from '../read/limits.js';
@@ -65,3 +66,10 @@ export function decimal<const O extends NodeOptions<string> & DecimalOptions>(op
 export function money<const O extends NodeOptions<string> & DecimalOptions>(options?: O): Built<string, O> {
   return build(MoneyType, options);
 }
+
+const OPTIONS = { quant: 'string|number', rounding: 'string', normalize: 'boolean' };
+
+export const inDocuments: TypeEntries = {
+  decimal: { Type: DecimalType, options: OPTIONS, family: 'text' },
+  money: { Type: MoneyType, options: OPTIONS, family: 'text' },
+};

@@ -1,5 +1,6 @@
 import { message } from '../../i18n/message.js';
 import { build } from '../node/build.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
@@ -77,3 +78,11 @@ export function enumeration<
 >(values: E, options?: O): Built<ValueOf<E>, O> {
   return build(EnumerationType, { ...options, values });
 }
+
+export const inDocuments: TypeEntries = {
+  enumeration: {
+    Type: EnumerationType,
+    options: { values: 'array|object!', labels: 'array of strings' },
+    family: 'other',
+  },
+};

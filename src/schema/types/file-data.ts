@@ -1,6 +1,7 @@
 import { message } from '../../i18n/message.js';
 import { build } from '../node/build.js';
 import { isRecord } from '../values/data.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid, orThrow } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
@@ -51,3 +52,7 @@ export class FileDataType extends SchemaType<FileData> {
 export function fileData<const O extends NodeOptions<FileData>>(options?: O): Built<FileData, O> {
   return build(FileDataType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  fileData: { Type: FileDataType, options: {}, family: 'other' },
+};

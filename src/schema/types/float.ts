@@ -1,4 +1,5 @@
 import { build } from '../node/build.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
@@ -23,3 +24,7 @@ export class FloatType extends ScalarType<number> {
 export function float<const O extends NodeOptions<number>>(options?: O): Built<number, O> {
   return build(FloatType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  float: { Type: FloatType, options: {}, family: 'other' },
+};

@@ -1,5 +1,6 @@
 import { message } from '../../i18n/message.js';
 import { build } from '../node/build.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid } from '../read/invalid.js';
 import { limits, overLimit } from '../read/limits.js';
@@ -33,7 +34,10 @@ export class IntegerType extends ScalarType<number | bigint, IntegerOptions> {
   }
 
   override compare(value: unknown, other: unknown): number {
-    return value! < other! ? -1 : value! > other! ? 1 : value! >= other! ? 0 : NaN;
+    if (value! < other!) return -1;
+    if (value! > other!) return 1;
+    // Not `===`, for which a number and a bigint differ.
+    return value! >= other! ? 0 : NaN;
   }
 }
 
@@ -42,3 +46,7 @@ export function integer<const O extends NodeOptions<number> & { big?: false }>(o
 export function integer(options?: object): SchemaNode {
   return build(IntegerType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  integer: { Type: IntegerType, options: { big: 'boolean' }, family: 'other' },
+};

@@ -1,5 +1,6 @@
 import { message } from '../../i18n/message.js';
 import { build } from '../node/build.js';
+import type { TypeEntries } from '../node/document-entry.js';
 import type { Built } from '../node/infer.js';
 import { failure, type Invalid, orThrow } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
@@ -30,3 +31,7 @@ export class StringType extends SchemaType<string, StringOptions> {
 export function string<const O extends NodeOptions<string> & StringOptions>(options?: O): Built<string, O> {
   return build(StringType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  string: { Type: StringType, options: { allowEmpty: 'boolean' }, family: 'text' },
+};

@@ -1,5 +1,6 @@
 import { message, type MessageLike, reword, showValue } from '../../i18n/message.js';
 import { failure } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import type { SchemaNode } from '../node/node.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 
@@ -58,3 +59,19 @@ export function containsOnly<const V>(
     );
   });
 }
+
+export const inDocuments: ValidatorEntries = {
+  oneOf: {
+    make: oneOf,
+    first: 'choices',
+    options: { choices: 'array!', labels: 'array of strings', msg: 'string' },
+    typedOptions: ['choices'],
+  },
+  noneOf: { make: noneOf, first: 'choices', options: { choices: 'array!', msg: 'string' }, typedOptions: ['choices'] },
+  containsOnly: {
+    make: containsOnly,
+    first: 'choices',
+    options: { choices: 'array!', labels: 'array of strings', msg: 'string' },
+    fits: ['text', 'list'],
+  },
+};

@@ -1,4 +1,5 @@
 import { failure, type Invalid } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import type { SchemaNode } from '../node/node.js';
 import type { StandardSchema } from '../read/standard.js';
 import {
@@ -66,5 +67,11 @@ export function any(...parts: unknown[]): DescribedValidator {
 /** The specs of the described validators that a value must pass: the validator itself, or the parts of `all`. */
 export function specsOf(validator: unknown): ValidatorSpec[] {
   const spec = (validator as Partial<DescribedValidator> | undefined)?.spec;
-  return spec?.type === 'all' ? (spec.validators as unknown[]).flatMap(specsOf) : spec ? [spec] : [];
+  if (!spec) return [];
+  return spec.type === 'all' ? (spec.validators as unknown[]).flatMap(specsOf) : [spec];
 }
+
+export const inDocuments: ValidatorEntries = {
+  any: { make: (parts: Validator[]) => any(...parts), first: 'validators', options: { validators: 'array!' } },
+  all: { make: (parts: Validator[]) => all(...parts), first: 'validators', options: { validators: 'array!' } },
+};

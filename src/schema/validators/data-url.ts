@@ -1,5 +1,6 @@
 import { message, type MessageLike, reword } from '../../i18n/message.js';
 import { failure, Invalid } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import type { SchemaNode } from '../node/node.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 
@@ -49,3 +50,11 @@ export function isDataUrl(options: DataUrlOptions = {}): DescribedValidator<stri
     return result instanceof Invalid ? result : undefined;
   });
 }
+
+export const inDocuments: ValidatorEntries = {
+  dataUrl: {
+    make: isDataUrl,
+    options: { urlErr: 'string', mimeTypeErr: 'string', base64Err: 'string' },
+    fits: ['text'],
+  },
+};

@@ -1,6 +1,7 @@
 import { message, reword } from '../../i18n/message.js';
 import { type ChoiceLike, type Choices, toChoices } from '../rules/choice-list.js';
 import { attempt, failure, Invalid } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import type { SchemaNode } from '../node/node.js';
 import type { Offer } from '../rules/offer.js';
 import { type AsyncValidator, defineValidator, type DescribedValidator, type Values } from './validator.js';
@@ -28,15 +29,16 @@ function dependingOn(given: string | readonly string[]): Pick<Offer, 'fields' | 
       const follow = (path: string): unknown =>
         around[path] ?? path.split('.').reduce<unknown>((value, step) => (value as Values | undefined)?.[step], around);
       const picked = Object.fromEntries(fields.map((field) => [field, follow(field)]));
-      const key = JSON.stringify(picked, (_, value: unknown) =>
-        value instanceof Set ? [...value] : typeof value === 'bigint' ? `${value}` : value,
-      );
+      const key = JSON.stringify(picked, (_, value: unknown) => {
+        if (value instanceof Set) return [...value];
+        return typeof value === 'bigint' ? `${value}` : value;
+      });
       return [picked, key];
     },
   };
 }
 
-function judge(node: SchemaNode, value: unknown, choices: Choices, options?: MessageOption): Invalid | undefined {
+function checkChosen(node: SchemaNode, value: unknown, choices: Choices, options?: MessageOption): Invalid | undefined {
   const item = node.typ.repeats ? node.children[0]! : node;
   const isUntyped = item === node && isCollection(value);
   const all = [...choices.values()];
@@ -89,7 +91,7 @@ export function choicesBy<const F extends string>(
   };
   const spec = { type: 'choicesBy', field: fields.length === 1 ? fields[0] : fields, choices, ...options };
   const validator = defineValidator(spec, (node, value, context) =>
-    judge(node, value, list(node, pick(context?.values ?? {})[0]), options),
+    checkChosen(node, value, list(node, pick(context?.values ?? {})[0]), options),
   );
   return Object.assign(validator, { offer: { fields, pick, list } satisfies Offer });
 }
@@ -110,7 +112,15 @@ export function loadChoicesBy<const F extends string>(
     // The page's request may fail or be called off, and this check still needs an answer.
     const shown = await offer.held.get(key)?.answer.catch(() => undefined);
     signal.throwIfAborted();
-    return judge(node, value, shown ?? (await offer.list(node, picked, signal)), options);
+    return checkChosen(node, value, shown ?? (await offer.list(node, picked, signal)), options);
   };
   return Object.assign(validator, { offer });
 }
+
+export const inDocuments: ValidatorEntries = {
+  choicesBy: {
+    make: ({ field, choices, ...options }: { field: string; choices: ChoiceTable }) =>
+      choicesBy(field, choices, options),
+    options: { field: 'string!', choices: 'object!', msg: 'string' },
+  },
+};

@@ -1,5 +1,6 @@
 import { message, reword } from '../../i18n/message.js';
 import { failure } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 
@@ -15,3 +16,7 @@ export function email(options?: MessageOption): DescribedValidator<string> {
     isEmail(val) ? undefined : failure(node, reword(message('Invalid email address', { val }), options?.msg)),
   );
 }
+
+export const inDocuments: ValidatorEntries = {
+  email: { make: email, options: { msg: 'string' }, fits: ['text'] },
+};

@@ -1,4 +1,5 @@
 import { message } from '../../i18n/message.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import type { DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 import { passing } from './predicate.js';
@@ -11,7 +12,8 @@ function isUuid(text: string): boolean {
 function hasCheckDigit(text: string): boolean {
   if (!/^\d+$/.test(text)) return false;
   const digits = [...`${text}`].reverse();
-  return digits.reduce((sum, digit, place) => sum + +(place % 2 ? '0246813579'[+digit]! : digit), 0) % 10 === 0;
+  const doubled = (digit: number): number => (digit < 5 ? 2 * digit : 2 * digit - 9);
+  return digits.reduce((sum, digit, place) => sum + (place % 2 ? doubled(+digit) : +digit), 0) % 10 === 0;
 }
 
 /** Accepts a UUID of any version, with or without hyphens, braces or `urn:uuid:`. */
@@ -25,3 +27,8 @@ export function luhn(options?: MessageOption): DescribedValidator<string> {
     message('"${val}" is not a valid credit card number', values),
   );
 }
+
+export const inDocuments: ValidatorEntries = {
+  uuid: { make: uuid, options: { msg: 'string' }, fits: ['text'] },
+  luhn: { make: luhn, options: { msg: 'string' }, fits: ['text'] },
+};

@@ -1,5 +1,6 @@
 import { message, reword } from '../../i18n/message.js';
 import { failure } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 import { type Bounds, toBounds } from './range.js';
 
@@ -27,3 +28,11 @@ export function length(first?: Bounds<number> | number | null, second?: number |
     return undefined;
   });
 }
+
+export const inDocuments: ValidatorEntries = {
+  length: {
+    make: length,
+    options: { min: 'number|null', max: 'number|null', minErr: 'string', maxErr: 'string' },
+    fits: ['text', 'list'],
+  },
+};

@@ -1,5 +1,6 @@
 import { message, type MessageLike, reword } from '../../i18n/message.js';
 import { failure } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 
 /** Both ends are allowed values. One that is left out or `null` is open. */
@@ -40,3 +41,11 @@ export function range(first?: Bounds<Bound> | Bound | null, second?: Bound | nul
     return undefined;
   });
 }
+
+export const inDocuments: ValidatorEntries = {
+  range: {
+    make: range,
+    options: { min: 'number|string|null', max: 'number|string|null', minErr: 'string', maxErr: 'string' },
+    typedOptions: ['min', 'max'],
+  },
+};

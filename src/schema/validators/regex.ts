@@ -1,5 +1,6 @@
 import { message, reword } from '../../i18n/message.js';
 import { failure } from '../read/invalid.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 
@@ -21,3 +22,12 @@ export function regex(pattern: string | RegExp, options?: RegexOptions): Describ
     },
   );
 }
+
+export const inDocuments: ValidatorEntries = {
+  regex: {
+    make: regex,
+    first: 'pattern',
+    options: { pattern: 'string!', flags: 'string', msg: 'string' },
+    fits: ['text'],
+  },
+};

@@ -1,4 +1,5 @@
 import { message } from '../../i18n/message.js';
+import type { ValidatorEntries } from '../node/document-entry.js';
 import type { DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 import { passing } from './predicate.js';
@@ -41,3 +42,8 @@ export function fileUri(options?: MessageOption): DescribedValidator<string> {
     (values) => message('Must be a file:// URI scheme', values),
   );
 }
+
+export const inDocuments: ValidatorEntries = {
+  url: { make: url, options: { msg: 'string' }, fits: ['text'] },
+  fileUri: { make: fileUri, options: { msg: 'string' }, fits: ['text'] },
+};

@@ -1,4 +1,5 @@
 import { documentSchema } from '../../../.config/document-schema.js';
+import stored from '../../../docs/document.schema.json';
 import * as form from '../../../src/form.js';
 import type { WidgetClass } from '../../../src/form/widget/registry.js';
 import { nameOfWidget } from '../../../src/form/widget/widget-data.js';
@@ -10,4 +11,4 @@ export const widgetClasses = Object.values(form).flatMap((exported): [string, Wi
 });
 
 /** What docs/document.schema.json must hold. */
-export const published = documentSchema(tables, widgetClasses);
+export const published = documentSchema(tables, widgetClasses, stored);

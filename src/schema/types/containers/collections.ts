@@ -1,6 +1,7 @@
 import { message } from '../../../i18n/message.js';
 import { build } from '../../node/build.js';
 import { deeperThan, toArray } from '../../values/data.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Built } from '../../node/infer.js';
 import { failure, type Invalid, orThrow } from '../../read/invalid.js';
 import { limits, overLimit } from '../../read/limits.js';
@@ -46,3 +47,8 @@ export function set<const O extends NodeOptions<Set<unknown>>>(options?: O): Bui
 export function list<const O extends NodeOptions<unknown[]>>(options?: O): Built<unknown[], O> {
   return build(ListType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  set: { Type: SetType, options: {}, family: 'list' },
+  list: { Type: ListType, options: {}, family: 'list' },
+};

@@ -2,6 +2,7 @@ import { message, type MessageLike } from '../../../i18n/message.js';
 import { build, toChildren } from '../../node/build.js';
 import { positionOf } from '../../node/children.js';
 import { copyData, type Data, deeperThan, isRecord, own, put } from '../../values/data.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Built, Children, MappingOf } from '../../node/infer.js';
 import { failure, Invalid, orThrow } from '../../read/invalid.js';
 import { limits, overLimit } from '../../read/limits.js';
@@ -121,3 +122,7 @@ export function mapping<C extends Children, const O extends NodeOptions<MappingO
 ): Built<WithUnknown<MappingOf<C>, O>, O, C> {
   return build(MappingType, options, toChildren(children));
 }
+
+export const inDocuments: TypeEntries = {
+  mapping: { Type: MappingType, options: { children: 'array', unknown: 'string' }, family: 'other' },
+};

@@ -1,6 +1,7 @@
 import { message } from '../../../i18n/message.js';
 import { build, toChild } from '../../node/build.js';
 import { toArray } from '../../values/data.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Appstruct, Built, NameOf, Typed } from '../../node/infer.js';
 import { failure, type Invalid, orThrow } from '../../read/invalid.js';
 import { limits, overLimit } from '../../read/limits.js';
@@ -59,3 +60,7 @@ export function sequence<I extends Typed, const O extends NodeOptions<Appstruct<
 ): Built<Appstruct<I>[], O, ItemChildren<I>> {
   return build(SequenceType, options, [toChild(item)]);
 }
+
+export const inDocuments: TypeEntries = {
+  sequence: { Type: SequenceType, options: { children: 'array!', acceptScalar: 'boolean' }, family: 'list' },
+};

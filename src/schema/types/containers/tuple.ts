@@ -2,6 +2,7 @@ import { message } from '../../../i18n/message.js';
 import { build, toChild, toChildren } from '../../node/build.js';
 import { positionOf } from '../../node/children.js';
 import { own, toArray } from '../../values/data.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Built, Children, Typed } from '../../node/infer.js';
 import { failure, type Invalid, orThrow } from '../../read/invalid.js';
 import type { SchemaNode } from '../../node/node.js';
@@ -65,3 +66,7 @@ export function tuple(members: Children | readonly Typed[], options?: object): S
   const children = Array.isArray(members) ? members.map((member) => toChild(member)) : toChildren(members as Children);
   return build(TupleType, options, children);
 }
+
+export const inDocuments: TypeEntries = {
+  tuple: { Type: TupleType, options: { children: 'array' }, family: 'list' },
+};

@@ -1,6 +1,7 @@
 import { resolve } from '../../binding/bind.js';
 import { build, toChild } from '../../node/build.js';
 import { type Data, isRecord, own } from '../../values/data.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Appstruct, Built, Children, ChildrenOf, NoOptions, Simplify, Typed } from '../../node/infer.js';
 import { failure, Invalid } from '../../read/invalid.js';
 import type { SchemaNode } from '../../node/node.js';
@@ -113,3 +114,11 @@ export function variant<
   }
   return build(VariantType, { ...options, tag, branches: nodes }, children);
 }
+
+export const inDocuments: TypeEntries = {
+  variant: {
+    Type: VariantType,
+    options: { children: 'array!', tag: 'string!', chooser: 'object', unknown: 'string' },
+    family: 'other',
+  },
+};

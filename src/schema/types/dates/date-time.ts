@@ -1,5 +1,6 @@
 import { type Message, message } from '../../../i18n/message.js';
 import { build } from '../../node/build.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Built } from '../../node/infer.js';
 import type { NodeOptions } from '../../node/options.js';
 import { Temporal } from '../../values/temporal.js';
@@ -80,3 +81,7 @@ export function dateTime<const O extends NodeOptions<Temporal.ZonedDateTime> & D
 ): Built<Temporal.ZonedDateTime, O> {
   return build(DateTimeType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  dateTime: { Type: DateTimeType, options: { format: 'string', timeZone: 'string' }, family: 'other' },
+};

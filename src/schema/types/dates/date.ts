@@ -1,5 +1,6 @@
 import { type Message, message } from '../../../i18n/message.js';
 import { build } from '../../node/build.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Built } from '../../node/infer.js';
 import type { NodeOptions } from '../../node/options.js';
 import { Temporal } from '../../values/temporal.js';
@@ -39,3 +40,7 @@ export function date<const O extends NodeOptions<Temporal.PlainDate> & TemporalO
 ): Built<Temporal.PlainDate, O> {
   return build(DateType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  date: { Type: DateType, options: { format: 'string' }, family: 'other' },
+};

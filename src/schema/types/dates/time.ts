@@ -1,5 +1,6 @@
 import { type Message, message } from '../../../i18n/message.js';
 import { build } from '../../node/build.js';
+import type { TypeEntries } from '../../node/document-entry.js';
 import type { Built } from '../../node/infer.js';
 import type { NodeOptions } from '../../node/options.js';
 import { Temporal } from '../../values/temporal.js';
@@ -36,3 +37,7 @@ export function time<const O extends NodeOptions<Temporal.PlainTime> & TemporalO
 ): Built<Temporal.PlainTime, O> {
   return build(TimeType, options);
 }
+
+export const inDocuments: TypeEntries = {
+  time: { Type: TimeType, options: { format: 'string' }, family: 'other' },
+};
