@@ -69,6 +69,13 @@ it.each([
     'src/form/x.ts',
     "import { type A } from './y.js'; export type B = A;",
   ],
+  ['no-restricted-syntax', 'widgets/x/element.ts', "export const a = (field): unknown => (field.pstruct = '');"],
+  [
+    'no-restricted-syntax',
+    'src/form/validation/x.ts',
+    'export const a = (b): unknown => Object.assign(b, { rows: [] });',
+  ],
+  ['no-restricted-syntax', 'src/element/x.ts', 'export const a = (field): unknown => (field.revealed ||= true);'],
   ['no-eval', 'src/element/x.ts', "eval('1');"],
   ['no-new-func', 'src/schema/x.ts', "export const a = new Function('');"],
 ])('%s refuses in %s: %s', async (ruleId, file, code) => {

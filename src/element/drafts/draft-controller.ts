@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Mark } from '../../form/tree/change/causes.js';
 import { holdsEdits } from '../../form/tree/dirty.js';
 import type { Form } from '../../form/tree/form.js';
+import { waitFor } from '../page/updates.js';
 import { isUnderWay } from '../submit/states.js';
 import { type DraftHost, DraftKeeper } from './draft-keeper.js';
 
@@ -18,7 +19,12 @@ export class DraftController implements ReactiveController {
     host.requestUpdate();
   }
 
+  /** Just after the update, as another key may change what the form shows. */
   hostUpdated(): void {
+    waitFor(Promise.resolve().then(() => this.#followKey())).catch(reportError);
+  }
+
+  #followKey(): void {
     const { host } = this;
     const { form, draft } = host;
     const key = form && !form.options.readonly ? draft : undefined;
@@ -27,7 +33,7 @@ export class DraftController implements ReactiveController {
       if (old.form === form && this.#isBeingSent) return;
       old.stop();
       this.#keeper = undefined;
-      queueMicrotask(() => host.setNotice('draft'));
+      host.setNotice('draft');
     }
     if (!key || !host.isConnected) return;
     if (!this.#keeper) {

@@ -1,4 +1,5 @@
 import { Message, type MessageLike } from '../../i18n/message.js';
+import { MASK, masked } from '../../schema/node/secret.js';
 import { put } from '../../schema/values/data.js';
 import { failure, type Invalid } from '../../schema/read/invalid.js';
 import { leavesOf } from '../tree/collect.js';
@@ -48,11 +49,19 @@ export function showErrors(form: Field, error: Invalid): void {
 
 /** Words a message with what the person typed, or with nothing of it if it is secret. */
 function inOwnWords(field: Field, msg: MessageLike): MessageLike {
+  const isSecretHere = (): boolean =>
+    field.widget.holds === 'value' ? isSecret(field) : leavesOf(field).some(isSecret);
+  if (typeof msg === 'string') {
+    // Other libraries word their own messages, and may quote what they were given.
+    const quoted = `"${typeof field.pstruct === 'string' ? field.pstruct.trim() : ''}"`;
+    return quoted !== '""' && msg.includes(quoted) && isSecretHere() ? msg.replaceAll(quoted, `"${MASK}"`) : msg;
+  }
   if (!(msg instanceof Message) || !('val' in msg.values)) return msg;
-  const withValue = (val: string): Message => new Message(msg.text, { ...msg.values, val });
-  if (field.widget.holds === 'value' ? isSecret(field) : leavesOf(field).some(isSecret)) return withValue('•••');
-  const typed = field.typed?.shown;
-  return typeof typed === 'string' && msg.values.val === field.pstruct ? withValue(typed) : msg;
+  if (isSecretHere()) return masked(msg);
+  const val = field.typed?.shown;
+  return typeof val === 'string' && msg.values.val === field.pstruct
+    ? new Message(msg.text, { ...msg.values, val })
+    : msg;
 }
 
 function reword(field: Field, error: Invalid): void {

@@ -9,7 +9,7 @@ import { isAbsent, nil } from '../../schema/values/sentinels.js';
 import { ListType, SetType } from '../../schema/types/containers/collections.js';
 import { specsOf } from '../../schema/validators/combine.js';
 import type { Field } from '../tree/field.js';
-import { Widget, type WidgetOptions, wrongKind } from './widget.js';
+import { asText, Widget, type WidgetOptions, wrongKind } from './widget.js';
 
 export type { Choice, ChoiceLike };
 
@@ -76,7 +76,7 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
     if (!this.isMultiple(field)) return super.serialize(field, cstruct);
     // An optional collection that was never given stays absent, and does not become an empty one.
     if (isAbsent(cstruct)) return field.node.required ? [] : undefined;
-    return (toArray(cstruct) ?? [cstruct]).map(String);
+    return (toArray(cstruct) ?? [cstruct]).map(asText);
   }
 
   override deserialize(field: Field, pstruct: unknown): unknown {

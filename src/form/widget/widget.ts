@@ -1,4 +1,4 @@
-import { message, type MessageLike } from '../../i18n/message.js';
+import { message, type MessageLike, showValue } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
 import { type Bindings, isDeferred, onBind } from '../../schema/binding/deferred.js';
 import { failure, type Invalid } from '../../schema/read/invalid.js';
@@ -79,7 +79,7 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
 
   /** The pstruct that shows a cstruct. It must not throw, even for a wrong one. */
   serialize(_field: Field, cstruct: unknown): unknown {
-    return isAbsent(cstruct) ? '' : String(cstruct);
+    return isAbsent(cstruct) ? '' : asText(cstruct);
   }
 
   /**
@@ -130,6 +130,15 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
 
   [onBind](node: SchemaNode, bindings: Bindings): this {
     return bindWidget(this, node, bindings);
+  }
+}
+
+/** Data from JSON may have a `toString` that is no function, or none. */
+export function asText(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return showValue(value);
   }
 }
 

@@ -10,9 +10,3 @@ export function findNode(root: SchemaNode, test: (node: SchemaNode) => unknown):
   }
   return undefined;
 }
-
-/** Whether a node's widget takes a password, be it given as a name, a description or an instance. */
-export function isSecret(node: SchemaNode): boolean {
-  const { secret, type = node.widget } = Object(node.widget) as { secret?: boolean; type?: unknown };
-  return secret || type === 'password' || type === 'checkedPassword';
-}

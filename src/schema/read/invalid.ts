@@ -1,7 +1,8 @@
 import { formatMessage, Message, type MessageLike, type Translate } from '../../i18n/message.js';
 import { put } from '../values/data.js';
 import type { SchemaNode } from '../node/node.js';
-import { findNode, isSecret } from '../node/search.js';
+import { findNode } from '../node/search.js';
+import { masked, takesSecret } from '../node/secret.js';
 
 export type InvalidMessage = MessageLike | readonly MessageLike[] | undefined;
 
@@ -34,7 +35,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     this.#node = node;
     // What was given for a container may hold a password too.
     const mayTell = (node.widget || node.children.length) && msg instanceof Message && 'val' in msg.values;
-    this.#msg = mayTell && findNode(node, isSecret) ? new Message(msg.text, { ...msg.values, val: '•••' }) : msg;
+    this.#msg = mayTell && findNode(node, ({ widget }) => takesSecret(widget)) ? masked(msg) : msg;
     this.#value = value;
   }
 
