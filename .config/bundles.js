@@ -46,6 +46,7 @@ function buildLibrary(outDir, entry, config) {
 export async function buildModules(outDir) {
   const entries = entryFiles().map((file) => [relative(root, file).replaceAll('\\', '/').slice(0, -3), file]);
   await buildLibrary(outDir, Object.fromEntries(entries), {
+    plugins: [minifyTemplates],
     build: {
       rolldownOptions: {
         external: (id) => /^[\w@]/.test(id) && !isAbsolute(id),

@@ -11,14 +11,17 @@ function minifyTag(tag) {
 }
 
 /**
- * Drops the indentation from the static parts of a template. A line break in text leaves one space, because that
- * space may part two words or two inline elements.
+ * Drops the indentation from the static parts of a template. A line break between tags and expressions goes whole, so
+ * that it costs no text node. One beside text leaves a space, which may part two words. Where a space between two tags
+ * or expressions matters, a template keeps them on one line, or ends the line with `${' '}`.
  * @param {readonly string[]} parts
  */
 export function minifyMarkup(parts) {
-  const minified = parts.join('\0').replace(markup, (match, verbatim) => {
+  const minified = parts.join('\0').replace(markup, (match, verbatim, start, whole) => {
     if (verbatim || match.startsWith('<!--')) return match;
-    return match.startsWith('<') ? minifyTag(match) : ' ';
+    if (match.startsWith('<')) return minifyTag(match);
+    const isBesideText = /[^>\0]/.test(whole.charAt(start - 1)) || /[^<\0]/.test(whole.charAt(start + match.length));
+    return isBesideText ? ' ' : '';
   });
   return minified.split('\0');
 }

@@ -17,12 +17,26 @@ export function messages(view: View): unknown {
 }
 
 export function item(view: View, content: unknown): Markup {
-  const { field } = view;
-  return html`<label class=${field.required ? 'sf-label sf-required' : 'sf-label'} for=${field.id} .textContent=${field.title}></label>${view.use('description')}${content}${view.use('messages')}`;
+  const { required, id, title } = view.field;
+  return html`
+    <label class=${required ? 'sf-label sf-required' : 'sf-label'} for=${id} .textContent=${title}></label>
+    ${view.use('description')}
+    ${content}
+    ${view.use('messages')}
+  `;
 }
 
 export function viewOnlyItem(view: View, content: unknown): Markup {
-  return html`<dl class="sf-view"><dt class="sf-label">${view.field.title}</dt><dd>${view.use('description')}${content}${view.use('messages')}</dd></dl>`;
+  return html`
+    <dl class="sf-view">
+      <dt class="sf-label">${view.field.title}</dt>
+      <dd>
+        ${view.use('description')}
+        ${content}
+        ${view.use('messages')}
+      </dd>
+    </dl>
+  `;
 }
 
 /** A group's own message stands before its members, which may be many. */
@@ -42,13 +56,24 @@ export function group(view: View, content: unknown): Markup {
     ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>`
     : nothing;
   const said = view.use('messages');
-  return html`<fieldset class="sf-group" ${attributes(own)}>${legend}${view.use('description')}${isValue ? nothing : said}${content}${isValue ? said : nothing}</fieldset>`;
+  return html`
+    <fieldset class="sf-group" ${attributes(own)}>
+      ${legend}
+      ${view.use('description')}
+      ${isValue ? nothing : said}
+      ${content}
+      ${isValue ? said : nothing}
+    </fieldset>
+  `;
 }
 
 /** For a field with nothing to see. A message names it, since no label does. */
 export function bare(view: View, content: unknown): Markup {
   const { field, error } = view;
-  return html`${content}${error ? html`<p class="sf-error" id="${field.id}-error">${field.title}: ${error}</p>` : nothing}`;
+  return html`
+    ${content}
+    ${error ? html`<p class="sf-error" id="${field.id}-error">${field.title}: ${error}</p>` : nothing}
+  `;
 }
 
 /** The view-only form of any widget that has none of its own. */

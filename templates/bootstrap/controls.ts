@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Choice } from '../../src/form/widget/choices.js';
 import type { CheckboxWidget } from '../../widgets/checkbox/widget.js';
-import { choiceControl, type InputType } from '../choices/checkbox-choice.js';
+import { choiceControl, type InputType, isChecked } from '../choices/checkbox-choice.js';
 import { attributes } from '../control.js';
 import type { PartsView } from '../controls/date-input.js';
 import type { MoneyView } from '../controls/money-input.js';
@@ -42,9 +42,13 @@ export function partInput(view: PartsView, part: string): Markup {
 
 export function moneyInput(view: MoneyView): unknown {
   const input = view.use('textInput');
-  return view.sign
-    ? html`<div class="input-group flex-nowrap"><span class="input-group-text text-nowrap" id="${view.field.id}-sign">${view.sign}</span>${input}</div>`
-    : input;
+  if (!view.sign) return input;
+  return html`
+    <div class="input-group flex-nowrap">
+      <span class="input-group-text text-nowrap" id="${view.field.id}-sign">${view.sign}</span>
+      ${input}
+    </div>
+  `;
 }
 
 export function select(view: ChoiceView): Markup {
@@ -53,16 +57,33 @@ export function select(view: ChoiceView): Markup {
 
 export function checkbox(view: View<CheckboxWidget>): Markup {
   const { trueVal } = view.widget;
-  return html`<input type="checkbox" value=${trueVal} ${styled(view, 'form-check-input')} .checked=${live(view.field.pstruct === trueVal)} />`;
+  const checked = view.field.pstruct === trueVal;
+  return html`<input type="checkbox" value=${trueVal} ${styled(view, 'form-check-input')} .checked=${live(checked)} />`;
 }
 
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {
   const { field, widget, form } = view;
   const { label } = widget.options;
-  return html`${label ? html`<label class="sf-label form-label" for=${field.id}>${field.title}</label>` : nothing}<div class="form-check">${content}<label class="form-check-label" for=${field.id}>${label ? form.translate(label) : field.title}</label></div>${view.use('messages')}${view.use('description')}`;
+  return html`
+    ${label ? html`<label class="sf-label form-label" for=${field.id}>${field.title}</label>` : nothing}
+    <div class="form-check">
+      ${content}
+      <label class="form-check-label" for=${field.id}>${label ? form.translate(label) : field.title}</label>
+    </div>
+    ${view.use('messages')}
+    ${view.use('description')}
+  `;
 }
 
 export function choice(view: ChoiceView, type: InputType, one: Choice): Markup {
-  const checked = view.chosen.has(one.value) || (!one.value && !view.chosen.size);
-  return html`<label class="form-check d-block"><input class=${view.error ? 'form-check-input is-invalid' : 'form-check-input'} ${choiceControl(view, type, one)} .checked=${live(checked)} /><span class="form-check-label">${one.label}</span></label>`;
+  return html`
+    <label class="form-check d-block">
+      <input
+        class=${view.error ? 'form-check-input is-invalid' : 'form-check-input'}
+        ${choiceControl(view, type, one)}
+        .checked=${live(isChecked(view, one))}
+      />
+      <span class="form-check-label">${one.label}</span>
+    </label>
+  `;
 }

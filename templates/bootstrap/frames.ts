@@ -3,7 +3,12 @@ import type { Markup, View } from '../view.js';
 
 export function item(view: View, content: unknown): Markup {
   const { field } = view;
-  return html`<label class="sf-label form-label ${field.required ? 'sf-required' : ''}" for=${field.id}>${field.title}</label>${content}${view.use('messages')}${view.use('description')}`;
+  return html`
+    <label class="sf-label form-label ${field.required ? 'sf-required' : ''}" for=${field.id}>${field.title}</label>
+    ${content}
+    ${view.use('messages')}
+    ${view.use('description')}
+  `;
 }
 
 export function description({ field }: View): unknown {

@@ -14,19 +14,36 @@ export function choiceControl(view: ChoiceView, type: InputType, choice: Choice)
   return attributes({ ...given, id: undefined, type, value: choice.value, disabled });
 }
 
+/** While nothing is chosen, the empty choice is. */
+export function isChecked({ chosen }: ChoiceView, { value }: Choice): boolean {
+  return chosen.has(value) || (!value && !chosen.size);
+}
+
 export function choice(view: ChoiceView, type: InputType, one: Choice): Markup {
-  const checked = view.chosen.has(one.value) || (!one.value && !view.chosen.size);
-  return html`<label class="sf-choice"><input class="sf-check" ${choiceControl(view, type, one)} .checked=${live(checked)} />${one.label}</label>`;
+  return html`
+    <label class="sf-choice">
+      <input class="sf-check" ${choiceControl(view, type, one)} .checked=${live(isChecked(view, one))} />
+      ${one.label}
+    </label>
+  `;
 }
 
 export function choiceList(view: ChoiceView, type: InputType): unknown {
   const { inline } = view.widget.options as { inline?: boolean };
   return grouped(view.choices).map((run) => {
-    const list = html`<div class="sf-choices" ?data-inline=${inline}>${run.map((one) => view.use('choice', type, one))}</div>`;
     const { group } = run[0]!;
-    return group === undefined
-      ? list
-      : html`<fieldset class="sf-group"><legend class="sf-description">${group}</legend>${list}</fieldset>`;
+    const list = html`
+      <div class="sf-choices" ?data-inline=${inline}>
+        ${run.map((one) => view.use('choice', type, one))}
+      </div>
+    `;
+    if (group === undefined) return list;
+    return html`
+      <fieldset class="sf-group">
+        <legend class="sf-description">${group}</legend>
+        ${list}
+      </fieldset>
+    `;
   });
 }
 

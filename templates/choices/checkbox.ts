@@ -6,11 +6,20 @@ import type { Markup, View } from '../view.js';
 
 export function checkbox(view: View<CheckboxWidget>): Markup {
   const { trueVal } = view.widget;
-  return html`<input type="checkbox" class="sf-check" value=${trueVal} ${control(view)} .checked=${live(view.field.pstruct === trueVal)} />`;
+  const checked = view.field.pstruct === trueVal;
+  return html`<input type="checkbox" class="sf-check" value=${trueVal} ${control(view)} .checked=${live(checked)} />`;
 }
 
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {
   const { field, widget, form } = view;
   const { label } = widget.options;
-  return html`${label ? html`<label class="sf-label" for=${field.id}>${field.title}</label>` : nothing}<label class="sf-choice" for=${field.id}>${content}${label ? form.translate(label) : field.title}</label>${view.use('description')}${view.use('messages')}`;
+  return html`
+    ${label ? html`<label class="sf-label" for=${field.id}>${field.title}</label>` : nothing}
+    <label class="sf-choice" for=${field.id}>
+      ${content}
+      ${label ? form.translate(label) : field.title}
+    </label>
+    ${view.use('description')}
+    ${view.use('messages')}
+  `;
 }

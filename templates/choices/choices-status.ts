@@ -8,10 +8,16 @@ export interface ChoicesStatus {
   retry(): void;
 }
 
+function failure(view: ChoiceView, status: ChoicesStatus): Markup {
+  const retry = html`
+    <button type="button" class="sf-button" @click=${() => status.retry()}>${view.t('Try again')}</button>
+  `;
+  return html`<p class="sf-choices-failure">${view.t('The choices could not be loaded.')} ${retry}</p>`;
+}
+
 function news(view: ChoiceView, status: ChoicesStatus): unknown {
   const { field, widget, choices } = view;
-  if (status.state === 'failed')
-    return html`<p class="sf-choices-failure">${view.t('The choices could not be loaded.')} <button type="button" class="sf-button" @click=${() => status.retry()}>${view.t('Try again')}</button></p>`;
+  if (status.state === 'failed') return failure(view, status);
   // While a check is pending, the field says so already.
   if (status.state === 'loading')
     return field.pending ? nothing : html`<p class="sf-pending">${view.t('Loading…')}</p>`;

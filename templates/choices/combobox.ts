@@ -16,13 +16,35 @@ export interface ComboboxView extends ChoiceView, Pick<ListboxView, 'listbox'> {
 
 function chip(view: ComboboxView, choice: Choice): Markup {
   const { locked, disabled } = view.field;
-  const name = view.t('Remove ${title}', { title: choice.label });
-  const button = html`<button type="button" class="sf-chip-remove" aria-label=${name} @mousedown=${keepFocus} @click=${() => view.unpick(choice)}>×</button>`;
-  return html`<li class="sf-chip"><bdi>${choice.label}</bdi>${locked || disabled ? nothing : button}</li>`;
+  const button = html`
+    <button
+      type="button"
+      class="sf-chip-remove"
+      aria-label=${view.t('Remove ${title}', { title: choice.label })}
+      @mousedown=${keepFocus}
+      @click=${() => view.unpick(choice)}
+    >×</button>
+  `;
+  return html`
+    <li class="sf-chip">
+      <bdi>${choice.label}</bdi>
+      ${locked || disabled ? nothing : button}
+    </li>
+  `;
 }
 
 export function combobox(view: ComboboxView): Markup {
   const { chips, field, widget } = view;
-  const list = html`<ul class="sf-chips" role="list" id="${field.id}-chips">${chips.map((choice) => chip(view, choice))}</ul>`;
-  return html`<div class="sf-combobox" data-sf-anchor>${chips.length ? list : nothing}<input type="text" class="sf-combobox-text" ${control(view)} .value=${live(view.boxText)} /></div>${view.use('listbox', widget.isMultiple(field))}`;
+  const list = html`
+    <ul class="sf-chips" role="list" id="${field.id}-chips">
+      ${chips.map((choice) => chip(view, choice))}
+    </ul>
+  `;
+  return html`
+    <div class="sf-combobox" data-sf-anchor>
+      ${chips.length ? list : nothing}
+      <input type="text" class="sf-combobox-text" ${control(view)} .value=${live(view.boxText)} />
+    </div>
+    ${view.use('listbox', widget.isMultiple(field))}
+  `;
 }

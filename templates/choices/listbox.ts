@@ -35,14 +35,46 @@ export function listbox(view: View & ListboxView, isMultiple = false): Markup {
     const isChosen = !!chosen?.has(choice.value);
     // With one value, selection follows the active option, which is what makes screen readers say it.
     const isSelected = isMultiple ? isChosen : pos === active;
-    return html`<div class="sf-option" role="option" id=${list.idOf(pos)} aria-selected=${isSelected} aria-disabled=${choice.disabled ? 'true' : nothing} aria-posinset=${pos + 1} aria-setsize=${items.length} ?data-active=${pos === active} ?data-chosen=${isChosen} @click=${() => choice.disabled || list.pick(choice)}>${choice.label}</div>`;
+    return html`
+      <div
+        class="sf-option"
+        role="option"
+        id=${list.idOf(pos)}
+        aria-selected=${isSelected}
+        aria-disabled=${choice.disabled ? 'true' : nothing}
+        aria-posinset=${pos + 1}
+        aria-setsize=${items.length}
+        ?data-active=${pos === active}
+        ?data-chosen=${isChosen}
+        @click=${choice.disabled ? nothing : () => list.pick(choice)}
+      >${choice.label}</div>
+    `;
   };
   const runs = grouped(list.drawn).map((run) => {
     const { group } = run[0]!;
-    return group === undefined
-      ? run.map(option)
-      : html`<div role="group" aria-label=${group}><div class="sf-option-group" aria-hidden="true">${group}</div>${run.map(option)}</div>`;
+    if (group === undefined) return run.map(option);
+    return html`
+      <div role="group" aria-label=${group}>
+        <div class="sf-option-group" aria-hidden="true">${group}</div>
+        ${run.map(option)}
+      </div>
+    `;
   });
   const hasItems = items.length > 0;
-  return html`<div class="sf-listbox" popover="manual" id=${list.id} role=${hasItems ? 'listbox' : nothing} aria-label=${hasItems ? field.title || view.t('Value') : nothing} aria-multiselectable=${hasItems && isMultiple ? 'true' : nothing} tabindex="-1" @mousedown=${keepFocus} @scroll=${(event: Event) => list.scrolled(event.currentTarget as Element)}>${hasItems ? runs : note ? html`<p class="sf-listbox-note">${note}</p>` : nothing}</div>`;
+  const whyEmpty = note ? html`<p class="sf-listbox-note">${note}</p>` : nothing;
+  return html`
+    <div
+      class="sf-listbox"
+      popover="manual"
+      id=${list.id}
+      role=${hasItems ? 'listbox' : nothing}
+      aria-label=${hasItems ? field.title || view.t('Value') : nothing}
+      aria-multiselectable=${hasItems && isMultiple ? 'true' : nothing}
+      tabindex="-1"
+      @mousedown=${keepFocus}
+      @scroll=${(event: Event) => list.scrolled(event.currentTarget as Element)}
+    >
+      ${hasItems ? runs : whyEmpty}
+    </div>
+  `;
 }

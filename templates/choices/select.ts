@@ -27,7 +27,8 @@ export function selectOptions({ choices, chosen, field, widget }: ChoiceView): u
   const isMultiple = widget.isMultiple(field);
   const option = ({ value, label, disabled }: Choice): Markup => {
     const selected = chosen.has(value) || (!isMultiple && !value && !chosen.size);
-    return html`<option value=${value} ?disabled=${!selected && (disabled || locked)} .selected=${live(selected)}>${label}</option>`;
+    const isOff = !selected && (disabled || locked);
+    return html`<option value=${value} ?disabled=${isOff} .selected=${live(selected)}>${label}</option>`;
   };
   // Without an empty choice, the browser would pick the first.
   const blank =

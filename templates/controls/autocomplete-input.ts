@@ -2,5 +2,8 @@ import { html } from 'lit';
 import type { Markup, View } from '../view.js';
 
 export function autocompleteInput(view: View): Markup {
-  return html`${view.use('textInput')}${view.use('listbox')}`;
+  return html`
+    ${view.use('textInput')}
+    ${view.use('listbox')}
+  `;
 }

@@ -8,9 +8,11 @@ export interface CheckedView extends PartsView {
 
 /** The frame's label is the first box's. */
 export function checkedInput(view: CheckedView): Markup {
-  return html`${view.use('partInput', 'value')}
+  return html`
+    ${view.use('partInput', 'value')}
     <div class="sf-confirm">
-      <label class="sf-label" for="${view.field.id}-confirm">${view.confirmLabel}</label>
+      <label class="sf-label" for="${view.field.id}-confirm">${view.confirmLabel}</label>${' '}
       ${view.use('partInput', 'confirm')}
-    </div>`;
+    </div>
+  `;
 }

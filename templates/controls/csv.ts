@@ -12,8 +12,8 @@ export interface CsvView extends View {
   undo(): void;
 }
 
-export function textAreaCsv(view: CsvView): Markup {
-  const { id, locked, disabled } = view.field;
+function fileChooser(view: CsvView): Markup {
+  const { disabled } = view.field;
   const choose = ({ currentTarget }: Event): void =>
     (currentTarget as Element).parentElement!.querySelector('input')!.click();
   const chosen = ({ currentTarget }: Event): void => {
@@ -22,18 +22,32 @@ export function textAreaCsv(view: CsvView): Markup {
     // So that the same file can be chosen again once it is corrected.
     input.value = '';
   };
-  return html`${view.use('textArea')}
+  return html`
+    <button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${choose}>
+      ${view.t('Load a CSV file')}
+    </button>
+    <input type="file" hidden accept=".csv,.tsv,.txt,text/csv,text/plain" ?disabled=${disabled} @change=${chosen} />
+  `;
+}
+
+function undoButton(view: CsvView): Markup {
+  return html`
+    <button type="button" class="sf-button sf-add" ?disabled=${view.field.disabled} @click=${() => view.undo()}>
+      ${view.t('Undo')}
+    </button>
+  `;
+}
+
+export function textAreaCsv(view: CsvView): Markup {
+  const { id, locked } = view.field;
+  return html`
+    ${view.use('textArea')}
     <div class="sf-csv-bar">
       <p class="sf-description" id="${id}-status">${view.status}</p>
-      ${view.canUndo ? html`<button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${() => view.undo()}>${view.t('Undo')}</button>` : nothing}
-      ${
-        locked
-          ? nothing
-          : html`<button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${choose}>${view.t('Load a CSV file')}</button>
-              <input type="file" hidden accept=".csv,.tsv,.txt,text/csv,text/plain" ?disabled=${disabled} @change=${chosen} />`
-      }
+      ${view.canUndo ? undoButton(view) : nothing} ${locked ? nothing : fileChooser(view)}
     </div>
-    ${view.fileError ? html`<p class="sf-error">${view.fileError}</p>` : nothing}`;
+    ${view.fileError ? html`<p class="sf-error">${view.fileError}</p>` : nothing}
+  `;
 }
 
 export function textInputCsv(view: View): unknown {

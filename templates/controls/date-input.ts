@@ -14,7 +14,12 @@ export function partInput(view: PartsView, part: string): Markup {
 }
 
 export function labelledPart(view: PartsView, part: string, label: string): Markup {
-  return html`<label class="sf-part"><span>${label}</span>${view.use('partInput', part)}</label>`;
+  return html`
+    <label class="sf-part">
+      <span>${label}</span>
+      ${view.use('partInput', part)}
+    </label>
+  `;
 }
 
 export function dateInput(view: PartsView): unknown {
@@ -31,8 +36,10 @@ export interface DateTimeView extends PartsView {
 }
 
 export function dateTimeInput(view: DateTimeView): Markup {
-  return html`<div class="sf-parts">
-    ${view.use('labelledPart', 'date', view.t('Date'))}
-    ${view.use('labelledPart', 'time', view.t('Time (${zone})', { zone: view.zone }))}
-  </div>`;
+  return html`
+    <div class="sf-parts">
+      ${view.use('labelledPart', 'date', view.t('Date'))}${' '}
+      ${view.use('labelledPart', 'time', view.t('Time (${zone})', { zone: view.zone }))}
+    </div>
+  `;
 }

@@ -9,5 +9,9 @@ export interface DatePartsView extends PartsView {
 
 export function dateParts(view: DatePartsView): Markup {
   const labels: Record<string, string> = { year: view.t('Year'), month: view.t('Month'), day: view.t('Day') };
-  return html`<div class="sf-parts">${view.order.map((part) => view.use('labelledPart', part, labels[part]))}</div>`;
+  return html`
+    <div class="sf-parts">
+      ${view.order.map((part) => view.use('labelledPart', part, labels[part]))}
+    </div>
+  `;
 }

@@ -28,16 +28,45 @@ export interface FileUploadView extends View<FileUploadWidget> {
 
 export function fileUpload(view: FileUploadView): Markup {
   const { field, rules } = view;
-  return html`<div class="sf-drop" ?data-dragging=${view.dragging}><input type="file" ${control(view)} /><span class="sf-drop-prompt" aria-hidden="true">${view.prompt}</span>${rules ? html` <span class="sf-drop-rules" dir="auto" id="${field.id}-rules">${rules}</span>` : nothing}</div>${view.files.length ? view.use('fileList') : nothing}`;
+  return html`
+    <div class="sf-drop" ?data-dragging=${view.dragging}>
+      <input type="file" ${control(view)} />
+      <span class="sf-drop-prompt" aria-hidden="true">${view.prompt}</span>
+      ${rules ? html` <span class="sf-drop-rules" dir="auto" id="${field.id}-rules">${rules}</span>` : nothing}
+    </div>
+    ${view.files.length ? view.use('fileList') : nothing}
+  `;
 }
 
 export function fileList(view: FileUploadView): Markup {
-  return html`<ul class="sf-files" id="${view.field.id}-files">${view.files.map((file) => view.use('file', file))}</ul>`;
+  return html`
+    <ul class="sf-files" id="${view.field.id}-files">
+      ${view.files.map((file) => view.use('file', file))}
+    </ul>
+  `;
 }
 
 export function file(view: FileUploadView, { name, size, link, preview, refused, remove }: ShownFile): Markup {
   const label = view.t('Remove ${title}', { title: name });
-  return html`<li class="sf-file" ?data-refused=${refused}>${preview}<span class="sf-file-name"><bdi>${link ? html`<a href=${link} target="_blank" rel="noopener">${name}</a>` : name}</bdi> <bdi class="sf-file-size">${size}</bdi></span>${view.editable ? html`<button type="button" class="sf-icon" data-sf-remove aria-label=${label} title=${label} ?disabled=${view.field.disabled} @click=${remove}>×</button>` : nothing}</li>`;
+  const linkedName = link ? html`<a href=${link} target="_blank" rel="noopener">${name}</a>` : name;
+  const removeButton = html`
+    <button
+      type="button"
+      class="sf-icon"
+      data-sf-remove
+      aria-label=${label}
+      title=${label}
+      ?disabled=${view.field.disabled}
+      @click=${remove}
+    >×</button>
+  `;
+  return html`
+    <li class="sf-file" ?data-refused=${refused}>
+      ${preview}
+      <span class="sf-file-name"><bdi>${linkedName}</bdi> <bdi class="sf-file-size">${size}</bdi></span>
+      ${view.editable ? removeButton : nothing}
+    </li>
+  `;
 }
 
 export function viewOnlyFileUpload(view: FileUploadView): unknown {

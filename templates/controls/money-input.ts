@@ -8,7 +8,11 @@ export interface MoneyView extends View {
 
 export function moneyInput(view: MoneyView): unknown {
   const input = view.use('textInput');
-  return view.sign
-    ? html`<div class="sf-affixed"><span id="${view.field.id}-sign">${view.sign}</span>${input}</div>`
-    : input;
+  if (!view.sign) return input;
+  return html`
+    <div class="sf-affixed">
+      <span id="${view.field.id}-sign">${view.sign}</span>
+      ${input}
+    </div>
+  `;
 }

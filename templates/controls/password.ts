@@ -8,6 +8,7 @@ export function password(view: View): Markup {
 }
 
 /** Always as many dots, so that they tell nothing. */
-export function viewOnlyPassword(view: View): Markup {
-  return html`<p class="sf-value" id=${view.field.id}>${typeof view.field.initial === 'string' || view.text ? '••••••••' : '–'}</p>`;
+export function viewOnlyPassword({ field, text }: View): Markup {
+  const hasValue = typeof field.initial === 'string' || !!text;
+  return html`<p class="sf-value" id=${field.id}>${hasValue ? '••••••••' : '–'}</p>`;
 }

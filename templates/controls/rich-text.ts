@@ -34,25 +34,79 @@ export interface RichTextView extends View<RichTextWidget> {
 
 /** The editor takes over the control and all in it. */
 export function richText(view: RichTextView): Markup {
-  return html`<div class="sf-rich">${view.tools.length ? view.use('richTextToolbar') : nothing}${view.linkPanel ? view.use('richTextLink', view.linkPanel) : nothing}<div class="sf-rich-text" ${control(view)}></div></div>`;
+  return html`
+    <div class="sf-rich">
+      ${view.tools.length ? view.use('richTextToolbar') : nothing}
+      ${view.linkPanel ? view.use('richTextLink', view.linkPanel) : nothing}
+      <div class="sf-rich-text" ${control(view)}></div>
+    </div>
+  `;
+}
+
+function toolButton({ field, linkPanel }: RichTextView, tool: ShownTool): Markup {
+  return html`
+    <button
+      type="button"
+      class="sf-icon"
+      data-sf-tool=${tool.name}
+      aria-label=${tool.title}
+      title=${tool.title}
+      aria-pressed=${tool.pressed ?? nothing}
+      aria-expanded=${tool.name === 'link' ? !!linkPanel : nothing}
+      tabindex=${tool.current ? 0 : -1}
+      ?disabled=${field.locked || field.disabled}
+      @click=${tool.run}
+    >
+      <svg
+        viewBox="0 0 24 24"
+        width="20"
+        height="20"
+        fill="none"
+        stroke="currentColor"
+        stroke-width="2"
+        stroke-linecap="round"
+        stroke-linejoin="round"
+        aria-hidden="true"
+      >
+        <path d=${tool.icon} />
+      </svg>
+    </button>
+  `;
 }
 
 export function richTextToolbar(view: RichTextView): Markup {
-  const { field } = view;
-  const button = ({ name, title, icon, pressed, current, run }: ShownTool): Markup =>
-    html`<button type="button" class="sf-icon" data-sf-tool=${name} aria-label=${title} title=${title} aria-pressed=${pressed ?? nothing} aria-expanded=${name === 'link' ? !!view.linkPanel : nothing} tabindex=${current ? 0 : -1} ?disabled=${field.locked || field.disabled} @click=${run}><svg viewBox="0 0 24 24" width="20" height="20" fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true"><path d=${icon} /></svg></button>`;
-  return html`<div class="sf-toolbar" role="toolbar" aria-label=${view.t('Formatting of ${title}', { title: field.title })} aria-controls=${field.id}>${view.tools.map(button)}</div>`;
+  const { id, title } = view.field;
+  const label = view.t('Formatting of ${title}', { title });
+  return html`
+    <div class="sf-toolbar" role="toolbar" aria-label=${label} aria-controls=${id}>
+      ${view.tools.map((tool) => toolButton(view, tool))}
+    </div>
+  `;
 }
 
 export function richTextLink(view: RichTextView, { href, error, apply, remove }: LinkPanel): Markup {
   const id = `${view.field.id}-link`;
-  return html`<div class="sf-rich-link" data-sf-link-panel>
-    <label for=${id}>${view.t('Link address')}</label>
-    <input class="sf-input" id=${id} data-sf-link inputmode="url" dir="ltr" autocomplete="off" .value=${href} aria-invalid=${error ? 'true' : nothing} aria-describedby=${error ? `${id}-error` : nothing} />
-    <button type="button" class="sf-button" @click=${apply}>${view.t('Apply')}</button>
-    ${href ? html`<button type="button" class="sf-button" @click=${remove}>${view.t('Remove link')}</button>` : nothing}
-    ${error ? html`<p class="sf-error" id="${id}-error" role="alert">${error}</p>` : nothing}
-  </div>`;
+  const button = (title: string, run: () => void): Markup =>
+    html` <button type="button" class="sf-button" @click=${run}>${title}</button>`;
+  return html`
+    <div class="sf-rich-link" data-sf-link-panel>
+      <label for=${id}>${view.t('Link address')}</label>${' '}
+      <input
+        class="sf-input"
+        id=${id}
+        data-sf-link
+        inputmode="url"
+        dir="ltr"
+        autocomplete="off"
+        .value=${href}
+        aria-invalid=${error ? 'true' : nothing}
+        aria-describedby=${error ? `${id}-error` : nothing}
+      />
+      ${button(view.t('Apply'), apply)}
+      ${href ? button(view.t('Remove link'), remove) : nothing}
+      ${error ? html`<p class="sf-error" id="${id}-error" role="alert">${error}</p>` : nothing}
+    </div>
+  `;
 }
 
 export function viewOnlyRichText(view: RichTextView): unknown {

@@ -18,8 +18,15 @@ export function accordion(view: AccordionView, content: unknown): Markup {
     'aria-labelledby': `${field.id}-title`,
     'aria-describedby': view.describedBy,
   };
-  return html`<details class="sf-accordion" ?open=${view.drawnOpen}>
-    <summary class="sf-accordion-title"><span id="${field.id}-title">${field.title || view.t('Details')}</span> ${view.use('errorCount', field.errorCount)}</summary>
-    <fieldset class="sf-group" ${attributes(own)}>${view.use('description')}${view.use('messages')}${content}</fieldset>
-  </details>`;
+  const title = html`<span id="${field.id}-title">${field.title || view.t('Details')}</span>`;
+  return html`
+    <details class="sf-accordion" ?open=${view.drawnOpen}>
+      <summary class="sf-accordion-title">${title} ${view.use('errorCount', field.errorCount)}</summary>
+      <fieldset class="sf-group" ${attributes(own)}>
+        ${view.use('description')}
+        ${view.use('messages')}
+        ${content}
+      </fieldset>
+    </details>
+  `;
 }

@@ -21,5 +21,6 @@ export function mapping(view: View): Markup {
 }
 
 export function tuple(view: View): Markup {
-  return html`<div class="sf-fields sf-side-by-side" ${children(view.field.members.map((member) => view.child(member)))}></div>`;
+  const nodes = view.field.members.map((member) => view.child(member));
+  return html`<div class="sf-fields sf-side-by-side" ${children(nodes)}></div>`;
 }

@@ -8,6 +8,13 @@ export interface MappingView extends View {
 
 export function optionalGroup(view: MappingView, content: unknown): Markup {
   const { absent, title, viewOnly, locked, disabled } = view.field;
-  const text = absent ? view.t('Add ${title}', { title }) : view.t('Remove ${title}', { title });
-  return html`${absent ? nothing : content}${viewOnly || locked ? nothing : html`<button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${() => view.toggle()}>${text}</button>`}`;
+  const toggle = html`
+    <button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${() => view.toggle()}>
+      ${absent ? view.t('Add ${title}', { title }) : view.t('Remove ${title}', { title })}
+    </button>
+  `;
+  return html`
+    ${absent ? nothing : content}
+    ${viewOnly || locked ? nothing : toggle}
+  `;
 }

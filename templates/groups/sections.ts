@@ -19,5 +19,9 @@ export function errorCount(view: View, count: number): unknown {
 }
 
 export function sectionFields(view: View, { members, isChild }: Section): Markup {
-  return html`<div class=${isChild ? 'sf-fields sf-titled' : 'sf-fields'}>${members.map((member) => view.child(member))}</div>`;
+  return html`
+    <div class=${isChild ? 'sf-fields sf-titled' : 'sf-fields'}>
+      ${members.map((member) => view.child(member))}
+    </div>
+  `;
 }

@@ -34,31 +34,66 @@ export function rows(view: SequenceView, template: string): unknown {
   return repeat(all, (row) => row, draw);
 }
 
+/** What follows the rows: the button that adds one, or the mark of a view-only field that has none. */
+export function afterRows(view: SequenceView): unknown {
+  if (view.editable) return view.use('addButton');
+  return view.field.viewOnly && !view.field.rows.length ? view.use('readonly') : nothing;
+}
+
 export function sequence(view: SequenceView): Markup {
-  const count = view.field.rows.length;
-  const empty = !count && view.field.viewOnly ? view.use('readonly') : nothing;
-  return html`<div class="sf-rows" ?data-orderable=${!!view.widget.options.orderable} ?data-long=${count >= LONG}>${rows(view, 'row')}</div>${view.editable ? view.use('addButton') : empty}`;
+  const { field, widget } = view;
+  return html`
+    <div class="sf-rows" ?data-orderable=${!!widget.options.orderable} ?data-long=${field.rows.length >= LONG}>
+      ${rows(view, 'row')}
+    </div>
+    ${afterRows(view)}
+  `;
 }
 
 export function row(view: SequenceView, field: Field): Markup {
-  return html`<div class=${field.widget.holds === 'value' ? 'sf-row' : 'sf-row sf-card'} data-sf-row=${field.pos}>${view.child(field)}${view.editable ? view.use('rowButtons', field) : nothing}</div>`;
+  return html`
+    <div class=${field.widget.holds === 'value' ? 'sf-row' : 'sf-row sf-card'} data-sf-row=${field.pos}>
+      ${view.child(field)}
+      ${view.editable ? view.use('rowButtons', field) : nothing}
+    </div>
+  `;
 }
 
 /** The handle is for pointers alone. The buttons beside it do the same for a keyboard or a screen reader. */
 export function rowButtons(view: SequenceView, field: Field): Markup {
-  const moves = view.widget.options.orderable
-    ? html`<span class="sf-icon sf-handle" data-sf-handle aria-hidden="true" title=${view.t('Drag to move')}></span>${view.use('rowButton', 'up', field)}${view.use('rowButton', 'down', field)}`
-    : nothing;
-  return html`<div class="sf-row-buttons">${moves}${view.use('rowButton', 'remove', field)}</div>`;
+  const moves = (): Markup => html`
+    <span class="sf-icon sf-handle" data-sf-handle aria-hidden="true" title=${view.t('Drag to move')}></span>
+    ${view.use('rowButton', 'up', field)}
+    ${view.use('rowButton', 'down', field)}
+  `;
+  return html`
+    <div class="sf-row-buttons">
+      ${view.widget.options.orderable ? moves() : nothing}
+      ${view.use('rowButton', 'remove', field)}
+    </div>
+  `;
 }
 
 const SIGNS = { add: '+', remove: '×', up: '↑', down: '↓' };
 
 export function rowButton(view: SequenceView, action: RowAction, field: Field): Markup {
   const label = view.actionLabel(action, field);
-  return html`<button type="button" class="sf-icon" data-sf-action=${action} aria-label=${label} title=${label} ?disabled=${!view.allows(action, field)}>${SIGNS[action]}</button>`;
+  return html`
+    <button
+      type="button"
+      class="sf-icon"
+      data-sf-action=${action}
+      aria-label=${label}
+      title=${label}
+      ?disabled=${!view.allows(action, field)}
+    >${SIGNS[action]}</button>
+  `;
 }
 
 export function addButton(view: SequenceView): Markup {
-  return html`<button type="button" class="sf-button sf-add" data-sf-action="add" ?disabled=${!view.allows('add')}>${view.addText}</button>`;
+  return html`
+    <button type="button" class="sf-button sf-add" data-sf-action="add" ?disabled=${!view.allows('add')}>
+      ${view.addText}
+    </button>
+  `;
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Field } from '../../src/form/tree/field.js';
 import { LONG } from './mapping.js';
-import { rows, type SequenceView } from './sequence.js';
+import { afterRows, rows, type SequenceView } from './sequence.js';
 import type { Markup } from '../view.js';
 
 export interface TableView extends SequenceView {
@@ -13,31 +13,94 @@ export interface TableView extends SequenceView {
 
 // The roles are spelt out because browsers may drop a table's own once CSS lays it out otherwise.
 
+function columnHeading({ editable }: TableView, column: Field): Markup {
+  return html`
+    <th role="columnheader" scope="col" data-widget=${column.widget.tag}>
+      <span class=${column.required && editable ? 'sf-required' : ''}>${column.title}</span>
+      ${column.description ? html`<span class="sf-description">${column.description}</span>` : nothing}
+    </th>
+  `;
+}
+
+function actionsHeading(view: TableView): Markup {
+  return html`
+    <th role="columnheader" scope="col" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}>
+      <span class="sf-unseen">${view.t('Actions')}</span>
+    </th>
+  `;
+}
+
 export function table(view: TableView): Markup {
   const { field, columns, editable } = view;
   const count = field.rows.length;
-  const name = field.title || view.t('Rows');
-  const heading = (column: Field): Markup =>
-    html`<th role="columnheader" scope="col" data-widget=${column.widget.tag}><span class=${column.required && editable ? 'sf-required' : ''}>${column.title}</span>${column.description ? html`<span class="sf-description">${column.description}</span>` : nothing}</th>`;
   // With no controls in it, a table that scrolls has to take the focus itself.
-  return html`<div class="sf-table-box" ?hidden=${!count} tabindex=${field.viewOnly || field.disabled ? 0 : nothing}><table class="sf-table" role="table" aria-label=${name}>
-    <thead role="rowgroup"><tr role="row"><th role="columnheader" scope="col" class="sf-row-number"><span class="sf-unseen">${view.t('Row')}</span></th>${columns.map(heading)}${editable ? html`<th role="columnheader" scope="col" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}><span class="sf-unseen">${view.t('Actions')}</span></th>` : nothing}</tr></thead>
-    <tbody role="rowgroup" ?data-long=${count >= LONG}>${rows(view, 'tableRow')}</tbody>
-  </table></div>${editable ? view.use('addButton') : !count && field.viewOnly ? view.use('readonly') : nothing}`;
+  return html`
+    <div class="sf-table-box" ?hidden=${!count} tabindex=${field.viewOnly || field.disabled ? 0 : nothing}>
+      <table class="sf-table" role="table" aria-label=${field.title || view.t('Rows')}>
+        <thead role="rowgroup">
+          <tr role="row">
+            <th role="columnheader" scope="col" class="sf-row-number">
+              <span class="sf-unseen">${view.t('Row')}</span>
+            </th>
+            ${columns.map((column) => columnHeading(view, column))}
+            ${editable ? actionsHeading(view) : nothing}
+          </tr>
+        </thead>
+        <tbody role="rowgroup" ?data-long=${count >= LONG}>
+          ${rows(view, 'tableRow')}
+        </tbody>
+      </table>
+    </div>
+    ${afterRows(view)}
+  `;
+}
+
+function cells(view: TableView, row: Field): unknown {
+  const { columns } = view;
+  if (!view.hasCells(row))
+    return html`<td role="cell" class="sf-whole" colspan=${columns.length}>${view.child(row)}</td>`;
+  return columns.map(
+    ({ pos, widget }) => html`<td role="cell" data-widget=${widget.tag}>${view.child(row.members[pos]!)}</td>`,
+  );
+}
+
+function actionsCell(view: TableView, row: Field): Markup {
+  return html`
+    <td role="cell" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}>
+      ${view.use('rowButtons', row)}
+    </td>
+  `;
+}
+
+function rowMessage(view: TableView, row: Field): Markup | undefined {
+  if (row.errorText) return html`<p class="sf-error" id="${row.id}-error">${row.errorText}</p>`;
+  return row.pending ? html`<p class="sf-pending">${view.t('Checking…')}</p>` : undefined;
+}
+
+/** A line under a row, for the row's own message and for its members that have no column. */
+function noteRow(view: TableView, row: Field): unknown {
+  const message = rowMessage(view, row);
+  const unseen = row.members.filter(({ widget }) => widget.frame === 'bare');
+  if (!message && !unseen.length) return nothing;
+  return html`
+    <tr role="row" class="sf-row-note" ?hidden=${!message && !unseen.some(({ errorCount }) => errorCount)}>
+      <td role="cell" colspan=${view.columns.length + (view.editable ? 2 : 1)}>
+        ${message ?? nothing}
+        ${unseen.map((member) => view.child(member))}
+      </td>
+    </tr>
+  `;
 }
 
 export function tableRow(view: TableView, row: Field): Markup {
-  const { columns, editable } = view;
   const hasCells = view.hasCells(row);
-  const cells = hasCells
-    ? columns.map(
-        ({ pos, widget }) => html`<td role="cell" data-widget=${widget.tag}>${view.child(row.members[pos]!)}</td>`,
-      )
-    : html`<td role="cell" class="sf-whole" colspan=${columns.length}>${view.child(row)}</td>`;
-  const unseen = hasCells ? row.members.filter(({ widget }) => widget.frame === 'bare') : [];
-  const error = hasCells && row.errorText;
-  const note = error
-    ? html`<p class="sf-error" id="${row.id}-error">${error}</p>`
-    : hasCells && row.pending && html`<p class="sf-pending">${view.t('Checking…')}</p>`;
-  return html`<tr role="row" data-sf-row=${row.pos} ?hidden=${!row.shown} aria-describedby=${error ? `${row.id}-error` : nothing}><th role="rowheader" scope="row" class="sf-row-number" aria-label=${row.title}>${row.pos + 1}</th>${cells}${editable ? html`<td role="cell" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}>${view.use('rowButtons', row)}</td>` : nothing}</tr>${note || unseen.length ? html`<tr role="row" class="sf-row-note" ?hidden=${!note && !unseen.some(({ errorCount }) => errorCount)}><td role="cell" colspan=${columns.length + (editable ? 2 : 1)}>${note || nothing}${unseen.map((member) => view.child(member))}</td></tr>` : nothing}`;
+  const describedBy = hasCells && row.errorText ? `${row.id}-error` : nothing;
+  return html`
+    <tr role="row" data-sf-row=${row.pos} ?hidden=${!row.shown} aria-describedby=${describedBy}>
+      <th role="rowheader" scope="row" class="sf-row-number" aria-label=${row.title}>${row.pos + 1}</th>
+      ${cells(view, row)}
+      ${view.editable ? actionsCell(view, row) : nothing}
+    </tr>
+    ${hasCells ? noteRow(view, row) : nothing}
+  `;
 }

@@ -13,9 +13,42 @@ export interface TabsView extends SectionsView {
 export function tabs(view: TabsView): Markup {
   const { field, current } = view;
   // Not a button, which a disabled fieldset would disable.
-  const tab = (section: Section): Markup =>
-    html`<div class="sf-tab" role="tab" id="${field.id}-tab-${section.index}" aria-controls="${field.id}-panel-${section.index}" aria-selected=${section === current} tabindex=${section === current ? 0 : -1} @click=${() => view.select(section)}>${section.title} ${view.use('errorCount', section.errorCount)}</div>`;
-  const panel = (section: Section): Markup =>
-    html`<div class="sf-panel" role="tabpanel" id="${field.id}-panel-${section.index}" aria-labelledby="${field.id}-tab-${section.index}" tabindex=${field.viewOnly || field.disabled ? 0 : -1} ?hidden=${section !== current}>${view.use('sectionFields', section)}</div>`;
-  return html`${view.outside.map((member) => view.child(member))}<div class="sf-tabs" role="tablist" aria-label=${field.title || view.t('Sections')} ?hidden=${!current} @keydown=${(event: KeyboardEvent) => view.onTabKey(event)}>${view.shownSections.map(tab)}</div>${view.sections.map(panel)}`;
+  const tab = (section: Section): Markup => html`
+    <div
+      class="sf-tab"
+      role="tab"
+      id="${field.id}-tab-${section.index}"
+      aria-controls="${field.id}-panel-${section.index}"
+      aria-selected=${section === current}
+      tabindex=${section === current ? 0 : -1}
+      @click=${() => view.select(section)}
+    >
+      ${section.title} ${view.use('errorCount', section.errorCount)}
+    </div>
+  `;
+  const panel = (section: Section): Markup => html`
+    <div
+      class="sf-panel"
+      role="tabpanel"
+      id="${field.id}-panel-${section.index}"
+      aria-labelledby="${field.id}-tab-${section.index}"
+      tabindex=${field.viewOnly || field.disabled ? 0 : -1}
+      ?hidden=${section !== current}
+    >
+      ${view.use('sectionFields', section)}
+    </div>
+  `;
+  return html`
+    ${view.outside.map((member) => view.child(member))}
+    <div
+      class="sf-tabs"
+      role="tablist"
+      aria-label=${field.title || view.t('Sections')}
+      ?hidden=${!current}
+      @keydown=${(event: KeyboardEvent) => view.onTabKey(event)}
+    >
+      ${view.shownSections.map(tab)}
+    </div>
+    ${view.sections.map(panel)}
+  `;
 }

@@ -12,30 +12,93 @@ export interface WizardView extends SectionsView {
   go(to: Section): Promise<void>;
 }
 
-export function wizard(view: WizardView): Markup {
+function step(view: WizardView, section: Section, number: number): Markup {
+  const { current } = view;
+  return html`
+    <li>
+      <button
+        type="button"
+        class="sf-step"
+        aria-current=${section === current ? 'step' : nothing}
+        ?data-passed=${section.index < current!.index}
+        @click=${() => view.go(section)}
+      >
+        <span class="sf-step-number">${number}</span>${' '}
+        <span class="sf-step-title">${section.title}</span> ${view.use('errorCount', section.errorCount)}
+      </button>
+    </li>
+  `;
+}
+
+function panel(view: WizardView, section: Section): Markup {
   const { field, current, shownSections } = view;
-  const step = (section: Section, at: number): Markup =>
-    html`<li><button type="button" class="sf-step" aria-current=${section === current ? 'step' : nothing} ?data-passed=${section.index < current!.index} @click=${() => view.go(section)}><span class="sf-step-number">${at + 1}</span> <span class="sf-step-title">${section.title}</span> ${view.use('errorCount', section.errorCount)}</button></li>`;
-  const heading = (section: Section): string =>
-    view.t('Step ${number} of ${count}: ${title}', {
-      number: shownSections.indexOf(section) + 1,
-      count: shownSections.length,
-      title: section.title,
-    });
-  const panel = (section: Section): Markup =>
-    html`<div class="sf-panel" role="group" tabindex="-1" id="${field.id}-panel-${section.index}" aria-labelledby="${field.id}-title-${section.index}" ?hidden=${section !== current}><p class="sf-legend" id="${field.id}-title-${section.index}">${section.shown ? heading(section) : nothing}</p>${view.use('sectionFields', section)}</div>`;
-  return html`${view.outside.map((member) => view.child(member))}<ol class="sf-steps" aria-label=${view.t('Steps')}>${shownSections.map(step)}</ol>${view.sections.map(panel)}`;
+  const titleId = `${field.id}-title-${section.index}`;
+  const heading = view.t('Step ${number} of ${count}: ${title}', {
+    number: shownSections.indexOf(section) + 1,
+    count: shownSections.length,
+    title: section.title,
+  });
+  return html`
+    <div
+      class="sf-panel"
+      role="group"
+      tabindex="-1"
+      id="${field.id}-panel-${section.index}"
+      aria-labelledby=${titleId}
+      ?hidden=${section !== current}
+    >
+      <p class="sf-legend" id=${titleId}>${section.shown ? heading : nothing}</p>
+      ${view.use('sectionFields', section)}
+    </div>
+  `;
+}
+
+export function wizard(view: WizardView): Markup {
+  return html`
+    ${view.outside.map((member) => view.child(member))}
+    <ol class="sf-steps" aria-label=${view.t('Steps')}>
+      ${view.shownSections.map((section, pos) => step(view, section, pos + 1))}
+    </ol>
+    ${view.sections.map((section) => panel(view, section))}
+  `;
 }
 
 /** A busy button keeps the focus, which a disabled one would lose. */
 export function stepButtons(view: WizardView): Markup {
   const { previous, next, checking } = view;
-  return html`<div class="sf-step-buttons" ?hidden=${!previous && !next}>${previous ? html`<button type="button" class="sf-button" @click=${() => view.go(previous)}>${view.t('Back')}</button>` : nothing}${next ? html`<button type="button" class="sf-button sf-primary" aria-disabled=${checking ? 'true' : nothing} @click=${() => view.go(next)}>${view.t('Next')}</button>` : nothing}</div>`;
+  const back = (to: Section): Markup => html`
+    <button type="button" class="sf-button" @click=${() => view.go(to)}>${view.t('Back')}</button>
+  `;
+  const forward = (to: Section): Markup => html`
+    <button
+      type="button"
+      class="sf-button sf-primary"
+      aria-disabled=${checking ? 'true' : nothing}
+      @click=${() => view.go(to)}
+    >
+      ${view.t('Next')}
+    </button>
+  `;
+  return html`
+    <div class="sf-step-buttons" ?hidden=${!previous && !next}>
+      ${previous ? back(previous) : nothing}
+      ${next ? forward(next) : nothing}
+    </div>
+  `;
 }
 
 /** There is nothing to check, so all steps show at once. */
 export function viewOnlyWizard(view: WizardView): Markup {
-  const part = (section: Section): Markup =>
-    html`<fieldset class="sf-group" ?hidden=${!section.shown}><legend class="sf-legend">${section.title}</legend>${view.use('sectionFields', section)}</fieldset>`;
-  return html`<div class="sf-fields">${view.outside.map((member) => view.child(member))}${view.sections.map(part)}</div>`;
+  const part = (section: Section): Markup => html`
+    <fieldset class="sf-group" ?hidden=${!section.shown}>
+      <legend class="sf-legend">${section.title}</legend>
+      ${view.use('sectionFields', section)}
+    </fieldset>
+  `;
+  return html`
+    <div class="sf-fields">
+      ${view.outside.map((member) => view.child(member))}
+      ${view.sections.map(part)}
+    </div>
+  `;
 }

@@ -146,10 +146,10 @@ export function adapt(view: WidgetElement, tag: string, options: ElementTemplate
   const [host, option] = [unsafeStatic(tag), options.option && unsafeStatic(options.option)];
   const choices =
     option && view instanceof ChoiceElement
-      ? view.choices.map(
-          ({ value, label, disabled }) =>
-            html`<${option} value=${value} ?disabled=${!view.chosen.has(value) && (disabled || view.field.locked)}>${label}</${option}>`,
-        )
+      ? view.choices.map(({ value, label, disabled }) => {
+          const isOff = !view.chosen.has(value) && (disabled || view.field.locked);
+          return html`<${option} value=${value} ?disabled=${isOff}>${label}</${option}>`;
+        })
       : nothing;
   return html`<${host} ${attributes(hostAttributes(view))} ${bind(view, options)}>${choices}</${host}>`;
 }

@@ -2,6 +2,7 @@ const GAP = 4;
 const MARGIN = 8;
 const TALLEST = 320;
 const NARROWEST = 200;
+const FIXED = 'position:fixed;inset:auto;margin:0;box-sizing:border-box';
 
 /**
  * Shows a popover beside an element, in the top layer, where no ancestor clips it. Many things move an element and few
@@ -45,7 +46,7 @@ export class Popup {
     const isAbove = below < TALLEST * 0.6 && above > below;
     const room = Math.max(Math.min(isAbove ? above : below, TALLEST), 48);
     const edge = isAbove ? `top:${top - GAP}px;translate:0 -100%` : `top:${bottom + GAP}px`;
-    const place = `position:fixed;inset:auto;margin:0;box-sizing:border-box;${edge};left:${left}px;width:${width}px;max-height:${room}px`;
+    const place = `${FIXED};${edge};left:${left}px;width:${width}px;max-height:${room}px`;
     if (place !== this.#place) popover.style.cssText = this.#place = place;
   }
 }
