@@ -64,10 +64,7 @@ const standIns = {
   'temporal-polyfill': `export const Temporal = globalThis.Temporal ?? (await import('./${polyfillFile}')).Temporal;`,
   // All that Lit needs to load without a DOM.
   '@lit-labs/ssr-dom-shim': 'export class HTMLElement {}; export const customElements = undefined;',
-  // Lit's style sheets, less its ways around browsers that cannot adopt them.
-  './css-tag.js': `export const getCompatibleStyle = (style) => style, supportsAdoptingStyleSheets = true;
-    export const adoptStyles = (root, styles) => { root.adoptedStyleSheets = styles.map((one) => one.styleSheet ?? one); };
-    export let CSSResult, css, unsafeCSS;`,
+  // What the name `customElements` means in the bundle, which must load in Node and leave no global behind.
   'element-registry': 'export default globalThis.customElements ?? { get() {}, define() {} };',
 };
 
@@ -91,22 +88,34 @@ const standalone = {
 const minified = { minify: true, comments: { legal: false, annotation: false, jsdoc: false } };
 
 /**
- * Names the chunk of each module that an entry needs at once: `core` for the small entry's, and `api` for the rest.
+ * Puts what the scripts load at once into two chunks: `core` has what the small script imports, and `api` the rest.
+ * Left to itself, the bundler makes a chunk for each set of lazy modules that share code, and so many more requests.
  * @param {string} small
  * @returns {import('vite').Rolldown.CodeSplittingGroup[]}
  */
 function firstChunks(small) {
-  const core = new Set([small.replaceAll('\\', '/')]);
+  /** @type {Set<string> | undefined} */
+  let core;
   /** @type {import('vite').Rolldown.CodeSplittingNameFunction} */
-  const inCore = (id, graph) => {
-    if (core.size === 1)
-      for (const one of core) graph.getModuleInfo(one)?.importedIds.forEach((next) => core.add(next));
-    return core.has(id) && !graph.getModuleInfo(id)?.isEntry ? 'core' : null;
+  const coreName = (id, graph) => {
+    core ??= staticImportsOf(small.replaceAll('\\', '/'), graph);
+    return core.has(id) ? 'core' : null;
   };
   return [
-    { name: inCore, priority: 2 },
+    { name: coreName, priority: 2 },
     { name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'api'), tags: ['$initial'] },
   ];
+}
+
+/**
+ * All that a module imports without `import()`, directly or through others.
+ * @param {string} id
+ * @param {import('vite').Rolldown.ChunkingContext} graph
+ */
+function staticImportsOf(id, graph) {
+  const found = new Set(graph.getModuleInfo(id)?.importedIds);
+  for (const one of found) for (const next of graph.getModuleInfo(one)?.importedIds ?? []) found.add(next);
+  return found;
 }
 
 /**

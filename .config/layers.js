@@ -3,7 +3,7 @@ import { root } from './entries.js';
 
 /**
  * The layers of the library, from the top. A file imports from its own row and from rows above it.
- * A row with `browser` may use the DOM. One with `markup` may import Lit, which loads anywhere, and may not use the DOM.
+ * A row with `browser` may use the DOM. One with `markup` may not, but may import Lit, which loads anywhere.
  * @typedef {{ name: string, files: RegExp, markup?: true, browser?: true }} Layer
  * @type {Layer[]}
  */

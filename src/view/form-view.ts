@@ -29,7 +29,7 @@ export interface FormSurroundings {
   hasDirection?: boolean;
 }
 
-/** What the templates of the form as a whole are given. With no element, it shows a form that is not being submitted. */
+/** What the templates of the form as a whole are given. With no element, no submit is under way. */
 export class SchemaFormView extends TemplateView implements Omit<FormView, 'child' | 'focusField' | 'lengthenSummary'> {
   static override templates: Templates = {
     form,

@@ -1,10 +1,11 @@
 import type { Page } from 'playwright';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { plainDocument } from './plain-document.js';
+import { commonDocument } from './common-document.js';
 import { openPage, serve, standaloneFolder } from '../support/e2e.js';
 
-const pageWith = (script: string) =>
-  `<!doctype html><html lang="en"><title>Form</title><script type="module" src="${script}.js"></script><body>`;
+const scriptTag = (script: string) => `<script type="module" src="${script}.js"></script>`;
+const pageWith = (...scripts: string[]) =>
+  `<!doctype html><html lang="en"><title>Form</title>${scripts.map(scriptTag).join('')}<body>`;
 const around = (...children: object[]) => ({ type: 'mapping', children });
 const text = { name: 'a', type: 'string' };
 const url = await serve({
@@ -13,6 +14,7 @@ const url = await serve({
   files: {
     'schema-form.html': pageWith('schema-form'),
     'limone-forms.html': pageWith('limone-forms'),
+    'both.html': pageWith('schema-form', 'limone-forms'),
     'plain.json': JSON.stringify(around(text)),
     'secret.json': JSON.stringify(around({ ...text, widget: 'password' })),
   },
@@ -29,7 +31,7 @@ const look = (page: Page) =>
     return element.querySelector('.sf-root')!.innerHTML.replace(/<!--.*?-->|sf\w{1,4}-\d+/g, '');
   });
 
-const hasWhole = (page: Page) =>
+const hasLoadedApi = (page: Page) =>
   page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('/api-')));
 
 let opened: Awaited<ReturnType<typeof openPage>>;
@@ -47,65 +49,57 @@ async function show(script: string, markup: string) {
   return opened;
 }
 
-/** Does the same with both scripts, demands the same of them, and gives what the small one came to. */
+/** Does the same with both scripts, demands the same of them, and gives that. The small one must not fetch the API. */
 async function withBoth<T>(markup: string, use: (page: Page) => Promise<T>) {
   const run = async (script: string) => {
     const { page, errors } = await show(script, markup);
-    return { result: await use(page), errors: [...errors], isWhole: await hasWhole(page) };
+    return { result: await use(page), errors: [...errors], hasApi: await hasLoadedApi(page) };
   };
   const small = await run('schema-form');
-  expect({ ...small, isWhole: true }).toEqual({ ...(await run('limone-forms')), errors: [] });
-  return small;
+  expect(small).toEqual({ result: small.result, errors: [], hasApi: false });
+  expect(await run('limone-forms')).toEqual({ ...small, hasApi: true });
+  return small.result;
 }
 
 describe('schema-form.js', () => {
-  it.each(['en', 'de'])(
-    'shows, checks and submits a plain document in "%s" with no more of the package',
-    async (lang) => {
-      const { result, isWhole } = await withBoth(inline(plainDocument, `lang="${lang}"`), async (page) => {
-        const looks = [await look(page)];
-        const submitted = page.evaluate(
-          () =>
-            new Promise((resolve) =>
-              document.addEventListener('form-submit', ({ detail }) =>
-                resolve({
-                  appstruct: JSON.parse(JSON.stringify(detail.appstruct)),
-                  post: [...new FormData(document.forms[0])],
-                }),
-              ),
+  it.each(['en', 'de'])('shows, checks and submits a document in "%s"', async (lang) => {
+    const result = await withBoth(inline(commonDocument, `lang="${lang}"`), async (page) => {
+      const looks = [await look(page)];
+      const submitted = page.evaluate(
+        () =>
+          new Promise((resolve) =>
+            document.addEventListener('form-submit', ({ detail }) =>
+              resolve({
+                appstruct: JSON.parse(JSON.stringify(detail.appstruct)),
+                post: [...new FormData(document.forms[0])],
+              }),
             ),
-        );
-        await page.fill('[name=age]', '300');
-        await page.fill('[name=rank] >> nth=1', 'x');
-        await page.click('[data-sf-action=add]');
-        await page.click('[type=submit]');
-        looks.push(await look(page));
-        const entries = {
-          'sf-text-input [name=name] >> nth=0': 'Ann',
-          '[name=age]': '41',
-          '[name=rank] >> nth=1': '',
-          '[name=friend]': 'Bo',
-        };
-        for (const [selector, value] of Object.entries(entries)) await page.fill(selector, value);
-        await page.check('[value=red]');
-        await page.click('[type=submit]');
-        return { looks, ...((await submitted) as { appstruct: object }) };
-      });
-      expect(result.looks[1]).toContain('Too old');
-      expect(result.appstruct).toMatchObject({ name: 'Ann', age: 41, fee: '2500.00', friends: ['Bo'] });
-      expect(isWhole).toBe(false);
-    },
-  );
-
-  it.each([
-    ['a plain src', '<schema-form src="plain.json"></schema-form>', 'name="a"'],
-    ['a read-only form', inline(plainDocument, 'readonly'), 'At home'],
-    ['a layout of the page', inline(around(text), '', '<schema-field path="a"></schema-field>'), 'name="a"'],
-  ])('needs no more for %s', async (_, markup, shown) => {
-    expect(await withBoth(markup, look)).toMatchObject({ result: expect.stringContaining(shown), isWhole: false });
+          ),
+      );
+      await page.fill('[name=age]', '300');
+      await page.fill('[name=rank] >> nth=1', 'x');
+      await page.click('[data-sf-action=add]');
+      await page.click('[type=submit]');
+      looks.push(await look(page));
+      const entries = {
+        'sf-text-input [name=name] >> nth=0': 'Ann',
+        '[name=age]': '41',
+        '[name=rank] >> nth=1': '',
+        '[name=friend]': 'Bo',
+      };
+      for (const [selector, value] of Object.entries(entries)) await page.fill(selector, value);
+      await page.check('[value=red]');
+      await page.click('[type=submit]');
+      return { looks, ...((await submitted) as { appstruct: object }) };
+    });
+    expect(result.looks[1]).toContain('Too old');
+    expect(result.appstruct).toMatchObject({ name: 'Ann', age: 41, fee: '2500.00', friends: ['Bo'] });
   });
 
   it.each([
+    ['a src', '<schema-form src="plain.json"></schema-form>', 'name="a"'],
+    ['a read-only form', inline(commonDocument, 'readonly'), 'At home'],
+    ['a layout of the page', inline(around(text), '', '<schema-field path="a"></schema-field>'), 'name="a"'],
     ['a condition', inline(around(text, { name: 'b', type: 'string', when: { field: 'a' } })), 'hidden'],
     ['a date format', inline(around({ name: 'a', type: 'date', format: '%d.%m.%Y', default: '2024-02-03' })), 'date'],
     ['a mask', inline(around({ ...text, widget: { type: 'textInput', mask: '99-9' } })), '__-_'],
@@ -116,11 +110,11 @@ describe('schema-form.js', () => {
     ['a wrong widget', inline(around({ ...text, widget: 'texArea' })), 'Did you mean "textArea"?'],
     ['a wrong path', inline(around(text), '', '<schema-field path="b"></schema-field>'), 'no field "b"'],
   ])('shows the same as limone-forms.js for %s', async (_, markup, shown) => {
-    expect(await withBoth(markup, look)).toMatchObject({ result: expect.stringContaining(shown), isWhole: false });
+    expect(await withBoth(markup, look)).toContain(shown);
   });
 
   it('sets widgets in the order of the calls, and keeps what was typed', async () => {
-    const { result } = await withBoth(inline(around(text)), async (page) => {
+    const result = await withBoth(inline(around(text)), async (page) => {
       await page.fill('[name=a]', 'kept');
       await page.evaluate(() => {
         for (let count = 20; count--;) document.querySelector('schema-form')!.setWidgets({ a: 'password' });
@@ -132,8 +126,8 @@ describe('schema-form.js', () => {
     expect(result).toBe('kept');
   });
 
-  it("posts by ajax and shows the server's message with no more of the package", async () => {
-    const { result, isWhole } = await withBoth(inline(around(text), 'ajax action="save"'), async (page) => {
+  it("posts by ajax and shows the server's message", async () => {
+    const result = await withBoth(inline(around(text), 'ajax action="save"'), async (page) => {
       await page.route('**/save', (route) => route.fulfill({ json: { errors: { a: 'Taken' } }, status: 422 }));
       await page.fill('[name=a]', 'x');
       await page.click('[type=submit]');
@@ -142,12 +136,12 @@ describe('schema-form.js', () => {
       expect(opened.errors.splice(0)).toEqual([expect.stringContaining('422')]);
       return shown;
     });
-    expect([result, isWhole]).toEqual(['Taken', false]);
+    expect(result).toEqual('Taken');
   });
 
   it('brings a draft back', async () => {
     const markup = inline(around(text, { name: 'b', type: 'sequence', children: [text] }), 'draft="one"');
-    const { result, isWhole } = await withBoth(markup, async (page) => {
+    const result = await withBoth(markup, async (page) => {
       await look(page);
       await page.click('[data-sf-action=add]');
       await page.fill('[name=a] >> nth=1', 'kept');
@@ -157,11 +151,10 @@ describe('schema-form.js', () => {
       return page.evaluate(() => document.querySelector('schema-form')!.cstruct);
     });
     expect(result).toMatchObject({ b: ['kept'] });
-    expect(isWhole).toBe(false);
   });
 
   it('has every method of a form and of its nodes', async () => {
-    const { result, isWhole } = await withBoth(inline(around(text)), async (page) => {
+    const result = await withBoth(inline(around(text)), async (page) => {
       await look(page);
       return page.evaluate(async () => {
         const { form } = document.querySelector('schema-form')!;
@@ -175,6 +168,35 @@ describe('schema-form.js', () => {
         ];
       });
     });
-    expect([result, isWhole]).toEqual([[{ a: 'x' }, 'x', { a: 'x' }, { a: 'x' }], false]);
+    expect(result).toEqual([{ a: 'x' }, 'x', { a: 'x' }, { a: 'x' }]);
+  });
+
+  it('reports each keystroke after a script has read the values around a field', async () => {
+    const changes = await withBoth(inline(around(text, { name: 'b', type: 'string' })), async (page) => {
+      await look(page);
+      const paths = await page.evaluateHandle(() => {
+        const element = document.querySelector('schema-form')!;
+        const seen = [element.form.get('b').values.a ?? 'none'];
+        element.addEventListener('form-change', ({ detail }) => seen.push(detail.path));
+        return seen;
+      });
+      await page.locator('[name=a]').pressSequentially('xyz');
+      return paths.jsonValue();
+    });
+    expect(changes).toEqual(['none', 'a', 'a', 'a']);
+  });
+
+  it.each(['schema-form', 'both'])('exports nothing, and shares its classes with the API in %s.html', async (name) => {
+    const { page, errors } = await show(name, inline(around(text)));
+    await page.fill('[name=a]', 'kept');
+    // As text, which Vitest does not rewrite.
+    const found = await page.evaluate(`(async () => {
+      const [small, api] = await Promise.all([import('./schema-form.js'), import('./limone-forms.js')]);
+      const element = document.querySelector('schema-form');
+      element.setWidgets({ a: new api.TextAreaWidget() });
+      return [Object.keys(small), element instanceof api.SchemaFormElement, element.form instanceof api.Form];
+    })()`);
+    expect(found).toEqual([[], true, true]);
+    expect([await page.inputValue('textarea'), errors]).toEqual(['kept', []]);
   });
 });

@@ -137,7 +137,7 @@ function hostAttributes(view: WidgetElement): Attributes {
   };
 }
 
-/* eslint-disable lit/binding-positions, lit/no-invalid-html -- The tags are static values, checked by elementTemplate. */
+/* eslint-disable lit/binding-positions, lit/no-invalid-html -- elementTemplate has checked the static tags. */
 export function adapt(view: WidgetElement, tag: string, options: ElementTemplateOptions): unknown {
   if (view.widget.holds !== 'value' || isRecord(view.field.pstruct)) {
     const place = view.field.path.join('.');

@@ -1,8 +1,8 @@
 import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 
-const FOCUSABLE =
-  ':is(input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex],[data-sf-adapted],[data-sf-control]:not(input)):not(:disabled)';
+const NATIVE = 'input:not([type=hidden]), select, textarea, button, [contenteditable], [tabindex]';
+const FOCUSABLE = `:is(${NATIVE}, [data-sf-adapted], [data-sf-control]:not(input)):not(:disabled)`;
 
 /** Moves the focus to the first of an element's controls that takes it, and says whether one did. */
 export function focusWithin(element: Element | null | undefined, first = '[data-sf-control]'): boolean {

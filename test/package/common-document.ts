@@ -5,7 +5,7 @@ const pair = [
 ];
 
 /** A document with the common types, validators and options. */
-export const plainDocument = {
+export const commonDocument = {
   version: 1,
   $schema: './document.schema.json',
   type: 'mapping',
