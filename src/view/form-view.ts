@@ -5,11 +5,7 @@ import type { FormView, Markup, Notice } from '../../templates/view.js';
 import type { Field } from '../form/tree/field.js';
 import { invalidFields } from '../form/validation/messages.js';
 import type { Button } from '../form/widget/button.js';
-import type { Templates } from '../form/widget/widget.js';
 import { TemplateView } from './template-view.js';
-
-/** How many fields the summary lists before a person asks for the rest. */
-export const SUMMARY_LENGTH = 100;
 
 const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i;
 
@@ -31,7 +27,7 @@ export interface FormSurroundings {
 
 /** What the templates of the form as a whole are given. With no element, no submit is under way. */
 export class SchemaFormView extends TemplateView implements Omit<FormView, 'child' | 'focusField' | 'lengthenSummary'> {
-  static override templates: Templates = {
+  static override templates = {
     form,
     notice,
     summary,

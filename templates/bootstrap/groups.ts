@@ -8,9 +8,12 @@ import type { WizardView } from '../groups/wizard.js';
 
 export function addButton(view: SequenceView): Markup {
   return html`
-    <button type="button" class="btn btn-secondary btn-sm" data-sf-action="add" ?disabled=${!view.allows('add')}>
-      ${view.addText}
-    </button>
+    <button
+      type="button"
+      class="btn btn-secondary btn-sm"
+      data-sf-action="add"
+      ?disabled=${!view.allows('add')}
+    >${view.addText}</button>
   `;
 }
 

@@ -73,8 +73,6 @@ export function listbox(view: View & ListboxView, isMultiple = false): Markup {
       tabindex="-1"
       @mousedown=${keepFocus}
       @scroll=${(event: Event) => list.scrolled(event.currentTarget as Element)}
-    >
-      ${hasItems ? runs : whyEmpty}
-    </div>
+    >${hasItems ? runs : whyEmpty}</div>
   `;
 }

@@ -92,8 +92,11 @@ export function rowButton(view: SequenceView, action: RowAction, field: Field): 
 
 export function addButton(view: SequenceView): Markup {
   return html`
-    <button type="button" class="sf-button sf-add" data-sf-action="add" ?disabled=${!view.allows('add')}>
-      ${view.addText}
-    </button>
+    <button
+      type="button"
+      class="sf-button sf-add"
+      data-sf-action="add"
+      ?disabled=${!view.allows('add')}
+    >${view.addText}</button>
   `;
 }

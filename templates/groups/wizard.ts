@@ -14,6 +14,7 @@ export interface WizardView extends SectionsView {
 
 function step(view: WizardView, section: Section, number: number): Markup {
   const { current } = view;
+  const errors = view.use('errorCount', section.errorCount);
   return html`
     <li>
       <button
@@ -23,8 +24,7 @@ function step(view: WizardView, section: Section, number: number): Markup {
         ?data-passed=${section.index < current!.index}
         @click=${() => view.go(section)}
       >
-        <span class="sf-step-number">${number}</span>${' '}
-        <span class="sf-step-title">${section.title}</span> ${view.use('errorCount', section.errorCount)}
+        <span class="sf-step-number">${number}</span> <span class="sf-step-title">${section.title}</span> ${errors}
       </button>
     </li>
   `;

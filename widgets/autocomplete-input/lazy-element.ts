@@ -58,7 +58,8 @@ export default class AutocompleteInputElement extends WidgetElement<Autocomplete
     this.#request?.abort();
     // The old list stays until the new one comes, and Enter must not pick from it.
     this.listbox.deactivate();
-    const { signal } = (this.#request = new AbortController());
+    this.#request = new AbortController();
+    const { signal } = this.#request;
     setTimeout(() => {
       if (!signal.aborted) void this.#ask(values, term, signal);
     }, delay);

@@ -31,9 +31,18 @@ export function fold(text: string): string {
 
 const foldedLists = /* @__PURE__ */ new WeakMap<readonly Choice[], string[]>();
 
+/** The very label comes first, then one that starts with the text, and then any other. */
+function rankOf(label: string, wanted: string): number {
+  if (!wanted || label === wanted) return 0;
+  return label.startsWith(wanted) ? 1 : 2;
+}
+
 function foldedLabels(choices: readonly Choice[]): string[] {
   let labels = foldedLists.get(choices);
-  if (!labels) foldedLists.set(choices, (labels = choices.map(({ label }) => fold(label))));
+  if (!labels) {
+    labels = choices.map(({ label }) => fold(label));
+    foldedLists.set(choices, labels);
+  }
   return labels;
 }
 
@@ -55,7 +64,7 @@ export function search(choices: readonly Choice[], query: string): Found {
     if (!pos || choices[pos - 1]!.group !== choice.group) runs.push([[], [], []]);
     const label = labels[pos]!;
     if (!choice.value || !words.every((word) => label.includes(word))) return;
-    const rank = !wanted || label === wanted ? 0 : label.startsWith(wanted) ? 1 : 2;
+    const rank = rankOf(label, wanted);
     runs.at(-1)![rank]!.push(choice);
     if (!choice.disabled) firsts[rank] ??= choice;
   });

@@ -34,10 +34,15 @@ const received = /* @__PURE__ */ new WeakMap<FileEntry, FileData>();
 /** A file input that is left empty posts a file with no name. */
 const isUpload = (upload: unknown): upload is File => upload instanceof File && !!upload.name;
 
+const UNITS = [
+  { unit: 'kilobyte', size: 1e3 },
+  { unit: 'megabyte', size: 1e6 },
+  { unit: 'gigabyte', size: 1e9 },
+] as const;
+
 export function formatSize(bytes: number, locale: string): string {
-  const power = bytes < 1e6 ? 1 : bytes < 1e9 ? 2 : 3;
-  const unit = ['kilobyte', 'megabyte', 'gigabyte'][power - 1];
-  return (Math.ceil((bytes * 10) / 1000 ** power) / 10).toLocaleString(knownLocale(locale), { style: 'unit', unit });
+  const { unit, size } = UNITS.findLast((one) => bytes >= one.size) ?? UNITS[0];
+  return (Math.ceil((bytes * 10) / size) / 10).toLocaleString(knownLocale(locale), { style: 'unit', unit });
 }
 
 /** One file for a `fileData` node, or several for a sequence of them. */
@@ -112,7 +117,8 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
       } else if (!this.refusal(field, entry)) {
         // Never the posted uid, with which a client could overwrite another's file.
         const fresh = crypto.randomUUID();
-        tmpstore.set(fresh, (kept = { ...fileDataOf(upload), uid: fresh, owner }));
+        kept = { ...fileDataOf(upload), uid: fresh, owner };
+        tmpstore.set(fresh, kept);
       }
       if (!kept || kept.owner !== owner) return entry;
       const { owner: _, ...data } = kept;
@@ -132,7 +138,7 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
     if (!(repeats ? Array.isArray(pstruct) && pstruct.every(isEntry) : isEntry(pstruct))) return wrongKind(field);
     const entries = this.entries(pstruct);
     const files = entries.flatMap((entry) => this.fileOf(field, entry) ?? []);
-    const cstruct = !files.length ? nil : repeats ? files : files[0];
+    const cstruct = repeats && files.length ? files : (files[0] ?? nil);
     const refusals = entries.flatMap((entry) => this.refusal(field, entry) ?? []);
     return refusals.length ? failure(field.node, refusals, cstruct) : cstruct;
   }

@@ -39,9 +39,10 @@ function readBoolean(typ: SchemaType, text: string): string {
   const { trueChoices = [], falseChoices = [], trueVal = 'true', falseVal = 'false' } = typ.options as BooleanOptions;
   const word = plainText(text).normalize().toLowerCase();
   if ([...trueChoices, ...falseChoices, trueVal, falseVal].some((own) => own.toLowerCase() === word)) {
-    return word === trueVal ? trueVal : word === falseVal ? falseVal : text;
+    return word === trueVal || word === falseVal ? word : text;
   }
-  return TRUE_WORDS.split(' ').includes(word) ? trueVal : FALSE_WORDS.split(' ').includes(word) ? falseVal : text;
+  if (TRUE_WORDS.split(' ').includes(word)) return trueVal;
+  return FALSE_WORDS.split(' ').includes(word) ? falseVal : text;
 }
 
 export const isNumeric = ({ typ }: Column): boolean => !!notationOf(typ) && !dateKindOf(typ.notation);
@@ -58,7 +59,9 @@ export function decimalMarkOf(numbers: Iterable<string>): string | undefined {
     const text = plainText(number);
     const [, mark] = /\d([.,])\d+[^\d.,]*$/.exec(text.slice(-100)) ?? [];
     if (!mark || OPEN_NUMBER.test(text)) continue;
-    marks.add(text.indexOf(mark) === text.lastIndexOf(mark) ? mark : mark === '.' ? ',' : '.');
+    const otherMark = mark === '.' ? ',' : '.';
+    // A mark that comes twice groups thousands.
+    marks.add(text.indexOf(mark) === text.lastIndexOf(mark) ? mark : otherMark);
   }
   return marks.size === 1 ? [...marks][0] : undefined;
 }

@@ -77,7 +77,10 @@ export class TextAreaCsvWidget extends Widget<TextAreaCsvOptions> {
 /** The cells for the cstruct of a row. */
 export function cellsOf(node: SchemaNode, cstruct: unknown): string[] {
   const parts = toArray(cstruct) ?? (node.children.length ? node.cstructChildren(cstruct) : [cstruct]);
-  return parts.map((part) => (isAbsent(part) ? '' : isRecord(part) ? JSON.stringify(part) : String(part)));
+  return parts.map((part) => {
+    if (isAbsent(part)) return '';
+    return isRecord(part) ? JSON.stringify(part) : String(part);
+  });
 }
 
 /** The cstruct of a row. */
@@ -88,7 +91,8 @@ export function fromCells({ typ, children }: SchemaNode, cells: string[]): unkno
 }
 
 export function faultOf({ broken, cells }: CsvRow, width: number): Message | undefined {
-  return broken ? unclosedQuote() : cells.length === width ? undefined : wrongWidth(width, cells.length);
+  if (broken) return unclosedQuote();
+  return cells.length === width ? undefined : wrongWidth(width, cells.length);
 }
 
 export function describeRow(field: Field, row: Invalid): MessageLike[] {

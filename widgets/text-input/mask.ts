@@ -39,6 +39,7 @@ export function maskFault(text: string, { mask }: MaskOptions): Message | undefi
 }
 
 export function maskExample(tokens: readonly Token[]): Message {
-  const example = tokens.map((token) => (typeof token === 'string' ? token : token === PLACES[9] ? 9 : 'A')).join('');
+  const sampleOf = (place: RegExp): string => (place === PLACES[9] ? '9' : 'A');
+  const example = tokens.map((token) => (typeof token === 'string' ? token : sampleOf(token))).join('');
   return message('Write it in the form ${example}', { example });
 }

@@ -56,7 +56,8 @@ export default class WizardElement extends SectionsElement {
 
   /** Checks the steps from one up to another, and stops at the first that has errors. */
   async #passes(from: number, to: number): Promise<boolean> {
-    const move = (this.#move = {});
+    const move = {};
+    this.#move = move;
     this.requestUpdate();
     try {
       for (const { members } of this.sections.slice(from, to)) {

@@ -54,7 +54,8 @@ class Binding extends Directive {
 
   override update(part: ElementPart, [view, options]: [WidgetElement, ElementTemplateOptions]): unknown {
     const isNew = !this.#element;
-    const element = (this.#element = part.element as Foreign);
+    const element = part.element as Foreign;
+    this.#element = element;
     this.#view = view;
     this.#options = options;
     if (isNew) this.#connect();

@@ -179,7 +179,9 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   protected override update(changed: PropertyValues): void {
     const { class: classes, hidden } = this[VIEW].tagAttributes;
-    if (classes !== this.#classes) this.className = this.#classes = classes;
+    // Only when they change, so that classes which a page has added stay.
+    if (classes !== this.#classes) this.className = classes;
+    this.#classes = classes;
     if (this.field.node.when) this.hidden = hidden;
     super.update(changed);
   }

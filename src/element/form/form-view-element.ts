@@ -1,24 +1,31 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { summaryLine } from '../../../templates/form.js';
 import type { FormView, Notice } from '../../../templates/view.js';
 import type { Button } from '../../form/widget/button.js';
 import type { Field } from '../../form/tree/field.js';
 import type { FormEventKind } from '../../form/tree/form.js';
 import { invalidFields } from '../../form/validation/messages.js';
+import { SchemaFormView } from '../../view/form-view.js';
+import { delegate, VIEW } from '../field/delegate.js';
 import { announce, liveRegionOf } from '../page/announce.js';
 import { fire } from './events.js';
 import { elementOf, focusTarget } from '../page/focus.js';
 import { nearest } from '../page/language.js';
-import { takesFiles, writeFormData } from '../submit/form-data.js';
+import { writeFormData } from '../submit/form-data.js';
 import { submitByEnter } from '../submit/buttons.js';
 import type { SubmitHost } from '../submit/host.js';
 import { SubmitController } from '../submit/submit-controller.js';
 import { ViewElement } from '../field/view-element.js';
 
+/** How many fields the summary lists before a person asks for the rest. */
 const SUMMARY_LENGTH = 100;
 
 /** The half of `<schema-form>` that shows a `Form`: the `<form>`, its summary, notices and buttons. */
 export abstract class FormViewElement extends ViewElement implements FormView, SubmitHost {
+  static {
+    delegate(this, SchemaFormView);
+  }
+
   abstract readonly content: SubmitHost['content'];
   /** @internal */
   summaryLength = SUMMARY_LENGTH;
@@ -26,9 +33,10 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   protected retail: HTMLElement | undefined;
   /** @internal */
   readonly submits: SubmitController = new SubmitController(this);
+  readonly #view = this[VIEW] as SchemaFormView;
   #composing = false;
   #summary: Field[] = [];
-  #multipart: boolean | undefined;
+  #announcing = false;
   readonly #holders = new Set<object>();
   readonly #notices = new Map<string, () => Notice>();
 
@@ -45,20 +53,15 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
 
   /** @internal */
   get fields(): unknown {
-    return this.retail ?? this.child(this.form);
+    return this.retail ?? this.#view.fields;
   }
 
   /** @internal */
   get shownButtons(): readonly Button[] {
-    const { buttons, options } = this.form;
     const hasOwn =
       !this.hasAttribute('buttons') &&
       this.retail?.querySelector(':is(button:not([type]),[type=submit]):not(.sf-field *)');
-    return hasOwn
-      ? []
-      : options.readonly
-        ? buttons.filter(({ type }) => type === 'link' || type === 'button')
-        : buttons;
+    return hasOwn ? [] : this.#view.shownButtons;
   }
 
   /** @internal */
@@ -69,7 +72,8 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   /** @internal Hides the submit buttons, as a wizard does until its last step. */
   holdSubmit(holder: object, holds: boolean): void {
     if (holds === this.#holders.has(holder)) return;
-    this.#holders[holds ? 'add' : 'delete'](holder);
+    if (holds) this.#holders.add(holder);
+    else this.#holders.delete(holder);
     this.requestUpdate();
   }
 
@@ -127,13 +131,13 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   /** Forgets what was shown of the form before. */
   protected startOver(): void {
     this.#summary = [];
-    this.#multipart = undefined;
+    this.#view.refresh();
     this.#notices.clear();
     this.requestUpdate();
   }
 
   protected readonly onFormEvent = (kind: FormEventKind, field: Field): void => {
-    if (kind === 'redraw') this.#multipart = undefined;
+    if (kind === 'redraw') this.#view.refresh();
     if (kind === 'redraw' || (this.#summary.length && (kind === 'messages' || field.widget.holds === 'rows')))
       this.requestUpdate();
     if (kind === 'messages' && field.messages.length && !this.#announcing) {
@@ -155,8 +159,6 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
       },
     });
   };
-
-  #announcing = false;
 
   /** @internal */
   handleEvent(event: Event): void {
@@ -181,13 +183,11 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   }
 
   protected renderForm(): unknown {
-    const { action, method = 'post' } = this.form.options;
     // In place, so that the array tells one failed submit from the next.
     const left = this.#summary.filter((field) => field.messages.length && field.visible);
     this.#summary.length = 0;
     for (const field of left) this.#summary.push(field);
-    const isRtl = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i.test(this.form.locale) && !nearest(this, 'dir');
-    // Fields are inside a div: adding them straight to a form is several times slower.
-    return html`<form class="sf-form" novalidate accept-charset="utf-8" action=${action ?? nothing} method=${method} enctype=${(this.#multipart ??= takesFiles(this.form)) ? 'multipart/form-data' : nothing} dir=${isRtl ? 'rtl' : nothing} aria-busy=${this.busy ? 'true' : nothing} @submit=${this} @reset=${this} @formdata=${this} @keydown=${this} @compositionstart=${this} @compositionend=${this} @focusout=${this}><div class="sf-body">${this.use('form')}</div></form>${liveRegionOf(this)}`;
+    const form = this.#view.render({ listener: this, hasDirection: !!nearest(this, 'dir') });
+    return html`${form}${liveRegionOf(this)}`;
   }
 }

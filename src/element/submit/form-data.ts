@@ -1,4 +1,3 @@
-import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import { buttonOf } from './buttons.js';
 
@@ -20,12 +19,4 @@ export function writeFormData(data: FormData, element: HTMLFormElement, form: Fo
     const name = names.get(given) ?? given;
     if (!ours.has(given) && !(names.has(given) && taken.has(name))) data.append(name, value);
   }
-}
-
-/** Whether a field has, or could come to have, a file to post. */
-export function takesFiles(field: Field, seen = new Set<unknown>()): boolean {
-  const target = field.node.lazy?.();
-  if (target && seen.has(target)) return false;
-  seen.add(target);
-  return field.widget.multipart || field.children.some((child) => takesFiles(child, seen));
 }

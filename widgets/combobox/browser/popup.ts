@@ -47,6 +47,7 @@ export class Popup {
     const room = Math.max(Math.min(isAbove ? above : below, TALLEST), 48);
     const edge = isAbove ? `top:${top - GAP}px;translate:0 -100%` : `top:${bottom + GAP}px`;
     const place = `${FIXED};${edge};left:${left}px;width:${width}px;max-height:${room}px`;
-    if (place !== this.#place) popover.style.cssText = this.#place = place;
+    if (place !== this.#place) popover.style.cssText = place;
+    this.#place = place;
   }
 }

@@ -41,7 +41,9 @@ export class Editor extends Squire {
     }
     const shows = (node: Element | DocumentFragment): boolean =>
       !!(node.textContent.trim() || node.querySelector('img, hr, table'));
-    for (let last; (last = fragment.lastElementChild)?.matches('p, div') && !shows(last!);) last!.remove();
+    while (fragment.lastElementChild?.matches('p, div') && !shows(fragment.lastElementChild)) {
+      fragment.lastElementChild.remove();
+    }
     // Squire makes some of its lines as divs, whatever its block tag is.
     for (const line of fragment.querySelectorAll('div')) if (!line.querySelector(BLOCKS)) rename(line, 'p');
     return shows(fragment) ? htmlOf(fragment) : '';
