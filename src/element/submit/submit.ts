@@ -3,11 +3,11 @@ import type { Form } from '../../form/tree/form.js';
 import type { Outcome } from '../../form/validation/checking.js';
 import { attempt, Invalid } from '../../schema/read/invalid.js';
 import { fire } from '../form/events.js';
-import { buttonOf, skipsValidation } from './buttons.js';
-import { callHandlers } from './handlers.js';
+import { buttonOf, skipsValidation } from './page/buttons.js';
+import { callHandlers } from './page/handlers.js';
 import { reportFailure, reportInvalid, type SubmitHost, validateAll } from './host.js';
-import { type Reply, replyTo } from './reply.js';
-import { type Press, pressAgain, send } from './request.js';
+import { type Reply, replyTo } from './server/reply.js';
+import { type Press, pressAgain, send } from './server/request.js';
 import { Save } from './save.js';
 import { isUnderWay, isUnsaved, type SubmitState } from './states.js';
 

@@ -1,4 +1,4 @@
-import { fire, type FormSubmitDetail } from '../form/events.js';
+import { fire, type FormSubmitDetail } from '../../form/events.js';
 
 /** What the handlers of `form-submit` did. */
 export interface Handled {

@@ -1,6 +1,6 @@
-import type { Errors } from '../../form/validation/messages.js';
-import { Invalid } from '../../schema/read/invalid.js';
-import { isRecord } from '../../schema/values/data.js';
+import type { Errors } from '../../../form/validation/messages.js';
+import { Invalid } from '../../../schema/read/invalid.js';
+import { isRecord } from '../../../schema/values/data.js';
 
 /** What came of a request or of a handler's promise. `result` is what it gave or threw. */
 export type Reply =

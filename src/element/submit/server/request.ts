@@ -1,4 +1,4 @@
-import type { Form } from '../../form/tree/form.js';
+import type { Form } from '../../../form/tree/form.js';
 
 /** A `<form>`, and the button that was pressed in it if one was. */
 export interface Press {

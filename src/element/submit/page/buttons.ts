@@ -1,5 +1,5 @@
-import type { Form } from '../../form/tree/form.js';
-import type { Button } from '../../form/widget/button.js';
+import type { Form } from '../../../form/tree/form.js';
+import type { Button } from '../../../form/widget/button.js';
 
 export function buttonOf(form: Form, element: Element | null | undefined): Button | undefined {
   return form.buttons[Number(element?.getAttribute('data-sf-button') ?? NaN)];

@@ -1,4 +1,4 @@
-import type { Form } from '../../form/tree/form.js';
+import type { Form } from '../../../form/tree/form.js';
 import { buttonOf } from './buttons.js';
 
 /**
