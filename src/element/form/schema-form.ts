@@ -43,6 +43,7 @@ export class SchemaFormElement extends FormViewElement {
     ajax: { type: Boolean },
     readonly: { type: Boolean },
     disabled: { type: Boolean },
+    exact: { type: Boolean },
     validateOn: { attribute: 'validate-on' },
     templates: { attribute: false },
     theme: { reflect: true },
@@ -72,6 +73,8 @@ export class SchemaFormElement extends FormViewElement {
   declare ajax: boolean | undefined;
   declare readonly: boolean | undefined;
   declare disabled: boolean | undefined;
+  /** Saving adds nothing to the loaded value: no default, `false` or group that a person did not enter. */
+  declare exact: boolean | undefined;
   declare validateOn: FormSettings['validateOn'];
   declare templates: Templates | undefined;
   /** By default the colours follow the page's `color-scheme`. `'auto'` follows the device's. */

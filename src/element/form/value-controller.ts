@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { type ContentLike, isContent } from '../../content/protocol.js';
+import { serializeFor } from '../../form/exact/serialize.js';
 import type { Mark } from '../../form/tree/change/causes.js';
 import type { Form } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
@@ -11,6 +12,7 @@ import type { Submit } from '../submit/submit.js';
 interface Host {
   readonly form: Form | undefined;
   readonly isConnected: boolean;
+  readonly exact: boolean | undefined;
   readonly submits: SubmitController;
 }
 
@@ -32,6 +34,7 @@ export class ValueController implements ReactiveController {
   }
 
   get value(): unknown {
+    this.hostUpdate();
     const { form } = this.host;
     const value = form?.value;
     this.#read = form && { value, mark: form.mark() };
@@ -57,10 +60,22 @@ export class ValueController implements ReactiveController {
     this.load();
   }
 
-  #cstructFor({ node }: Form): unknown {
+  /** What is loaded depends on `exact`, so the form gets it at once and not with its other settings. */
+  #handOverExact(): boolean {
+    const { form, exact } = this.host;
+    if (!form || exact === undefined || !exact === !form.options.exact) return false;
+    form.configure({ exact });
+    return true;
+  }
+
+  hostUpdate(): void {
+    if (this.#handOverExact()) this.load();
+  }
+
+  #cstructFor(form: Form): unknown {
     const given = this.#given!;
     if ('cstruct' in given) return given.cstruct;
-    return node.serialize(this.content ? this.#storedIn(this.content) : (given.value ?? undefined));
+    return serializeFor(form, this.content ? this.#storedIn(this.content) : given.value);
   }
 
   /** The values that a submit has put into a content object are not its own until they are saved. */
@@ -73,6 +88,7 @@ export class ValueController implements ReactiveController {
     const { form } = this.host;
     this.#read = undefined;
     this.hostDisconnected();
+    this.#handOverExact();
     if (!form || !this.#given) return;
     form.cstruct = this.#loaded = this.#cstructFor(form);
     if (this.host.isConnected) this.hostConnected();

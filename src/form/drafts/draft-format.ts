@@ -24,7 +24,7 @@ export interface DraftEntry {
   typed?: { shown: unknown; locale: string };
   problem?: { text: string; values: Record<string, string> };
   fields?: DraftEntry[];
-  /** For an optional group of a recursive schema. */
+  /** For an optional group of a recursive schema, and under `exact` for any field that may be absent. */
   open?: boolean;
   /** All of a sequence's rows, each with all its values. */
   rows?: DraftEntry[];

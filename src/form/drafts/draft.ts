@@ -2,6 +2,7 @@ import { Message } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
 import { attempt, Invalid } from '../../schema/read/invalid.js';
 import { drop } from '../../schema/values/sentinels.js';
+import { isClosable, isExact } from '../exact/presence.js';
 import { isSet } from '../widget/attributes.js';
 import type { DraftEntry, RowOrigin } from './draft-format.js';
 import { setRows } from '../tree/change/edits.js';
@@ -29,6 +30,8 @@ function isPlain(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return ['string', 'number', 'boolean'].includes(typeof value) || !value;
   return (Array.isArray(value) || isSame(value, { ...value })) && Object.values(value).every(isPlain);
 }
+
+const mayBeAbsent = (field: Field): boolean => (field.widget.holds === 'members' ? isClosable(field) : isExact(field));
 
 const kindOf = ({ widget, node }: Field): string => `${widget.tag} ${node.typ.notation ?? ''}`.trim();
 
@@ -116,7 +119,8 @@ export class Draft {
     const { holds } = field.widget;
     const isDue = whole || this.#pinned.has(field) || isEdited(field);
     if ((holds === 'value' && !isDue) || !this.#isKept(field)) return undefined;
-    const head = (): DraftEntry => ({ name: field.controlName, branch: field.node.branch });
+    const open = mayBeAbsent(field) ? !field.absent : undefined;
+    const head = (): DraftEntry => ({ name: field.controlName, branch: field.node.branch, open });
     if (holds === 'value') {
       const { pstruct: value, typed, problem } = field;
       if (!isPlain(value)) return undefined;
@@ -136,8 +140,7 @@ export class Draft {
         : undefined;
     const members = field.absent ? (field.madeChildren ?? []) : field.children;
     const fields = members.flatMap((member) => this.#entry(member, whole) ?? []);
-    const open = field.node.lazy && !field.node.required ? !field.absent : undefined;
-    return fields.length || (isDue && open !== undefined) ? { ...head(), open, fields } : undefined;
+    return fields.length || (isDue && open !== undefined) ? { ...head(), fields } : undefined;
   }
 
   #rows(field: Field): Pick<DraftEntry, 'rows' | 'removed'> {
@@ -154,12 +157,18 @@ export class Draft {
   #put(field: Field, entry: DraftEntry): void {
     if (!this.#isKept(field)) return;
     const { holds } = field.widget;
-    if (holds === 'value') return entry.kind ? this.#putValue(field, entry) : undefined;
-    if (holds === 'rows') return entry.rows && this.#putRows(field, entry.rows, entry.removed ?? []);
-    if (entry.open === field.absent && field.node.lazy && !field.node.required) {
+    const wasEdited = holds !== 'members' && isEdited(field);
+    if (holds === 'members') this.#putMembers(field, entry);
+    else if (holds === 'value' && entry.kind) this.#putValue(field, entry);
+    else if (holds === 'rows' && entry.rows) this.#putRows(field, entry.rows, entry.removed ?? []);
+    // Last, as an edit inside a closed group may open it.
+    if (entry.open === field.absent && !wasEdited && mayBeAbsent(field)) {
       field.setAbsent(!entry.open);
       this.#changes++;
     }
+  }
+
+  #putMembers(field: Field, entry: DraftEntry): void {
     const entries = new Map(entry.fields?.map((one) => [JSON.stringify([one.name, one.branch]), one]));
     for (const child of entries.size ? field.children : []) {
       const found = entries.get(JSON.stringify([child.controlName, child.node.branch]));

@@ -1,6 +1,10 @@
+import { keeperOf } from '../../interop/json-schema/keeper.js';
 import { type Data, isRecord, put } from '../../schema/values/data.js';
 import { attempt, failure, Invalid } from '../../schema/read/invalid.js';
-import { nil } from '../../schema/values/sentinels.js';
+import { Known } from '../../schema/read/known.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
+import { isExact, isOptionalMember, keepsLoaded } from '../exact/presence.js';
+import { isEdited } from './dirty.js';
 import type { Field } from './field.js';
 import { isWithheld } from './secret.js';
 
@@ -16,14 +20,30 @@ export interface CollectOptions {
  * deserializing reports at that place.
  */
 export function collect(field: Field, options?: CollectOptions): unknown {
-  const { widget, problem } = field;
+  const { node, widget, initial } = field;
   if (options?.withheld && widget.holds === 'value' && isWithheld(field)) return options.withheld(field);
+  if (!keepsLoaded(field)) return entered(field, options);
+
+  const keeper = keeperOf(node);
+  const isUntouched = widget.holds === 'value' ? initial !== nil && !isEdited(field) : initial === null && !field.dirty;
+  let cstruct = isUntouched ? initial : entered(field, options);
+  if (keeper && !isUntouched && !field.standIn?.read)
+    cstruct = keeper.carryOver(node, cstruct, initial, isExact(field));
+  if (options?.raw || node.required || !isExact(field)) return cstruct;
+  // The node would put its `missing` in the place of these.
+  if (cstruct === nil && isOptionalMember(field)) return new Known(drop);
+  return isUntouched && !keeper && (cstruct === null || cstruct === '') ? new Known(cstruct) : cstruct;
+}
+
+/** The cstruct of what a field's controls hold. */
+function entered(field: Field, options?: CollectOptions): unknown {
+  const { widget, problem, standIn } = field;
+  if (field.absent && !problem) return nil;
   const given = widget.holds === 'value' ? field.pstruct : assemble(field, options);
-  const cstruct = problem
-    ? failure(field.node, problem)
-    : given === nil
-      ? nil
-      : attempt(() => widget.deserialize(field, given));
+  let cstruct: unknown = nil;
+  if (problem) cstruct = failure(field.node, problem);
+  else if (given !== nil) cstruct = attempt(() => widget.deserialize(field, given));
+  if (standIn?.read) cstruct = standIn.read(cstruct);
   return options?.raw && cstruct instanceof Invalid ? (cstruct.value ?? given ?? nil) : cstruct;
 }
 
@@ -47,7 +67,11 @@ const isBlank = (leaf: Field): boolean => !leaf.problem && leaf.widget.isBlank(l
 
 /** Whether it is an optional group that a person has left blank. */
 export function isLeftOut(field: Field): boolean {
-  return !field.node.required && !!field.parent && field.widget.holds === 'members' && isLeftBlank(field);
+  const { node, parent, widget, initial } = field;
+  if (node.required || !parent || widget.holds !== 'members') return false;
+  if (!keepsLoaded(field)) return isLeftBlank(field);
+  // Under `exact` an open group is there. Otherwise its type decides about one that was loaded or edited.
+  return (initial === null || (initial === nil && !isExact(field))) && !field.dirty;
 }
 
 function isLeftBlank(group: Field): boolean {

@@ -1,4 +1,5 @@
 import { isSame } from '../../schema/values/same.js';
+import { isPresenceEdited } from '../exact/presence.js';
 import type { Field } from './field.js';
 
 /** The state that `start` is compared with: a field's pstruct, its rows, or whether a group is closed. */
@@ -10,7 +11,8 @@ export function ownState(field: Field): unknown {
 
 /** Whether the field itself differs from its starting point, whatever the fields in it do. */
 export function isEdited(field: Field): boolean {
-  return (field.widget.holds === 'value' && !!field.problem) || !isSame(field.start, ownState(field));
+  const hasProblem = field.widget.holds === 'value' && !!field.problem;
+  return hasProblem || !isSame(field.start, ownState(field)) || isPresenceEdited(field);
 }
 
 /** Whether the field or one that is shown in it is edited. */

@@ -1,6 +1,8 @@
 import type { MessageLike } from '../../i18n/message.js';
+import type { Demanded } from '../../interop/json-schema/keeper.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { nil } from '../../schema/values/sentinels.js';
+import type { ResolvedStandIn } from '../exact/stand-in.js';
 import { isSet } from '../widget/attributes.js';
 import { isLeftOut } from './collect.js';
 import type { Field } from './field.js';
@@ -46,13 +48,15 @@ export abstract class FieldState {
   typed: TypedText | undefined;
   /** Why the page could not read what was typed. */
   problem: MessageLike | undefined;
-  /** An optional sequence that has had no rows, or a closed group. */
+  /** An optional sequence that has had no rows, or a closed group. Under `exact`, any field that has no value. */
   absent = false;
   /** The messages that are on show. `form.format` translates them. */
   messages: readonly MessageLike[] = none;
   /** How many fields show a message, of this one and all under it. */
   errorCount = 0;
 
+  /** @internal */
+  standIn: ResolvedStandIn | undefined;
   /** @internal Its text was entered as a secret. */
   holdsSecret = false;
   /** @internal What the last check found, shown once the field is `revealed`. */
@@ -144,10 +148,15 @@ export abstract class FieldState {
 
   /** @internal Whether it is required once the groups around it are there. */
   get needed(): boolean {
-    const { allowEmpty } = this.node.typ.options as { allowEmpty?: boolean };
+    const { node, widget } = this;
+    if (!node.required) {
+      const isBox = widget.holds === 'value' && !widget.canBeMissing && !this.absent;
+      return !isBox && !!(node as Demanded).isDemanded?.((this as FieldState as Field).values);
+    }
+    const { allowEmpty } = node.typ.options as { allowEmpty?: boolean };
     // Where several may be chosen, none is an empty collection.
-    const isList = (this.widget as { isMultiple?(field: FieldState): boolean }).isMultiple?.(this);
-    return this.node.required && this.widget.canBeMissing && !allowEmpty && !isList;
+    const isList = (widget as { isMultiple?(field: FieldState): boolean }).isMultiple?.(this);
+    return this.absent || (widget.canBeMissing && !allowEmpty && !isList);
   }
 
   /** Whether its `when` holds. */

@@ -6,6 +6,7 @@ import type { SchemaNode } from '../../schema/node/node.js';
 import type { WidgetLike } from '../../schema/node/options.js';
 import { drop, nil } from '../../schema/values/sentinels.js';
 import type { Values } from '../../schema/validators/validator.js';
+import { serializeFor } from '../exact/serialize.js';
 import { checkAll } from '../validation/checking.js';
 import { leave } from '../validation/timing.js';
 import { collect } from './collect.js';
@@ -83,11 +84,16 @@ export class Field<C = unknown> extends FieldState {
 
   /** Set it to a widget, or to the name or description of one. What was entered stays. */
   get widget(): Widget {
-    return (this.currentWidget ??= this.pattern?.widget ?? resolveWidget(this.node.widget, this));
+    return this.standIn?.widget ?? this.regularWidget;
   }
 
   set widget(widget: WidgetLike) {
     setWidgets(this, { '': widget });
+  }
+
+  /** @internal Its widget for all but a loaded value that needs a stand-in. */
+  get regularWidget(): Widget {
+    return (this.currentWidget ??= this.pattern?.regularWidget ?? resolveWidget(this.node.widget, this));
   }
 
   /** Sets many widgets, for present and future rows too. If one is wrong, none is set. */
@@ -120,9 +126,9 @@ export class Field<C = unknown> extends FieldState {
     load(this, cstruct);
   }
 
-  /** Starts the field anew from typed data. Whatever that lacks takes its default. */
+  /** Starts the field anew from typed data. Whatever that lacks takes its default, unless the form is `exact`. */
   load(appstruct: unknown = nil): void {
-    this.cstruct = this.node.serialize(appstruct);
+    this.cstruct = serializeFor(this, appstruct);
   }
 
   /** Goes back to what was loaded or last saved. */
@@ -164,7 +170,7 @@ export class Field<C = unknown> extends FieldState {
   /** Adds a row to a sequence, last or at a position, from typed data or else from the defaults. */
   addRow(appstruct: unknown = nil, pos = this.rows.length): Field {
     const row = this.makeRow();
-    fillNew(row, appstruct === nil ? drop : row.node.serialize(appstruct));
+    fillNew(row, appstruct === nil ? drop : serializeFor(row, appstruct));
     setRows(this, [...this.rows.slice(0, pos), row, ...this.rows.slice(pos)]);
     return row;
   }
@@ -184,7 +190,10 @@ export class Field<C = unknown> extends FieldState {
     setRows(this, rows);
   }
 
-  /** Opens or closes an optional group of a recursive schema. What it holds is kept while it is closed. */
+  /**
+   * Opens or closes an optional group of a recursive schema, which keeps what it holds while it is closed. Under `exact`
+   * it adds or removes any field's value.
+   */
   setAbsent(absent: boolean): void {
     setAbsent(this, absent);
   }

@@ -10,7 +10,6 @@ import { Invalid } from '../../schema/read/invalid.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { offerOf } from '../../schema/rules/offer.js';
 import { findNode } from '../../schema/node/search.js';
-import { nil } from '../../schema/values/sentinels.js';
 import { Button, type ButtonLike } from '../widget/button.js';
 import { currentValue } from '../validation/checking.js';
 import type { Choices } from '../../schema/rules/choice-list.js';
@@ -18,6 +17,7 @@ import { type ChangeCounts, Mark } from './change/causes.js';
 import { Field } from './field.js';
 import { isSame } from '../../schema/values/same.js';
 import { type Errors, errorsOf, report } from '../validation/messages.js';
+import { NOTES, writeNotes } from '../wire/notes.js';
 import type { Control, Controls } from '../wire/peppercorn.js';
 import { validateParsed, validatePost, validatePostAsync } from '../wire/validate-post.js';
 import type { Templates } from '../widget/widget.js';
@@ -37,6 +37,8 @@ export interface FormSettings {
   /** Shows every field as text. */
   readonly?: boolean;
   disabled?: boolean;
+  /** Saving adds nothing to the loaded value: no default, `false` or group. A change of it loads the value again. */
+  exact?: boolean;
   /** Moves the focus to the first field once the form shows. */
   autofocus?: boolean;
   /** When fields are checked. With `'auto'`: when one is left after editing, and as it is corrected. */
@@ -82,6 +84,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   /** @internal The choices of nodes, worked out once for all of their rows. */
   readonly choicesCache = new Map<SchemaNode, Choices>();
   #builtIn!: Translate;
+  /** What `load` was last given, and the cstruct of that. */
+  #loaded: { appstruct: unknown; cstruct: unknown } | undefined;
   readonly #listeners = new Set<(kind: FormEventKind, field: Field) => void>();
 
   constructor(schema: S, { appstruct, ...settings }: FormOptions = {}) {
@@ -119,12 +123,16 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     }
     if (isSame(options, this.options)) return;
     this.buttons = (options.buttons ?? ['submit']).map((button) => new Button(button));
+    const reloads = this.#loaded && !options.exact !== !this.options.exact;
     this.options = options;
-    this.redraw();
+    if (!reloads) this.redraw();
+    else if (this.#loaded!.cstruct === this.initial) this.load(this.#loaded!.appstruct);
+    else this.cstruct = this.initial;
   }
 
   override load(appstruct?: unknown): void {
-    super.load(isContent(appstruct) ? appstruct.appstruct() : (appstruct ?? nil));
+    super.load(isContent(appstruct) ? appstruct.appstruct() : appstruct);
+    this.#loaded = { appstruct, cstruct: this.initial };
   }
 
   /** Shows a server's messages until their fields are edited. It replaces those that were set before. */
@@ -139,6 +147,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
       ['__formid__', this.options.formid ?? 'deform'],
     ];
     writeControls(this, controls);
+    const notes = writeNotes(this);
+    if (notes.length) controls.push([NOTES, JSON.stringify(notes)]);
     return controls;
   }
 
@@ -203,13 +213,23 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
 }
 
 /** Resolves every widget now, so that a mistake shows when the form is made and not when a row is added. */
-function verifyTree(field: Field, targets = new Set<SchemaNode>()): void {
-  const { node } = field;
-  const place = (): string => `"${field.path.join('.')}"`;
-  if (node.deferredNode || isDeferred(node.title) || isDeferred(node.description))
-    throw new UnboundDeferredError(place());
-  if (node.name === '__start__' || node.name === '__end__') throw new TypeError(`${place()} has the name of a marker.`);
-  if (!field.widget || (node.lazy && targets.has(node.lazy()))) return;
-  if (node.lazy) targets.add(node.lazy());
-  for (const child of field.children) verifyTree(child, targets);
+function verifyTree(form: Field): void {
+  const targets = new Set<SchemaNode>();
+  // Each target of a lazy node is entered where it is nearest to the root, or a recursive schema could pass the depth limit.
+  const waiting = [form];
+  const visit = (field: Field): void => {
+    const { node } = field;
+    const place = (): string => `"${field.path.join('.')}"`;
+    if (node.deferredNode || isDeferred(node.title) || isDeferred(node.description))
+      throw new UnboundDeferredError(place());
+    if (node.name === '__start__' || node.name === '__end__')
+      throw new TypeError(`${place()} has the name of a marker.`);
+    if (!field.regularWidget || (node.lazy && targets.has(node.lazy()))) return;
+    if (node.lazy) targets.add(node.lazy());
+    for (const child of field.children) {
+      if (child.node.lazy) waiting.push(child);
+      else visit(child);
+    }
+  };
+  for (const field of waiting) visit(field);
 }

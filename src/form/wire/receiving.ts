@@ -1,11 +1,13 @@
 import { deeperThan, isRecord, own } from '../../schema/values/data.js';
 import { limits, overLimit } from '../../schema/read/limits.js';
 import { drop, isAbsent, nil } from '../../schema/values/sentinels.js';
+import { isClosable, isExact, keepsLoaded } from '../exact/presence.js';
 import type { Field } from '../tree/field.js';
 import { change } from '../tree/change/change.js';
 import { fill, fillNew } from '../tree/change/fill.js';
 import type { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
+import { type Notes, readNotes } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import { wrongKind } from '../widget/widget.js';
 
@@ -27,7 +29,7 @@ function asPosted(field: Field): unknown {
 /** A native post writes line ends as `\r\n`, and parsers differ on whether an empty file input is a file. */
 const evenOut = (_key: string, value: unknown): unknown =>
   typeof value === 'string'
-    ? value.replace(/\r\n?/g, '\n')
+    ? value.replace(/\r\n?/g, '\n').replace(/\p{Cs}/gu, '\ufffd')
     : value instanceof Blob
       ? ''
       : typeof value === 'bigint'
@@ -35,7 +37,11 @@ const evenOut = (_key: string, value: unknown): unknown =>
         : (value ?? '');
 
 const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
-  const part = isRecord(pstruct) ? own(pstruct, controlName) : nil;
+  if (!isRecord(pstruct)) return undefined;
+  const part = own(
+    pstruct,
+    Object.hasOwn(pstruct, controlName) ? controlName : controlName.replace(/\r\n?|\n/g, '\r\n'),
+  );
   return part === nil ? undefined : part;
 };
 
@@ -69,6 +75,16 @@ function matchRows(field: Field, posted: readonly unknown[]): Field[] {
   );
 }
 
+/** The loaded rows that a note names, each at most once, and new ones for the rest. */
+function notedRows(field: Field, positions: readonly unknown[]): Field[] {
+  const unclaimed = new Map<unknown, Field>(field.rows.entries());
+  return positions.map((pos) => {
+    const row = unclaimed.get(pos);
+    unclaimed.delete(pos);
+    return row ?? fillNew(field.makeRow(), drop);
+  });
+}
+
 /** Puts a posted pstruct into a form that holds what the server loaded. Throws `ControlsError` if it is over a limit. */
 export function receivePost(form: Field, pstruct: unknown): void {
   // The root is no group, and so is one level more.
@@ -77,18 +93,28 @@ export function receivePost(form: Field, pstruct: unknown): void {
   const posted = form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct;
   change(form, 'load', (writer) => {
     fill(writer, form, form.initial);
-    receive(writer, form, posted);
+    receive(writer, form, posted, readNotes(pstruct));
   });
 }
 
-function receive(writer: Writer, field: Field, pstruct: unknown): void {
+/** A value that is posted as it was loaded has not been edited, and so keeps what the wire would lose. */
+function receiveValue(writer: Writer, field: Field, posted: unknown, isPresent: unknown): void {
+  const { widget } = field;
+  const hasNote = isExact(field) && typeof isPresent === 'boolean';
+  if (hasNote && !isPresent) return writer.set(field, { absent: true, pstruct: widget.serialize(field, nil) });
+  const mayBeUntouched = keepsLoaded(field) && !widget.multipart && !widget.mustBePosted;
+  if (!mayBeUntouched || JSON.stringify(posted, evenOut) !== JSON.stringify(asPosted(field), evenOut)) {
+    writer.set(field, { absent: false, pstruct: widget.receive(field, posted) });
+  } else if (hasNote) writer.set(field, { absent: false });
+}
+
+function receive(writer: Writer, field: Field, pstruct: unknown, notes: Notes): void {
   const { holds } = field.widget;
   if (holds !== 'members' && isFixed(field)) return;
-  if (holds === 'value')
-    return writer.set(field, { pstruct: field.widget.receive(field, isAbsent(pstruct) ? undefined : pstruct) });
+  if (holds === 'value') return receiveValue(writer, field, isAbsent(pstruct) ? undefined : pstruct, notes(field));
   holdDepth(field);
   if (holds === 'members' && (field.viewOnly || field.disabled)) {
-    for (const member of field.members) receive(writer, member, partOf(pstruct, member));
+    for (const member of field.members) receive(writer, member, partOf(pstruct, member), notes);
     return;
   }
   const isLacking = isAbsent(pstruct) || pstruct === '';
@@ -98,15 +124,17 @@ function receive(writer: Writer, field: Field, pstruct: unknown): void {
     field.absent && field.parent?.widget.holds === 'rows' && Array.isArray(pstruct) && !pstruct.length;
   writer.set(field, {
     problem: isWrong ? wrongKind(field).messages()[0] : undefined,
-    absent: (isLacking || staysAbsent || isWrong) && (holds === 'rows' || !!field.node.lazy),
+    absent: (isLacking || staysAbsent || isWrong) && (holds === 'rows' || !!field.node.lazy || isClosable(field)),
   });
   if (holds === 'rows') {
     const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
     if (posted.length > limits.rows) throw new ControlsError(overLimit('rows'));
-    writer.set(field, { rows: matchRows(field, posted) });
-    field.rows.forEach((row, pos) => receive(writer, row, posted[pos]));
+    const note = notes(field);
+    const isNoted = Array.isArray(note) && note.length === posted.length;
+    writer.set(field, { rows: isNoted ? notedRows(field, note) : matchRows(field, posted) });
+    field.rows.forEach((row, pos) => receive(writer, row, posted[pos], notes));
   } else {
     for (const member of field.members)
-      receive(writer, member, inChosenBranch(member) ? partOf(pstruct, member) : undefined);
+      receive(writer, member, inChosenBranch(member) ? partOf(pstruct, member) : undefined, notes);
   }
 }

@@ -89,6 +89,8 @@ export interface Schema extends Keywords {
   name?: string;
   /** Accepts null whatever else it says. */
   nullable?: boolean;
+  /** Something that it asks was left out, as it cannot be enforced. A reference may have spoken of any member. */
+  leftOut?: 'reference' | 'assertion';
   /** For the members of `enum`, in order. */
   labels?: string[];
   matches?: RegExp;

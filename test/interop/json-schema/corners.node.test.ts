@@ -19,9 +19,11 @@ it.each([
   expect(errorsOf(node, { y: { c: 'x' } })).toHaveProperty('s', 'Required');
 });
 
-it('shows an integer that is too large to be exact, and refuses it', () => {
+it('takes an integer that is too large to be exact from a schema or a file, and refuses one that is typed', () => {
   const form = new Form(fromJSONSchema({ type: 'object', properties: { n: { type: 'integer', default: 2 ** 53 } } }));
-  expect([form.cstruct, form.value]).toEqual([{ n: '9007199254740992' }, undefined]);
+  expect([form.get('n').pstruct, form.value]).toEqual(['9007199254740992', { n: 2 ** 53 }]);
+  form.get('n').enter('9007199254740993');
+  expect(form.value).toBeUndefined();
 });
 
 it('leaves out a default that the schema accepts and the field cannot show', () => {

@@ -27,7 +27,10 @@ export const FORMATTED: Record<string, string[]> = {
   'json-pointer': ['', '/a/~0', '/a/~2', 'a'],
 };
 
-export function generator(random: () => number, draft: '07' | '2019' | '2020'): () => Sample {
+const AWKWARD_TEXTS = [' ', ' ab ', 'a\nb', 'a\r\nb\r\n', 'a\rb'];
+
+/** With `awkward`, it also makes what a form is apt to change: defaults, spaces, line ends, and keys in any order. */
+export function generator(random: () => number, draft: '07' | '2019' | '2020', { awkward = false } = {}): () => Sample {
   const pick = <T>(list: readonly T[]): T => list[Math.floor(random() * list.length)]!;
   const chance = (odds: number) => random() < odds;
   const some = <T>(list: readonly T[], odds = 0.5) => list.filter(() => chance(odds));
@@ -41,7 +44,7 @@ export function generator(random: () => number, draft: '07' | '2019' | '2020'): 
       type: 'string',
       ...maybe({ minLength: pick([1, 2]), maxLength: pick([2, 3]), pattern: pick(['b', '^a', '\\d$']) }),
     },
-    value: () => pick(TEXTS),
+    value: () => pick(awkward && chance(0.4) ? AWKWARD_TEXTS : TEXTS),
   });
 
   function formatted(): Sample {
@@ -203,7 +206,21 @@ export function generator(random: () => number, draft: '07' | '2019' | '2020'): 
   }
 
   const composite = [nullable, array, tuple, object, object, merged, conditional, tagged, union, reference];
-  const any = (depth: number): Sample => (depth <= 0 || chance(0.45) ? leaf() : pick(composite)(depth - 1));
+  const plain = (depth: number): Sample => (depth <= 0 || chance(0.45) ? leaf() : pick(composite)(depth - 1));
+
+  function shuffled(value: unknown): unknown {
+    if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
+    const ranked = Object.entries(value).map((entry) => ({ entry, rank: random() }));
+    return Object.fromEntries(ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry));
+  }
+
+  function any(depth: number): Sample {
+    const { schema, value } = plain(depth);
+    if (!awkward) return { schema, value };
+    const changed = { ...schema, ...maybe({ default: value() }, 0.3) };
+    if (chance(0.1) && !schema.nullable) delete (changed as Json).type;
+    return { schema: changed, value: () => (chance(0.08) ? pick([...ANYTHING, {}, null]) : shuffled(value())) };
+  }
 
   return () => {
     definitions = {};

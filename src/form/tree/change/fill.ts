@@ -1,4 +1,7 @@
-import { drop, isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
+import { isExact, startsAbsent } from '../../exact/presence.js';
+import { initialFor } from '../../exact/serialize.js';
+import { standInFor } from '../../exact/stand-in.js';
 import type { Field } from '../field.js';
 import { change } from './change.js';
 import { Writer } from './writer.js';
@@ -16,8 +19,10 @@ export function fillNew(field: Field, cstruct: unknown): Field {
 }
 
 /** The cstruct that each child of a group starts with. `drop` stands for the child's own default. */
-export function partsFor({ node, initial, widget }: Field): unknown[] {
-  const startsAnew = widget.holds !== 'members' || (initial === nil && node.required);
+export function partsFor(field: Field): unknown[] {
+  const { node, initial, widget } = field;
+  const isNew = isExact(field) ? initial === nil || initial === null : initial === nil && node.required;
+  const startsAnew = widget.holds !== 'members' || isNew;
   return startsAnew ? node.children.map(() => drop) : node.cstructChildren(initial);
 }
 
@@ -29,21 +34,21 @@ export function fill(writer: Writer, field: Field, given: unknown): void {
 
 /** `fill` that leaves the field's own messages, and its text as typed, to the caller. */
 export function put(writer: Writer, field: Field, given: unknown): void {
-  const { node, widget } = field;
-  const cstruct = given === drop ? node.serialize() : given;
-  const initial = isAbsent(cstruct) ? nil : cstruct;
-  // An optional group that may hold itself stays closed until it is asked for, or it would never end.
-  const canWait = widget.holds === 'rows' || (widget.holds === 'members' && !!node.lazy);
-  const absent = canWait && !node.required && (initial === nil || (given === drop && node.default === nil));
+  const initial = initialFor(field, given);
   // First, as a widget may look at them.
-  writer.set(field, { initial, absent });
+  writer.set(field, { initial, standIn: standInFor(field, initial) });
+  const absent = startsAbsent(field, given);
+  writer.set(field, { absent });
+  const { node, widget } = field;
   if (widget.holds === 'value') {
     const pstruct = widget.serialize(field, initial);
     writer.set(field, { pstruct, start: pstruct });
   } else if (widget.holds === 'rows') {
     const parts = node.cstructChildren(initial);
     const { minLen = 0 } = widget.options as { minLen?: number };
-    while (parts.length < minLen && !absent && !field.viewOnly) parts.push(drop);
+    // Under `exact`, a list that was loaded gets no rows that nobody has added.
+    const isPadded = !absent && !field.viewOnly && (!isExact(field) || initial === nil);
+    while (isPadded && parts.length < minLen) parts.push(drop);
     // Rows are used again, so that a reload does not take the focus away.
     const rows = parts.map((_, pos) => field.rows[pos] ?? field.makeRow());
     writer.set(field, { rows, start: rows });

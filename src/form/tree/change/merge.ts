@@ -1,5 +1,7 @@
 import { isSame } from '../../../schema/values/same.js';
-import { drop, isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { nil } from '../../../schema/values/sentinels.js';
+import { isClosable } from '../../exact/presence.js';
+import { initialFor } from '../../exact/serialize.js';
 import { holdsEdits } from '../dirty.js';
 import type { Field } from '../field.js';
 import { change } from './change.js';
@@ -12,12 +14,11 @@ export function merge(top: Field, cstruct: unknown): void {
 }
 
 function mergeInto(writer: Writer, field: Field, given: unknown): void {
-  const { node, widget } = field;
-  const cstruct = given === drop ? node.serialize() : given;
-  const initial = isAbsent(cstruct) ? nil : cstruct;
+  const { widget } = field;
+  const initial = initialFor(field, given);
   const isNew = !isSame(initial, field.initial);
   // Such a group is never loaded as a whole, so that what has not changed in it keeps its messages.
-  const isAlwaysOpen = widget.holds === 'members' && !(node.lazy && !node.required);
+  const isAlwaysOpen = widget.holds === 'members' && !isClosable(field);
   if (isNew && !isAlwaysOpen && !holdsEdits(field)) return fill(writer, field, given);
   if (isNew) {
     writer.set(field, { initial });

@@ -16,13 +16,13 @@ export function setWidgets(top: Field, widgets: Readonly<Record<string, WidgetLi
   const choices = Object.entries(widgets).map(([path, widget]) => {
     const field = fieldAt(top, path, 'setWidgets', separator);
     // Asked for now, so that there is a widget to change from.
-    field.currentWidget = field.widget;
+    field.currentWidget = field.regularWidget;
     return [field, resolveWidget(widget, field)] as const;
   });
   for (const [field, widget] of choices) field.ownWidget = widget;
   change(form, 'widget', (writer) =>
     form.walk((field) => {
-      const next = field.ownWidget ?? field.pattern?.widget;
+      const next = field.ownWidget ?? field.pattern?.regularWidget;
       if (!next || !field.currentWidget || next === field.currentWidget) return;
       if (field.attached) swapWidget(writer, field, next);
       else field.currentWidget = next;
@@ -46,7 +46,8 @@ function swapWidget(writer: Writer, field: Field, next: Widget): void {
   field.currentWidget = next;
   put(writer, field, dirty ? cstruct : initial);
   writer.set(field, { initial });
-  if (dirty) writer.set(field, { start: next.holds === 'value' ? next.serialize(field, initial) : null });
+  const { widget } = field;
+  if (dirty) writer.set(field, { start: widget.holds === 'value' ? widget.serialize(field, initial) : null });
   // A password widget shows no value that is loaded, but this one was typed.
   if (dirty && next.secret && typeof field.pstruct === 'string' && typeof cstruct === 'string')
     writer.set(field, { pstruct: cstruct });

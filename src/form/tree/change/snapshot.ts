@@ -1,5 +1,6 @@
 import { isSame } from '../../../schema/values/same.js';
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { keepsLoaded } from '../../exact/presence.js';
 import type { Widget } from '../../widget/widget.js';
 import { collect } from '../collect.js';
 import { ownState } from '../dirty.js';
@@ -24,7 +25,7 @@ export class Snapshot {
 
   #note(field: Field, given: unknown, path: string): void {
     const { node, widget, loads, members } = field;
-    const cstruct = isAbsent(given) ? nil : given;
+    const cstruct = isAbsent(given) && !(given === null && keepsLoaded(field)) ? nil : given;
     this.#sent.set(field, { cstruct, state: ownState(field), widget, loads, path });
     const parts = members.length ? node.cstructChildren(cstruct) : [];
     for (const member of members) {

@@ -5,7 +5,7 @@ import type { Field } from '../field.js';
 /** What a field holds. Only a `Writer` assigns these. */
 export type Holdings = Pick<
   Field,
-  'pstruct' | 'typed' | 'problem' | 'holdsSecret' | 'rows' | 'absent' | 'initial' | 'start'
+  'pstruct' | 'typed' | 'problem' | 'holdsSecret' | 'rows' | 'absent' | 'initial' | 'start' | 'standIn'
 >;
 
 /** Writes into fields, and keeps the list of them from which `change` works out what has gone stale. */

@@ -1,6 +1,6 @@
 import { type Message, message } from '../../../i18n/message.js';
 import { parseDecimal, rescale } from '../../../schema/values/decimals.js';
-import { formatProblem } from './formats.js';
+import { formatProblem, lacksOffset } from './formats.js';
 import { identityOf, kindOf, type Schema } from '../model.js';
 
 const allowed = /* @__PURE__ */ new WeakMap<unknown[], Set<string>>();
@@ -42,7 +42,7 @@ function* checkRange<T>(val: T, min: T | undefined, max: T | undefined, rank: (o
 }
 
 /** What a value breaks of the keywords that do not look at its members one by one. */
-export function* problemsOf(schema: Schema, val: unknown): Generator<Message> {
+export function* problemsOf(schema: Schema, val: unknown, isLenient: boolean): Generator<Message> {
   if (typeof val === 'number') {
     const { exclusiveMinimum: min = -Infinity, exclusiveMaximum: max = Infinity, multipleOf: step } = schema;
     yield* checkRange(val, schema.minimum, schema.maximum, Number);
@@ -53,7 +53,9 @@ export function* problemsOf(schema: Schema, val: unknown): Generator<Message> {
     const { minLength, maxLength } = schema;
     if (minLength || maxLength !== undefined) yield* checkSize([...val].length, minLength, maxLength);
     // A pattern beside a format mostly spells that format out, and the format has the better message.
-    if (schema.isFormatted && !schema.isFormatted(val)) yield formatProblem(schema.format);
+    const isMalformed =
+      schema.isFormatted && !schema.isFormatted(val) && !(isLenient && lacksOffset(schema.format, val));
+    if (isMalformed) yield formatProblem(schema.format);
     else if (schema.matches?.test(val) === false) yield message('String does not match expected pattern');
     else yield* checkRange(val, schema.formatMinimum, schema.formatMaximum, Date.parse);
   } else if (Array.isArray(val)) {

@@ -21,6 +21,9 @@ class Result {
   /** The members that some keyword has looked at, for `unevaluatedProperties` and `unevaluatedItems`. */
   readonly evaluated = new Set<Step>();
 
+  /** It has met a constraint that was left out, so a value that passes may not be valid. */
+  isUnsure = false;
+
   get ok(): boolean {
     return !this.issues.length;
   }
@@ -30,16 +33,20 @@ class Result {
   }
 
   /** Takes in the result of another schema for the same value. */
-  merge({ issues, evaluated }: Result): void {
+  merge({ issues, evaluated, isUnsure }: Result): void {
+    this.isUnsure ||= isUnsure;
     for (const { msg, path, kind } of issues) this.add(msg, path, kind);
     for (const step of evaluated) this.evaluated.add(step);
   }
 
-  addMember(step: Step, { issues }: Result): void {
+  addMember(step: Step, { issues, isUnsure }: Result): void {
+    this.isUnsure ||= isUnsure;
     this.evaluated.add(step);
     for (const { msg, path, kind } of issues) this.add(msg, [step, ...path], kind);
   }
 }
+
+const isSure = ({ ok, isUnsure }: Result): boolean => ok && !isUnsure;
 
 /** How far a value is from a branch. A wrong type or tag says that another branch was meant. */
 const distanceOf = ({ issues }: Result): number =>
@@ -62,6 +69,8 @@ function explain(result: Result, branches: Result[]): void {
 class Run {
   readonly #known = new Map<Schema, Map<unknown, Result>>();
 
+  constructor(private readonly isLenient = false) {}
+
   check(schema: Schema, value: unknown): Result {
     if (schema.name === undefined) return this.#evaluate(schema, value);
     let known = this.#known.get(schema);
@@ -78,7 +87,11 @@ class Run {
       result.add(mismatch, [], 'mismatch');
       return result;
     }
-    for (const problem of problemsOf(schema, value)) result.add(problem);
+    for (const problem of problemsOf(schema, value, this.isLenient)) result.add(problem);
+    result.isUnsure = schema.leftOut !== undefined;
+    if (schema.leftOut === 'reference' && typeof value === 'object' && value) {
+      for (const key of Object.keys(value)) result.evaluated.add(Array.isArray(value) ? +key : key);
+    }
     this.#applyInPlace(schema, value, result);
     if (Array.isArray(value)) this.#checkItems(schema, value, result);
     else if (isRecord(value)) this.#checkProperties(schema, value, result);
@@ -91,7 +104,7 @@ class Run {
       const test = this.check(conditional.if, value);
       if (test.ok) result.merge(test);
       const branch = test.ok ? conditional.then : conditional.else;
-      if (branch) result.merge(this.check(branch, value));
+      if (branch && !(test.ok && test.isUnsure)) result.merge(this.check(branch, value));
     }
     for (const key of ['anyOf', 'oneOf'] as const) {
       const branches = schema[key]?.map((branch) => this.check(branch, value));
@@ -99,9 +112,10 @@ class Run {
       const passed = branches.filter((branch) => branch.ok);
       for (const branch of passed) result.merge(branch);
       if (!passed.length) explain(result, branches);
-      else if (key === 'oneOf' && passed.length > 1) result.add(message('Fits more than one of the alternatives'));
+      else if (key === 'oneOf' && passed.filter(isSure).length > 1)
+        result.add(message('Fits more than one of the alternatives'));
     }
-    if (schema.not && this.check(schema.not, value).ok) result.add(message('Not allowed here'));
+    if (schema.not && isSure(this.check(schema.not, value))) result.add(message('Not allowed here'));
   }
 
   #checkItems(schema: Schema, items: unknown[], result: Result): void {
@@ -142,5 +156,12 @@ class Run {
 /** All that is wrong with a JSON value by these schemas. */
 export const issuesOf = (schemas: readonly Schema[], value: unknown): Issue[] =>
   new Run().check({ allOf: [...schemas] }, value).issues;
+
+/** `issuesOf` that lets a time lack its offset, where that helps: in a `oneOf` or a `not` it may do harm. */
+export function lenientIssuesOf(schemas: readonly Schema[], value: unknown): Issue[] {
+  const strict = issuesOf(schemas, value);
+  const lenient = strict.length ? new Run(true).check({ allOf: [...schemas] }, value).issues : strict;
+  return lenient.length < strict.length ? lenient : strict;
+}
 
 export const accepts = (schemas: readonly Schema[], value: unknown): boolean => !issuesOf(schemas, value).length;

@@ -113,6 +113,12 @@ export const formats: Readonly<Record<string, (text: string) => boolean>> = {
   byte: (text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
 };
 
+/** Whether a value is a time or date-time but for its offset, as Python writes those that have no zone. */
+export const lacksOffset = (format: string | undefined, value: unknown): boolean =>
+  (format === 'time' || format === 'date-time') &&
+  typeof value === 'string' &&
+  (formats[format]!(`${value}Z`) || formats[format]!(`${value}:00Z`));
+
 /** Formats that say how to show or store a value, and ask nothing of it. */
 export const HINTS = /^(password|textarea|multiline|markdown|html|binary|float|double)$/;
 

@@ -2,20 +2,14 @@ import { message } from '../../../i18n/message.js';
 import type { Data } from '../../../schema/values/data.js';
 import { failure, type Invalid } from '../../../schema/read/invalid.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
-import type { Member } from '../../../schema/types/type.js';
 import { defineValidator, type DescribedValidator } from '../../../schema/validators/validator.js';
 import { length } from '../../../schema/validators/length.js';
 import { range } from '../../../schema/validators/range.js';
 import { first, partsOf } from '../read/analysis.js';
 import { type Issue, issuesOf } from './evaluate.js';
 import type { Schema } from '../model.js';
-import { GroupType } from '../types/group.js';
-
-function locate(node: SchemaNode, json: unknown, step: string, onKey: boolean): Member[] {
-  const { typ } = node;
-  if (typeof json !== 'object' || !json) return [];
-  return typ instanceof GroupType ? typ.locate(node, json, step, onKey) : [typ.member(node, step) ?? []].flat();
-}
+import { isJSONType } from '../types/json-type.js';
+import { locate } from '../types/group.js';
 
 /** Puts each issue on the deepest field that its path reaches, and names the rest of the path in its message. */
 export function toInvalid(node: SchemaNode, json: unknown, issues: readonly Issue[]): Invalid | undefined {
@@ -41,7 +35,7 @@ export function toInvalid(node: SchemaNode, json: unknown, issues: readonly Issu
 /** Checks a value against the whole of its schemas, whatever the fields could show of them. */
 export function validatorFor(schemas: readonly Schema[], { typ }: Pick<SchemaNode, 'typ'>): DescribedValidator {
   const check = (node: SchemaNode, json: unknown): Invalid | undefined =>
-    toInvalid(node, json, issuesOf(schemas, json));
+    toInvalid(node, json, isJSONType(typ) ? typ.issuesIn(json) : issuesOf(schemas, json));
   // Never run: these tell a widget of bounds that it can pass on to its control.
   const hints: unknown[] = [];
   const parts = partsOf(schemas);

@@ -18,9 +18,16 @@ export const isRow = ({ name, label }: Use): boolean => label !== undefined && (
 /** The part of a node that follows from its schemas' structure. */
 export type Shape = [typ: SchemaType, children?: SchemaNode[]];
 
+export interface BuildOptions extends FromJSONSchemaOptions {
+  /** The schema only chooses the fields. Another library judges their values. */
+  onlyChooses?: boolean;
+  /** The type for a format that stands for a value which JSON lacks, such as a `Date`. */
+  typeFor?(format: string | undefined): SchemaType | undefined;
+}
+
 /** What the makers of shapes need from the run that they are part of. */
 export interface Builder {
-  readonly options: FromJSONSchemaOptions;
+  readonly options: BuildOptions;
   node(schemas: readonly Schema[], use: Use): SchemaNode;
   /** The same text for lists of the same schemas. */
   keyOf(parts: Iterable<object>): string;

@@ -104,10 +104,24 @@ const WHOLE = [
   'propertyNames',
 ] as const;
 
-/** The properties that a schema looks at, or `undefined` if it looks at the object as a whole. */
-export function namesIn(schema: Schema): string[] | undefined {
+function partsInPlace(schema: Schema): Schema[] {
   const parts = new Set([schema]);
   for (const part of parts) for (const inner of appliedInPlace(part)) parts.add(inner);
-  if ([...parts].some((part) => WHOLE.some((key) => part[key] !== undefined))) return undefined;
-  return [...parts].flatMap((part) => [...(part.properties?.keys() ?? []), ...(part.required ?? [])]);
+  return [...parts];
+}
+
+/** The properties that the layers' conditions look at, and those of them that they ask more of than to be there. */
+export function testedIn(layers: readonly Layer[]): { tested: ReadonlySet<string>; decisive: ReadonlySet<string> } {
+  const schemas = layers.flatMap(({ tests }) => tests.at(-1)?.schema ?? []);
+  return {
+    tested: new Set(schemas.flatMap((schema) => namesIn(schema) ?? [])),
+    decisive: new Set(schemas.flatMap(partsInPlace).flatMap((part) => [...(part.properties?.keys() ?? [])])),
+  };
+}
+
+/** The properties that a schema looks at, or `undefined` if it looks at the object as a whole. */
+export function namesIn(schema: Schema): string[] | undefined {
+  const parts = partsInPlace(schema);
+  if (parts.some((part) => WHOLE.some((key) => part[key] !== undefined))) return undefined;
+  return parts.flatMap((part) => [...(part.properties?.keys() ?? []), ...(part.required ?? [])]);
 }

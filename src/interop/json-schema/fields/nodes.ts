@@ -1,19 +1,18 @@
 import { copyData } from '../../../schema/values/data.js';
-import { attempt, Invalid } from '../../../schema/read/invalid.js';
 import { lazy } from '../../../schema/node/lazy.js';
 import { limits } from '../../../schema/read/limits.js';
 import { SchemaNode } from '../../../schema/node/node-class.js';
-import { findNode } from '../../../schema/node/search.js';
 import type { NodeOptions, WidgetDescription } from '../../../schema/node/options.js';
 import { drop, nil, required } from '../../../schema/values/sentinels.js';
 import type { SchemaType } from '../../../schema/types/type.js';
 import { titleOf } from '../../../schema/node/titles.js';
-import { choicesOf, filledBranches, first, kindsOf, labelOf, partsOf, shownKinds } from '../read/analysis.js';
-import { type Builder, isRow, type Use } from './builder.js';
+import { choicesOf, first, kindsOf, labelOf, partsOf, shownKinds } from '../read/analysis.js';
+import { type Builder, type BuildOptions, isRow, type Use } from './builder.js';
 import { accepts } from '../check/evaluate.js';
-import { type FromJSONSchemaOptions, JSONSchemaError, type Schema, unionsOf } from '../model.js';
+import { JSONSchemaError, type Schema } from '../model.js';
 import { shapeOf } from './shapes.js';
 import { ChoiceType } from '../types/choices.js';
+import { isJSONType } from '../types/json-type.js';
 import { validatorFor } from '../check/validate.js';
 import { builtInTexts, words } from './words.js';
 
@@ -22,9 +21,6 @@ const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|
 /** Whether a schema does more than point at others and describe them. */
 const hasStructure = (schema: Schema): boolean =>
   Object.entries(schema).some(([key, value]) => value !== undefined && !ANNOTATION.test(key));
-
-/** All but a schema that only adds null to another. */
-const isNoWrapper = (schema: Schema): boolean => !unionsOf(schema).some((union) => filledBranches(union).length === 1);
 
 function titleFor(schemas: readonly Schema[], { name, label }: Use): string {
   const titled = partsOf(schemas).find((part) => part.title !== undefined);
@@ -57,24 +53,35 @@ function widgetFor(typ: SchemaType, parts: Schema[], missing: unknown): WidgetDe
   return parts.some((part) => part.readOnly) ? { type: 'default', ...widget, readonly: true } : widget;
 }
 
-/** A schema with no `type` accepts values of any kind, and its field shows one kind. Inner defaults are tried first. */
-function withShowableDefaults(root: SchemaNode): SchemaNode {
-  const nodes: SchemaNode[] = [];
-  findNode(root, (node) => void nodes.push(node));
-  for (const node of nodes.reverse()) {
-    if (node.default !== nil && attempt(() => node.serialize()) instanceof Invalid) node.default = nil;
-  }
-  return root;
+/** What a node has whatever its shape. */
+function optionsFor(schemas: readonly Schema[], use: Use): NodeOptions {
+  const parts = partsOf(schemas);
+  const missing = blankOf(schemas, use);
+  const preset = first(parts, 'default') ?? nil;
+  // A default that its own schema refuses would be an error that nobody made.
+  const isUsable = preset !== nil && (preset !== '' || missing !== drop) && accepts(schemas, preset);
+  const own: NodeOptions = {
+    name: use.name,
+    title: titleFor(schemas, use),
+    description: first(parts, 'description') ?? '',
+    default: isUsable ? copyData(preset) : nil,
+    missing,
+  };
+  if (use.label !== undefined) own.builtInTexts = builtInTexts;
+  else if (kindsOf(schemas)?.includes('boolean')) own.builtInTexts = [words.true, words.false];
+  return own;
 }
 
 /** Makes the node for a schema and all below it. */
-export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode {
+export function nodeOf(root: Schema, options: BuildOptions): SchemaNode {
   const ids = new Map<object, number>();
   const unions = new Map<string, Schema>();
   /** The nodes that are being made, and those that hold a lazy one: making these again might never end. */
   const shared = new Map<string, { node?: SchemaNode }>();
-  /** The structure of each node that is being made, the outermost first. */
-  const around: string[] = [];
+  /** The schemas of each node that is being made, the outermost first. */
+  const around: (readonly Schema[])[] = [];
+  /** Makes the nodes that were put off, so that a schema which holds itself in many ways does not nest without end. */
+  const later: (() => void)[] = [];
   let [steps, lazies] = [0, 0];
   let pointer = '#';
 
@@ -93,54 +100,61 @@ export function nodeOf(root: Schema, options: FromJSONSchemaOptions): SchemaNode
     if (size > limits[limit]) throw new JSONSchemaError(pointer, `the limit "${limit}" is ${limits[limit]}.`);
   }
 
+  /** Whether a value has again the properties of an object that it is in. */
+  function recurs(schemas: readonly Schema[], parts: readonly Schema[]): boolean {
+    const passed = new Set([...around.flat(), ...schemas]);
+    return parts.some((part) => [...(part.properties?.values() ?? [])].some((property) => passed.has(property)));
+  }
+
+  function make(schemas: readonly Schema[], use: Use, own: NodeOptions): SchemaNode {
+    const isOptional = own.missing === drop || own.missing === null;
+    around.push(schemas);
+    const [typ, children] = shapeOf(builder, schemas, use, isOptional);
+    around.pop();
+    if (isJSONType(typ)) Object.assign(typ, { schemas, isJudge: !options.onlyChooses });
+    const all = { ...own, widget: widgetFor(typ, partsOf(schemas), own.missing) as NodeOptions['widget'] };
+    const [only, more] = typ instanceof ChoiceType && !isOptional && use.name ? (choicesOf(schemas) ?? []) : [];
+    // There is nothing to ask about a value that must be there and can be only one thing.
+    if (only && !more && use.name !== 'item')
+      Object.assign(all, { default: only[0], missing: only[0], widget: 'hidden' });
+    // Files name their schema for editors. The name is kept, and is nothing to ask of a person.
+    if (use.name === '$schema' && isOptional && typ.positional === undefined) all.widget = 'hidden';
+    const made = new SchemaNode(typ, { ...all, validator: validatorFor(schemas, { typ }) }, children);
+    // A schema with no `type` accepts a default of any kind, and its field is made for one.
+    const kinds = shownKinds(schemas);
+    const isOtherKind = made.default !== nil && !kindsOf(schemas) && kinds && !accepts([{ type: kinds }], made.default);
+    if (isOtherKind) made.default = nil;
+    return made;
+  }
+
   function node(schemas: readonly Schema[], use: Use): SchemaNode {
     pointer = schemas[0]?.pointer ?? pointer;
     check('nodes', ++steps);
     check('depth', around.length);
     const parts = partsOf(schemas);
-    const missing = blankOf(schemas, use);
-    const initial = first(parts, 'default');
-    const own: NodeOptions = {
-      name: use.name,
-      title: titleFor(schemas, use),
-      description: first(parts, 'description') ?? '',
-      // A default that its own schema refuses would be an error that nobody made.
-      default: initial !== undefined && initial !== null && accepts(schemas, initial) ? copyData(initial) : nil,
-      missing,
-    };
-    if (use.label !== undefined) own.builtInTexts = builtInTexts;
-    else if (kindsOf(schemas)?.includes('boolean')) own.builtInTexts = [words.true, words.false];
-
-    const isOptional = missing === drop || missing === null;
-    const structure = keyOf([...parts.filter(hasStructure).filter(isNoWrapper), ...(use.settled ?? [])]);
+    const own = optionsFor(schemas, use);
+    const isOptional = own.missing === drop || own.missing === null;
     const key = `${keyOf([...parts.filter(hasStructure), ...(use.settled ?? [])])}/${isOptional}/${parts.some((part) => part.readOnly)}`;
-    const known = shared.get(key);
-    if (known) {
+    const isKnown = shared.has(key);
+    const entry = shared.get(key) ?? {};
+    shared.set(key, entry);
+    // A form keeps an optional lazy group closed, so an object does not open a second copy of itself unasked.
+    if (isKnown || recurs(schemas, parts)) {
       lazies++;
-      return lazy(() => known.node!, own) as never;
+      if (!isKnown) later.push(() => (entry.node = make(schemas, use, own)));
+      return lazy(() => entry.node!, own) as never;
     }
 
-    const entry: { node?: SchemaNode } = {};
     const before = lazies;
-    shared.set(key, entry);
-    const isInItself = around.includes(structure);
-    around.push(structure);
-    const [typ, children] = shapeOf(builder, schemas, use, isOptional);
-    around.pop();
-    if (lazies === before) shared.delete(key);
-    own.widget = widgetFor(typ, parts, missing);
-    const [only, more] = typ instanceof ChoiceType && !isOptional && use.name ? (choicesOf(schemas) ?? []) : [];
-    // There is nothing to ask about a value that must be there and can be only one thing.
-    if (only && !more && use.name !== 'item')
-      Object.assign(own, { default: only[0], missing: only[0], widget: 'hidden' });
-    // Files name their schema for editors. The name is kept, and is nothing to ask of a person.
-    if (use.name === '$schema' && isOptional && typ.positional === undefined) own.widget = 'hidden';
-    const validator = validatorFor(schemas, { typ });
-    entry.node = new SchemaNode(typ, { ...own, validator }, children);
-    // A form keeps an optional lazy group closed, so an object does not open a second copy of itself unasked.
-    return isInItself && isOptional && typ.positional === false ? (lazy(() => entry.node!, own) as never) : entry.node;
+    entry.node = make(schemas, use, own);
+    // A very large schema shares its groups too, or those that it uses in many places would pass the limit.
+    const isLarge = steps > limits.nodes / 5 && entry.node.children.length > 0;
+    if (lazies === before && !isLarge) shared.delete(key);
+    return entry.node;
   }
 
   const builder: Builder = { options, node, keyOf, either, count: () => check('nodes', ++steps) };
-  return withShowableDefaults(node([root], { name: '', required: true }));
+  const top = node([root], { name: '', required: true });
+  for (const makeOne of later) makeOne();
+  return top;
 }

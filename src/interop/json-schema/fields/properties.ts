@@ -5,9 +5,9 @@ import type { Values } from '../../../schema/validators/validator.js';
 import { choicesOf, kindsOf } from '../read/analysis.js';
 import type { Builder } from './builder.js';
 import { accepts } from '../check/evaluate.js';
-import { type Layer, namesIn, requires, type Test } from './layers.js';
+import { type Layer, namesIn, requires, type Test, testedIn } from './layers.js';
 import { identityOf, type Schema, schemasOfProperty } from '../model.js';
-import type { Demanded } from '../types/object.js';
+import type { Demanded } from '../keeper.js';
 
 const declares = ({ own }: Layer, name: string): boolean => own.some((part) => part.properties?.has(name));
 
@@ -43,7 +43,7 @@ class Fields {
   readonly #sources = new Map<string, Layer[]>();
   /** For each name, the conditional layers that require it. */
   readonly #demanding = new Map<string, Layer[]>();
-  readonly #tested: Set<string>;
+  readonly #tested: ReadonlySet<string>;
 
   constructor(
     private readonly builder: Builder,
@@ -62,7 +62,7 @@ class Fields {
         if (layer.parent) (this.#demanding.get(name) ?? this.#demanding.set(name, []).get(name)!).push(layer);
       }
     }
-    this.#tested = new Set(layers.flatMap(({ tests }) => (tests.at(-1) && namesIn(tests.at(-1)!.schema)) ?? []));
+    this.#tested = testedIn(layers).tested;
   }
 
   build(): SchemaNode[] {
@@ -82,7 +82,7 @@ class Fields {
     if (!conditions.length) return;
     for (const field of this.#made.get(name)!) {
       if (field.missing === drop)
-        (field as Demanded).requiredWhen = (values) => conditions.some((holds) => holds(values));
+        (field as Demanded).isDemanded = (values) => conditions.some((holds) => holds(values));
     }
   }
 

@@ -1,69 +1,24 @@
 import { SchemaNode } from '../../../schema/node/node-class.js';
 import { drop, nil } from '../../../schema/values/sentinels.js';
-import { MappingType } from '../../../schema/types/containers/mapping.js';
-import { SequenceType } from '../../../schema/types/containers/sequence.js';
-import {
-  type Choice,
-  choicesOf,
-  filledBranches,
-  first,
-  kindsOf,
-  labelOf,
-  partsOf,
-  shownKinds,
-} from '../read/analysis.js';
+import { type Choice, choicesOf, filledBranches, first, labelOf, partsOf, shownKinds } from '../read/analysis.js';
 import { type Builder, isRow, type Shape, type Use } from './builder.js';
 import { accepts } from '../check/evaluate.js';
-import { layersOf, requires, tagOf } from './layers.js';
+import { requires, tagOf } from './layers.js';
 import { type Schema, unionsOf } from '../model.js';
-import { fieldsOf } from './properties.js';
+import { entries, fitInLine, FRAMELESS, isOpen, objectShape, OF_TYPE } from './objects.js';
 import { ChoicesType, ChoiceType } from '../types/choices.js';
-import { ENTRIES, JSONArrayType } from '../types/group.js';
+import { JSONArrayType } from '../types/array.js';
+import { branchName, CHOICE } from '../types/names.js';
 import { JSONObjectType } from '../types/object.js';
-import {
-  JSONBooleanType,
-  JSONDateTimeType,
-  JSONDateType,
-  JSONIntegerType,
-  JSONNumberType,
-  JSONStringType,
-  JSONTextType,
-  JSONTimeType,
-} from '../types/scalars.js';
+import { JSONDateTimeType, JSONDateType, JSONTimeType } from '../types/dates.js';
+import { JSONBooleanType, JSONIntegerType, JSONNumberType, JSONStringType, JSONTextType } from '../types/scalars.js';
 import { JSONTupleType } from '../types/tuple.js';
-import { branchName, CHOICE, JSONUnionType } from '../types/union.js';
+import { JSONUnionType } from '../types/union.js';
 import { validatorFor } from '../check/validate.js';
 import { builtInTexts, words } from './words.js';
 
-const OF_TYPE: Record<string, Schema> = {
-  string: { type: ['string'] },
-  number: { type: ['number'] },
-  integer: { type: ['integer'] },
-  boolean: { type: ['boolean'] },
-  object: { type: ['object'] },
-  array: { type: ['array'] },
-};
-
 /** The branch of a value of any type that is edited as JSON text. */
 const STRUCTURED: Schema = { type: ['object', 'array'], title: 'JSON' };
-
-/** For a group whose title would only repeat the one above it. */
-const FRAMELESS = {
-  type: 'default',
-  templates: {
-    group: (view: { use(template: string): unknown }, content: unknown) => [
-      view.use('description'),
-      view.use('messages'),
-      content,
-    ],
-  },
-};
-
-/** Whether the fields are few and small enough to stand side by side. */
-const fitInLine = (fields: readonly SchemaNode[]): boolean =>
-  fields.length <= 3 && fields.every((field) => !field.lazy && field.typ.positional === undefined);
-
-const isOpen = (schema?: Schema): schema is Schema => !!schema && kindsOf([schema])?.length !== 0;
 
 /** What to call a branch that has no title. */
 function describe(schemas: readonly Schema[]): string | undefined {
@@ -101,48 +56,17 @@ function unionShape(
     if (!node.lazy && !node.widget && node.typ instanceof JSONObjectType) node.widget = FRAMELESS;
     return Object.assign(node, { title: labels[pos], rawTitle: labels[pos], description, when });
   });
-  const typ = new ChoiceType(choices);
+  const typ = new ChoiceType(choices, true);
+  typ.schemas = [{ enum: choices.map(([name]) => name) }];
   const chooser = new SchemaNode(typ, {
     name: CHOICE,
     title: words.kind,
     builtInTexts,
     ...(isOptional && { missing: drop }),
     default: (isOptional && !isRow(use)) || recurs(fields[0]!) ? nil : branchName(0),
-    validator: validatorFor([{ enum: choices.map(([name]) => name) }], { typ }),
+    validator: validatorFor(typ.schemas, { typ }),
   });
   return [new JSONUnionType(lists), [chooser, ...fields]];
-}
-
-/** The rows of an object's other properties, or of a tuple's other members. */
-function entries(row: SchemaNode, isAlone: boolean): SchemaNode {
-  const look = isAlone ? { title: words.entries, widget: FRAMELESS } : { title: words.otherEntries };
-  return new SchemaNode(new SequenceType(), { name: ENTRIES, missing: drop, builtInTexts, ...look }, [row]);
-}
-
-function objectShape(builder: Builder, schemas: readonly Schema[], settled: ReadonlySet<Schema[]>): Shape {
-  const layers = layersOf(schemas, settled, builder.count);
-  const { parts } = layers[0]!;
-  const fields = fieldsOf(builder, layers);
-  const others = (part: Schema): Schema | undefined => part.additionalProperties ?? part.unevaluatedProperties;
-  const isFree = !fields.length && !parts.some((part) => others(part) ?? part.patternProperties);
-  const source = isFree
-    ? { additionalProperties: {} }
-    : parts.find((part) => isOpen(others(part)) || part.patternProperties);
-  if (!source) return [new JSONObjectType(fields), fields];
-
-  const patterns = (source as Schema).patternProperties ?? [];
-  const rest = isOpen(others(source)) ? [others(source)!] : [];
-  const candidates = [...patterns.map(([, schema]) => schema).filter(isOpen), ...rest];
-  if (!candidates.length) return [new JSONObjectType(fields), fields];
-  const names = [OF_TYPE.string!, ...parts.flatMap((part) => part.propertyNames ?? [])];
-  const values = isFree ? [] : [builder.either(candidates.map((candidate) => [candidate]))];
-  const row = new SchemaNode(new MappingType(), { name: 'entry', title: words.entry, builtInTexts }, [
-    builder.node(names, { name: 'key', required: true, label: words.key }),
-    builder.node(values, { name: 'value', required: true, label: words.value }),
-  ]);
-  if (fitInLine(row.children)) row.widget = 'tuple';
-  const takes = (name: string): boolean => rest.length > 0 || patterns.some(([pattern]) => pattern.test(name));
-  return [new JSONObjectType(fields, takes), [...fields, entries(row, !fields.length)]];
 }
 
 function arrayShape(builder: Builder, parts: Schema[]): Shape {
@@ -209,6 +133,8 @@ export function shapeOf(builder: Builder, schemas: readonly Schema[], use: Use, 
   if (schemas.includes(STRUCTURED)) return [new JSONTextType()];
   const { settled = new Set() } = use;
   const parts = partsOf(schemas);
+  const foreign = builder.options.typeFor?.(first(parts, 'format'));
+  if (foreign) return [foreign];
   const kinds = shownKinds(schemas);
   const kind = kinds?.length === 1 ? kinds[0] : undefined;
   const choices = choicesOf(schemas) ?? (kinds?.length === 0 ? [] : undefined);

@@ -103,6 +103,7 @@ export function compile(document: unknown, options: FromJSONSchemaOptions): Sche
     for (const key of ['allOf', 'anyOf', 'oneOf'] as const) schema[key] = list(key);
     for (const key of ['$ref', '$dynamicRef', '$recursiveRef']) {
       const target = json[key] === undefined ? undefined : follow(inside(place, key), key !== '$ref');
+      if (!target && json[key] !== undefined) schema.leftOut = 'reference';
       if (target && schema.ref) (schema.allOf ??= []).push(target);
       else schema.ref ??= target;
     }
@@ -115,7 +116,12 @@ export function compile(document: unknown, options: FromJSONSchemaOptions): Sche
     for (const [source, member] of members('patternProperties', false)) {
       const pattern = toRegExp(source);
       if (pattern) (schema.patternProperties ??= []).push([pattern, schemaAt(member)]);
-      else report(options, member.pointer, 'JavaScript cannot read this pattern.');
+      else {
+        report(options, member.pointer, 'JavaScript cannot read this pattern.');
+        // Any property may be one that the pattern allows.
+        schema.additionalProperties &&= {};
+        schema.leftOut = 'reference';
+      }
     }
     if (json.if !== undefined) schema.conditionals = [{ if: one('if')!, then: one('then'), else: one('else') }];
     for (const key of ['dependencies', 'dependentRequired', 'dependentSchemas']) {

@@ -60,6 +60,7 @@ function readFormat(schema: Schema, pointer: string, options: FromJSONSchemaOpti
     if (+bits < 64) schema.maximum = Math.min(schema.maximum ?? Infinity, size - 1);
     schema.type &&= schema.type.map((type) => (type === 'number' ? 'integer' : type));
   } else if (!check && !HINTS.test(format)) {
+    schema.leftOut = 'assertion';
     report(
       options,
       below(pointer, 'format'),
@@ -116,7 +117,10 @@ export function readKeywords(source: Data, pointer: string, options: FromJSONSch
   }
   if (schema.pattern !== undefined) {
     schema.matches = toRegExp(schema.pattern);
-    if (!schema.matches) report(options, below(pointer, 'pattern'), 'JavaScript cannot read this pattern.');
+    if (!schema.matches) {
+      report(options, below(pointer, 'pattern'), 'JavaScript cannot read this pattern.');
+      schema.leftOut = 'assertion';
+    }
   }
   readFormat(schema, pointer, options);
   return schema;

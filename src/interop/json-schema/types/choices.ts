@@ -6,6 +6,9 @@ import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { SchemaType } from '../../../schema/types/type.js';
 import { ListType } from '../../../schema/types/containers/collections.js';
 import type { Choice } from '../read/analysis.js';
+import type { StandIn } from '../keeper.js';
+import { forJSON } from './json-type.js';
+import type { Scope } from '../../../schema/read/scope.js';
 import { identityOf } from '../model.js';
 import { words } from '../fields/words.js';
 
@@ -34,47 +37,86 @@ class Tokens {
     return this.tokens.get(identityOf(value)) ?? (typeof value === 'string' ? value : identityOf(value));
   }
 
+  /** Whether a value comes back from its token. The number 1 does not, where only the text "1" is a choice. */
+  keeps(value: unknown): boolean {
+    return JSON.stringify(this.read(this.write(value))) === JSON.stringify(value);
+  }
+
   read(token: unknown): unknown {
     return copyData(this.values.has(token) ? this.values.get(token) : token);
   }
 }
 
 /** One of a list of JSON values, in a select. */
-export class ChoiceType extends SchemaType {
+export class ChoiceType extends forJSON(SchemaType) {
+  /** Token and label, for any choice widget. */
+  readonly choices: [string, string][];
   private readonly tokens: Tokens;
 
-  constructor(choices: readonly Choice[]) {
+  constructor(
+    choices: readonly Choice[],
+    readonly isScaffold = false,
+  ) {
     super();
     this.tokens = new Tokens(choices);
-    this.widget = { type: 'select', values: this.tokens.offered };
+    this.choices = this.tokens.offered;
+    this.widget = { type: 'select', values: this.choices };
   }
 
-  override serialize(_node: SchemaNode, json: unknown): unknown {
+  override fits(json: unknown): boolean {
+    return this.tokens.keeps(json);
+  }
+
+  override toCstruct(_node: SchemaNode, json: unknown): unknown {
     return isAbsent(json) ? nil : this.tokens.write(json);
   }
 
-  override read(node: SchemaNode, cstruct: unknown): unknown {
+  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
     if (deeperThan(cstruct, limits.depth)) return failure(node, overLimit('depth'));
-    return cstruct !== null && isAbsent(cstruct) ? nil : this.tokens.read(cstruct);
+    return isAbsent(cstruct) ? nil : this.tokens.read(cstruct);
+  }
+
+  /** A constant is hidden, unless what was loaded has it wrong, or lacks it and nothing may be filled in. */
+  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+    const isWrong = initial === nil ? exact : initial !== this.choices[0]?.[0];
+    const isHidden = node.widget === 'hidden' && this.choices.length === 1;
+    return super.standIn(node, initial, exact) ?? (isHidden && isWrong ? { widget: { type: 'select' } } : undefined);
   }
 }
 
 /** Some of a list of JSON values, as checkboxes. */
-export class ChoicesType extends ListType {
+export class ChoicesType extends forJSON(ListType) {
+  /** Token and label, for any choice widget. */
+  readonly choices: [string, string][];
   private readonly tokens: Tokens;
 
   constructor(choices: readonly Choice[]) {
     super();
     this.tokens = new Tokens(choices);
-    this.widget = { type: 'checkboxChoice', values: this.tokens.offered };
+    this.choices = this.tokens.offered;
+    this.widget = { type: 'checkboxChoice', values: this.choices };
   }
 
-  override serialize(node: SchemaNode, json: unknown): unknown {
-    return Array.isArray(json) ? json.map((member) => this.tokens.write(member)) : super.serialize(node, json);
+  /** Checkboxes can show neither a value that is no choice, nor one twice. */
+  override fits(json: unknown): boolean {
+    if (!Array.isArray(json) || !json.every((member) => this.tokens.keeps(member))) return false;
+    const unused = new Set<unknown>(this.choices.map(([token]) => token));
+    return json.every((member) => unused.delete(this.tokens.write(member)));
   }
 
-  override read(node: SchemaNode, cstruct: unknown): never {
-    const members = cstruct === null ? null : super.read(node, cstruct);
-    return (Array.isArray(members) ? members.map((member) => this.tokens.read(member)) : members) as never;
+  override toCstruct(node: SchemaNode, json: unknown): unknown {
+    return Array.isArray(json) ? json.map((member) => this.tokens.write(member)) : super.toCstruct(node, json);
+  }
+
+  override fromCstruct(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
+    const members = super.fromCstruct(node, cstruct, scope, pos);
+    return Array.isArray(members) ? members.map((member) => this.tokens.read(member)) : members;
+  }
+
+  /** The members that were loaded keep their order, and new ones follow. */
+  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+    if (!Array.isArray(entered) || !Array.isArray(initial)) return super.carryOver(node, entered, initial, exact);
+    const rank = (token: unknown): number => (initial.includes(token) ? initial.indexOf(token) : initial.length);
+    return [...entered].sort((a, b) => rank(a) - rank(b));
   }
 }

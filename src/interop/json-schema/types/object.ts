@@ -1,68 +1,152 @@
 import { message } from '../../../i18n/message.js';
-import { copyData, type Data, deeperThan, isRecord, own, put } from '../../../schema/values/data.js';
-import { failure, type Invalid } from '../../../schema/read/invalid.js';
-import { limits, overLimit } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
+import { failure, Invalid, orThrow } from '../../../schema/read/invalid.js';
+import { Known } from '../../../schema/read/known.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
 import { isShown, valuesOf } from '../../../schema/read/read.js';
 import { Scope } from '../../../schema/read/scope.js';
-import { drop, nil } from '../../../schema/values/sentinels.js';
 import type { Member } from '../../../schema/types/type.js';
-import type { Values } from '../../../schema/validators/validator.js';
-import { ENTRIES, GroupType } from './group.js';
+import { copyData, type Data, deeperThan, isRecord, own, put } from '../../../schema/values/data.js';
+import { isSame } from '../../../schema/values/same.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
+import { lenientIssuesOf } from '../check/evaluate.js';
+import { requires } from '../fields/layers.js';
+import { chooseDefaults } from '../keep/defaults.js';
+import { filling } from '../keep/filling.js';
+import { isBox, Members } from '../keep/members.js';
+import { inLoadedOrder } from '../keep/order.js';
+import { memberOf, type Origin, originOf, sourceOf } from '../keep/origin.js';
+import { isSpare, markSpare } from '../keep/spare.js';
+import { Verbatim } from '../keep/verbatim.js';
+import type { Demanded } from '../keeper.js';
+import { partsOf } from '../read/analysis.js';
+import { GroupType } from './group.js';
+import { CHOICE, ENTRIES } from './names.js';
 
 /** For an object that was read, the row that each key came from. An object itself sorts keys such as "2" and "1". */
 const rowsOfKeys = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
 
-/** An optional field that `then`, `else` or a dependency requires. */
-export type Demanded = SchemaNode & { requiredWhen?(values: Values): boolean };
+/** For an object that was loaded, the keys that went into rows. */
+const loadedRows = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+export interface ObjectOptions {
+  /** Which of the properties that have no field go into the rows. The rest are kept as they are. */
+  isRow?(name: string): boolean;
+  /** The properties that conditions look at, and those of them whose values they look at. */
+  tested: ReadonlySet<string>;
+  decisive: ReadonlySet<string>;
+}
+
+/** Whether a value is what the form fills in for a field that nobody has touched. */
+function isImplied(child: SchemaNode, value: unknown): boolean {
+  if (!isRecord(value)) return isSame(value, child.default === nil && isBox(child) ? false : child.default);
+  return Object.keys(value).every((key) => isSpare(value, key) || isSame(value[key], memberOf(child.default, key)));
+}
 
 /** Properties as fields, and the other properties as rows of key and value. */
 export class JSONObjectType extends GroupType {
-  /** `isRow` tells which of the properties that have no field go into the rows. The rest are kept as they are. */
+  protected override readonly decisive: ReadonlySet<string>;
+
   constructor(
     fields: readonly SchemaNode[],
-    private readonly isRow?: (name: string) => boolean,
+    private readonly object: ObjectOptions,
   ) {
     // Where it can, a condition reads field by field, and so sees one while another is still blank.
-    super(!!isRow || fields.some((field) => field.lazy ?? field.when));
+    super(!!object.isRow || fields.some((field) => field.lazy ?? field.when));
+    this.decisive = object.decisive;
   }
 
-  protected toFields(node: SchemaNode, given: unknown): Data | Invalid {
+  override fits(json: unknown): boolean {
+    return isRecord(json) && !Object.hasOwn(json, ENTRIES) && !Object.hasOwn(json, CHOICE);
+  }
+
+  toFields(node: SchemaNode, given: unknown): Data | Invalid {
     if (!isRecord(given)) return failure(node, message('"${val}" is not a mapping type', { val: given }));
-    if (!this.isRow || Object.hasOwn(given, ENTRIES)) return given;
-    const names = new Set(node.children.map(({ name }) => name));
-    const fields: Data = {};
-    const rows: Data[] = [];
-    for (const [key, value] of Object.entries(given)) {
-      if (names.has(key) || !this.isRow(key)) put(fields, key, value);
-      else if (value !== undefined) rows.push({ key, value });
-    }
-    return rows.length ? { ...fields, [ENTRIES]: rows } : fields;
+    const { isRow } = this.object;
+    if (!isRow || Object.hasOwn(given, ENTRIES) || originOf(given)) return given;
+    return withRows(given, (key) => !node.has(key) && isRow(key));
   }
 
-  protected toJSON(node: SchemaNode, values: Data): unknown {
-    if (!this.isRow) return values;
-    const { [ENTRIES]: rows, ...json } = values;
-    const names = new Set(node.children.map(({ name }) => name));
+  protected override serializeMembers(node: SchemaNode, given: unknown): Data {
+    if (given !== nil && !isRecord(given)) return orThrow(this.toFields(node, given));
+    const json = given === nil ? {} : given;
+    const isLoaded = given !== nil && given !== node.default;
+    const fields = withRows(json, this.rowTest(node, json));
+    loadedRows.set(
+      json,
+      ((fields[ENTRIES] ?? []) as Data[]).map(({ key }) => key as string),
+    );
+    // What is filled in under a property could turn a condition that looks at it.
+    const members = new Members(node, fields, isLoaded ? this.object.tested : undefined);
+    if (filling() !== 'defaults') return members.cstruct(() => false);
+    const countIssues = (value: Data): number => lenientIssuesOf(this.schemas, value).length;
+    return members.cstruct(chooseDefaults({ node, members, json, isLoaded, decisive: this.decisive, countIssues }));
+  }
+
+  /** A property that is wrong and has no field on show goes into the rows too, where it can be renamed or removed. */
+  private rowTest(node: SchemaNode, json: Data): (key: string) => boolean {
+    const isRow = (key: string): boolean => !node.has(key) && !!this.object.isRow?.(key);
+    const mayBeStray = (key: string): boolean => !isRow(key) && (!node.has(key) || !!node.get(key)!.when);
+    if (!node.has(ENTRIES) || !Object.keys(json).some(mayBeStray)) return isRow;
+    const strays = new Set(lenientIssuesOf(this.schemas, json).map(({ path }) => path[0]));
+    if (strays.size) for (const { name } of new Members(node, json).shown(() => false)) strays.delete(name);
+    return (key) => isRow(key) || strays.has(key);
+  }
+
+  protected toJSON(node: SchemaNode, values: Data, origin: Origin | undefined): unknown {
+    const { [ENTRIES]: rows, ...named } = values;
+    const source = isRecord(origin?.source) ? origin.source : {};
+    const wasRow = loadedRows.get(source) ?? [];
     const positions = new Map<string, number>();
-    for (const [pos, { key, value }] of ((rows ?? []) as { key: string; value: unknown }[]).entries()) {
-      if (names.has(key) || Object.hasOwn(json, key)) {
+    for (const [pos, { key, value }] of ((node.has(ENTRIES) && rows ? rows : []) as Row[]).entries()) {
+      if ((node.has(key) && !wasRow.includes(key)) || Object.hasOwn(named, key)) {
         const [list, row] = this.row(node, pos) as [Member, Member];
         const error = failure(row.node).set('key', message('Already in the list'));
         return failure(node).add(failure(list.node).add(error, pos), list.pos);
       }
-      put(json, key, value);
+      put(named, key, value);
       positions.set(key, pos);
     }
+    const json = inLoadedOrder(node.has(ENTRIES) ? named : values, source, wasRow, [...positions.keys()]);
     rowsOfKeys.set(json, positions);
+    if (origin?.isCollected && !origin.exact) {
+      const isSpareField = (child: SchemaNode): boolean => {
+        const [value, loaded] = [own(json, child.name), own(source, child.name)];
+        if (value === nil || child.required || (loaded !== nil && (isRecord(value) || isSame(value, loaded))))
+          return false;
+        return isImplied(child, value);
+      };
+      markSpare(
+        json,
+        node.children.filter(isSpareField).map(({ name }) => name),
+      );
+    }
     return json;
+  }
+
+  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+    const source = sourceOf(initial);
+    const cstruct = super.carryOver(node, entered, initial, exact) as Data;
+    if (!originOf(cstruct)) return cstruct;
+    // A field whose blank stands for a value: null, [] or a constant.
+    for (const { name, missing, default: preset } of node.children.filter((child) => !child.required)) {
+      if (missing === drop || !Object.hasOwn(cstruct, name)) continue;
+      const isOptional = missing === null && preset !== nil && !requires(partsOf(this.schemas), name);
+      const wasLacking = source !== nil && memberOf(source, name) === nil;
+      if (isOptional) {
+        const wasWithheld = source !== nil && !Object.hasOwn(initial as Data, name);
+        if (wasWithheld && cstruct[name] === nil) delete cstruct[name];
+      } else if (cstruct[name] instanceof Known && !wasLacking) put(cstruct, name, nil);
+    }
+    return cstruct;
   }
 
   protected override addProblems(error: Invalid, scope: Scope): void {
     const values = valuesOf(scope, true);
     error.node.children.forEach((child: Demanded, pos) => {
-      const isLacking = child.requiredWhen && own(scope.cstruct as Data, child.name) === nil;
-      if (isLacking && isShown(child, scope) && child.requiredWhen!(values))
+      if (!child.isDemanded) return;
+      const part = own(scope.cstruct as Data, child.name);
+      if ((part === nil || part instanceof Known) && isShown(child, scope) && child.isDemanded(values))
         error.add(failure(child, message('Required')), pos);
     });
   }
@@ -78,31 +162,35 @@ export class JSONObjectType extends GroupType {
     );
     const taken = new Set(left.filter((child) => isShown(child, scope)).map(({ name }) => name));
     for (const { name } of left) {
-      if (deeperThan(fields[name], limits.depth)) return failure(node, overLimit('depth'));
-      if (!taken.has(name)) put(result, name, copyData(fields[name]));
+      const part = fields[name];
+      if (taken.has(name) || part instanceof Known) continue;
+      if (deeperThan(part, limits.depth)) return failure(node, overLimit('depth'));
+      put(result, name, copyData(part instanceof Verbatim ? part.json : part));
     }
     return undefined;
   }
 
   locate(node: SchemaNode, json: unknown, step: string, onKey: boolean): Member[] {
-    const scope = new Scope('peek').enter(node, json as Data, 0);
-    const pos = node.children.findIndex((child) => child.name === step && isShown(child, scope));
-    if (pos >= 0) return [{ node: node.children[pos]!, pos, key: step }];
     const way = this.row(node, rowsOfKeys.get(json as Data)?.get(step) ?? -1);
     const row = way[1]?.node;
-    return row ? [...way, row.typ.member(row, onKey ? 'key' : 'value')!] : [];
+    if (row) return [...way, row.typ.member(row, onKey ? 'key' : 'value')!];
+    const scope = new Scope('peek').enter(node, json as Data, 0);
+    const pos = node.children.findIndex((child) => child.name === step && isShown(child, scope));
+    return pos < 0 ? [] : [{ node: node.children[pos]!, pos, key: step }];
   }
+}
 
-  /** A value belongs to the field that its conditions show. A hidden one may be of another type, and gets `drop`. */
-  override cstructChildren(node: SchemaNode, cstruct: unknown): unknown[] {
-    const values = super.cstructChildren(node, cstruct);
-    const { children } = node;
-    if (!children.some(({ when }) => when)) return values;
-    const filled = { ...(isRecord(cstruct) && cstruct) };
-    for (const child of children) {
-      if (own(filled, child.name) === nil) put(filled, child.name, child.default);
-    }
-    const scope = new Scope('peek').enter(node, filled, 0);
-    return children.map((child, pos) => (isShown(child, scope) ? values[pos] : drop));
+interface Row {
+  key: string;
+  value: unknown;
+}
+
+function withRows(json: Data, isRow: (key: string) => boolean): Data {
+  const fields: Data = {};
+  const rows: Row[] = [];
+  for (const [key, value] of Object.entries(json)) {
+    if (!isRow(key)) put(fields, key, value);
+    else if (value !== undefined) rows.push({ key, value });
   }
+  return rows.length ? { ...fields, [ENTRIES]: rows } : fields;
 }

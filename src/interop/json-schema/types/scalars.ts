@@ -1,133 +1,82 @@
 import { message } from '../../../i18n/message.js';
-import { deeperThan } from '../../../schema/values/data.js';
-import { failure, type Invalid } from '../../../schema/read/invalid.js';
-import { limits, overLimit } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
-import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { failure, Invalid } from '../../../schema/read/invalid.js';
+import { limits, overLimit } from '../../../schema/read/limits.js';
 import { BooleanType } from '../../../schema/types/boolean.js';
-import { DateTimeType, inZone } from '../../../schema/types/dates/date-time.js';
-import { DateType } from '../../../schema/types/dates/date.js';
 import { FloatType } from '../../../schema/types/float.js';
 import { IntegerType } from '../../../schema/types/integer.js';
 import { StringType } from '../../../schema/types/string.js';
-import { TimeType } from '../../../schema/types/dates/time.js';
+import { deeperThan } from '../../../schema/values/data.js';
+import { isAbsent, nil } from '../../../schema/values/sentinels.js';
+import { words } from '../fields/words.js';
+import { parseJSON, Verbatim } from '../keep/verbatim.js';
+import { forJSON } from './json-type.js';
 
-// Each of these extends the type whose widget it wants, but gives plain JSON, so `read` is typed `never`.
-// To all of them `null` is a value, and so is `''` to those of text: the node's validator judges it.
-
-function readText(node: SchemaNode, cstruct: unknown): unknown {
-  if (typeof cstruct === 'string' || cstruct === null) return cstruct;
+/** `''` is a value, for the node's validator to judge. */
+export function readText(node: SchemaNode, cstruct: unknown): unknown {
+  if (typeof cstruct === 'string') return cstruct;
   return isAbsent(cstruct) ? nil : failure(node, message('${val} is not a string', { val: cstruct }));
 }
 
-const ANY_DAY = '2000-01-02T';
+export class JSONStringType extends forJSON(StringType) {
+  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
+    return readText(node, cstruct);
+  }
 
-function inUTC(iso: string, timeZone: string): string | undefined {
-  try {
-    return inZone(iso, timeZone).toInstant().toString();
-  } catch {
-    return undefined;
+  /** A text area gives `\n` for every line end. Text that was loaded with `\r\n` alone keeps those. */
+  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+    const isCRLF = typeof initial === 'string' && initial.includes('\r\n') && !/(?<!\r)\n/.test(initial);
+    if (isCRLF && typeof entered === 'string') return entered.replace(/\r?\n/g, '\r\n');
+    return super.carryOver(node, entered, initial, exact);
   }
 }
 
-export class JSONStringType extends StringType {
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return readText(node, cstruct) as never;
+export class JSONIntegerType extends forJSON(IntegerType) {
+  override fits(json: unknown): boolean {
+    return Number.isInteger(json);
+  }
+
+  /** A number that is typed must be exact. One that is loaded is a number already, however large. */
+  override toCstruct(node: SchemaNode, json: unknown): unknown {
+    if (!Number.isInteger(json) || (Number.isSafeInteger(json) && !Object.is(json, -0)))
+      return super.toCstruct(node, json);
+    return new Verbatim(json, `${BigInt(json as number)}`);
   }
 }
 
-export class JSONIntegerType extends IntegerType {
-  /** One that is too large to be exact is valid JSON all the same. It is shown, and refused when it is read. */
-  override serialize(node: SchemaNode, json: unknown): unknown {
-    return Number.isInteger(json) ? `${BigInt(json as number)}` : super.serialize(node, json);
-  }
+export class JSONNumberType extends forJSON(FloatType) {}
 
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return (cstruct === null ? null : super.read(node, cstruct)) as never;
-  }
-}
-
-export class JSONNumberType extends FloatType {
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return (cstruct === null ? null : super.read(node, cstruct)) as never;
-  }
-}
-
-export class JSONBooleanType extends BooleanType {
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return (cstruct === null ? null : super.read(node, cstruct)) as never;
-  }
-}
-
-export class JSONDateType extends DateType {
-  override serialize(node: SchemaNode, json: unknown): unknown {
-    return typeof json === 'string' ? json : super.serialize(node, json);
-  }
-
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return readText(node, cstruct) as never;
-  }
-}
-
-/** JSON Schema's time has an offset, and a time control has none: it shows and takes UTC. */
-export class JSONTimeType extends TimeType {
-  override serialize(node: SchemaNode, json: unknown): unknown {
-    return typeof json === 'string' ? json : super.serialize(node, json);
-  }
-
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return readText(node, cstruct) as never;
-  }
-
-  override cstructToISO(cstruct: string): string {
-    return inUTC(`${ANY_DAY}${cstruct}`, 'UTC')?.slice(ANY_DAY.length, -1) ?? cstruct;
-  }
-
-  override isoToCstruct(iso: string): string {
-    return inUTC(`${ANY_DAY}${iso}`, 'UTC')?.slice(ANY_DAY.length) ?? iso;
-  }
-}
-
-/** What is entered is in the type's zone, and is given in UTC: the one offset that every schema's pattern takes. */
-export class JSONDateTimeType extends DateTimeType {
-  override serialize(node: SchemaNode, json: unknown): unknown {
-    return typeof json === 'string' ? json : super.serialize(node, json);
-  }
-
-  override read(node: SchemaNode, cstruct: unknown): never {
-    const mayBeSkipped = typeof cstruct === 'string' && /T[\d:]+$/.test(cstruct) && !inUTC(cstruct, this.timeZone);
-    return (mayBeSkipped ? failure(node, this.problem(cstruct)) : readText(node, cstruct)) as never;
-  }
-
-  override isoToCstruct(iso: string): string {
-    return inUTC(iso, this.timeZone) ?? iso;
-  }
+export class JSONBooleanType extends forJSON(BooleanType) {
+  /** For a choice widget in place of the checkbox. */
+  readonly choices = [
+    ['true', words.true],
+    ['false', words.false],
+  ];
 }
 
 /** An object or array of no known shape, edited as JSON text. */
-export class JSONTextType extends StringType {
+export class JSONTextType extends forJSON(StringType) {
   override widget = 'textArea';
 
-  override serialize(_node: SchemaNode, json: unknown): unknown {
+  override fits(): boolean {
+    return true;
+  }
+
+  override toCstruct(_node: SchemaNode, json: unknown): unknown {
     return isAbsent(json) ? nil : JSON.stringify(json, null, 2);
   }
 
-  override read(node: SchemaNode, cstruct: unknown): never {
-    return this.parse(node, cstruct) as never;
-  }
-
-  private parse(node: SchemaNode, cstruct: unknown): unknown | Invalid {
-    if (cstruct === null) return null;
+  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
     if (cstruct === '' || isAbsent(cstruct)) return nil;
     if (deeperThan(cstruct, limits.depth)) return failure(node, overLimit('depth'));
-    try {
-      const json: unknown = JSON.parse(typeof cstruct === 'string' ? cstruct : JSON.stringify(cstruct), (_, value) => {
-        if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError();
-        return value;
-      });
-      return deeperThan(json, limits.depth) ? failure(node, overLimit('depth')) : json;
-    } catch {
-      return failure(node, message('Must be in the format "${format}"', { format: 'JSON' }));
-    }
+    const json = parseJSON(node, typeof cstruct === 'string' ? cstruct : JSON.stringify(cstruct));
+    return !(json instanceof Invalid) && deeperThan(json, limits.depth) ? failure(node, overLimit('depth')) : json;
+  }
+}
+
+/** A value of any kind, edited as JSON text in a box of its own height. */
+export class JSONAnyType extends JSONStringType {
+  override fits(): boolean {
+    return false;
   }
 }

@@ -4,7 +4,8 @@ import { failure, type Invalid } from '../../../schema/read/invalid.js';
 import { limits, overLimit } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
 import type { Member } from '../../../schema/types/type.js';
-import { ENTRIES, GroupType } from './group.js';
+import { GroupType } from './group.js';
+import { ENTRIES } from './names.js';
 
 /** An array whose first members are fields named by position. Unlike a tuple, it may be shorter or longer than they. */
 export class JSONTupleType extends GroupType {
@@ -13,7 +14,13 @@ export class JSONTupleType extends GroupType {
     super();
   }
 
-  protected toFields(node: SchemaNode, given: unknown): Data | Invalid {
+  /** Members beyond the last field need rows, or there would be no way to see or remove them. */
+  override fits(json: unknown, node: SchemaNode): boolean {
+    if (!Array.isArray(json)) return false;
+    return json.length <= this.takesNull.length || node.has(ENTRIES) || !this.issuesIn(json).length;
+  }
+
+  toFields(node: SchemaNode, given: unknown): Data | Invalid {
     if (isRecord(given)) return given;
     if (!Array.isArray(given)) return failure(node, message('"${val}" is not iterable', { val: given }));
     if (given.length > limits.rows) return failure(node, overLimit('rows'));

@@ -1,0 +1,119 @@
+import type { SchemaNode } from '../../../schema/node/node.js';
+import { failure } from '../../../schema/read/invalid.js';
+import { DateTimeType, inZone } from '../../../schema/types/dates/date-time.js';
+import { DateType } from '../../../schema/types/dates/date.js';
+import { TimeType } from '../../../schema/types/dates/time.js';
+import { accepts } from '../check/evaluate.js';
+import { formatProblem, formats, lacksOffset } from '../check/formats.js';
+import { Verbatim } from '../keep/verbatim.js';
+import type { StandIn } from '../keeper.js';
+import { forJSON, jsonBox, type JSONType } from './json-type.js';
+import { readText } from './scalars.js';
+
+// These stay text. A time that was loaded with no offset is taken as it is, and gets none when it is edited.
+
+const ANY_DAY = '2000-01-02T';
+
+function zoned(iso: string, timeZone: string): ReturnType<typeof inZone> | undefined {
+  try {
+    return inZone(iso, timeZone);
+  } catch {
+    return undefined;
+  }
+}
+
+const inUTC = (iso: string, timeZone: string): string | undefined => zoned(iso, timeZone)?.toInstant().toString();
+
+const local = (text: string): Verbatim => new Verbatim(text, text);
+
+const isLocal = (cstruct: unknown): boolean => cstruct instanceof Verbatim && cstruct.text !== undefined;
+
+/** A date control would show wrong text as a blank, or worse, as if it were right. */
+function boxForText(node: SchemaNode, initial: unknown, format: string): StandIn | undefined {
+  const isWrong = typeof initial === 'string' && initial !== '' && !formats[format]!(initial);
+  return isWrong ? jsonBox(node, initial) : undefined;
+}
+
+/** Only what was loaded may lack its offset. */
+function readMoment(typ: JSONType, node: SchemaNode, cstruct: unknown, format: string): unknown {
+  const isRefused = typ.isJudge && lacksOffset(format, cstruct) && !accepts(typ.schemas, cstruct);
+  return isRefused ? failure(node, formatProblem(format)) : readText(node, cstruct);
+}
+
+const isText = (json: unknown): json is string => typeof json === 'string';
+
+export class JSONDateType extends forJSON(DateType) {
+  override toCstruct(node: SchemaNode, json: unknown): unknown {
+    return isText(json) ? json : super.toCstruct(node, json);
+  }
+
+  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
+    return readText(node, cstruct);
+  }
+
+  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+    return boxForText(node, initial, 'date') ?? super.standIn(node, initial, exact);
+  }
+}
+
+/** JSON Schema's time has an offset, and a time control has none: it shows and takes UTC. */
+export class JSONTimeType extends forJSON(TimeType) {
+  override fits = isText;
+  override isLenient = isText;
+
+  override toCstruct(node: SchemaNode, json: unknown): unknown {
+    if (!isText(json)) return super.toCstruct(node, json);
+    return this.isJudge && lacksOffset('time', json) ? local(json) : json;
+  }
+
+  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
+    return readMoment(this, node, cstruct, 'time');
+  }
+
+  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+    return boxForText(node, initial, 'time') ?? super.standIn(node, initial, exact);
+  }
+
+  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+    if (isLocal(initial) && isText(entered)) return local(this.cstructToISO(entered));
+    return super.carryOver(node, entered, initial, exact);
+  }
+
+  override cstructToISO(cstruct: string): string {
+    return inUTC(`${ANY_DAY}${cstruct}`, 'UTC')?.slice(ANY_DAY.length, -1) ?? cstruct;
+  }
+
+  override isoToCstruct(iso: string): string {
+    return inUTC(`${ANY_DAY}${iso}`, 'UTC')?.slice(ANY_DAY.length) ?? iso;
+  }
+}
+
+/** What is entered is in the type's zone, and is given in UTC: the one offset that every schema's pattern takes. */
+export class JSONDateTimeType extends forJSON(DateTimeType) {
+  override fits = isText;
+  override isLenient = isText;
+
+  override toCstruct(node: SchemaNode, json: unknown): unknown {
+    if (!isText(json)) return super.toCstruct(node, json);
+    return this.isJudge && lacksOffset('date-time', json) ? local(json) : json;
+  }
+
+  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
+    const mayBeSkipped = isText(cstruct) && /T[\d:]+$/.test(cstruct) && !inUTC(cstruct, this.timeZone);
+    return mayBeSkipped ? failure(node, this.problem(cstruct)) : readMoment(this, node, cstruct, 'date-time');
+  }
+
+  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+    return boxForText(node, initial, 'date-time') ?? super.standIn(node, initial, exact);
+  }
+
+  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+    const moment = isLocal(initial) && isText(entered) && zoned(entered, this.timeZone);
+    if (moment) return local(`${moment.withTimeZone(this.timeZone).toPlainDateTime()}`);
+    return super.carryOver(node, entered, initial, exact);
+  }
+
+  override isoToCstruct(iso: string): string {
+    return inUTC(iso, this.timeZone) ?? iso;
+  }
+}
