@@ -41,6 +41,9 @@ export class Undecided {
   constructor(readonly node: SchemaNode) {}
 }
 
+/** For a cstruct that asks conditions of its own, as a form's does, to throw when it comes back to one of them. */
+export class CircularCondition extends Error {}
+
 /** A scope in which nothing has been worked out yet, so that no answer depends on what was asked before. */
 function afresh(scope: Scope, undecided: readonly SchemaNode[]): Scope {
   return scope.with({ undecided, seen: undefined, parent: scope.parent && afresh(scope.parent, undecided) });
@@ -59,6 +62,7 @@ export function isListed(subject: SchemaNode, home: Scope, listed: Scope, read: 
   try {
     return read(afresh(listed, [...(home.undecided ?? []), ...waiting])) !== undefined;
   } catch (thrown) {
+    if (thrown instanceof CircularCondition) return false;
     if (thrown instanceof Undecided && waiting.includes(thrown.node)) return false;
     throw thrown;
   }
