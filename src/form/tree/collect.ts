@@ -27,8 +27,7 @@ export function collect(field: Field, options?: CollectOptions): unknown {
   const keeper = keeperOf(node);
   const isUntouched = widget.holds === 'value' ? initial !== nil && !isEdited(field) : initial === null && !field.dirty;
   let cstruct = isUntouched ? initial : entered(field, options);
-  if (keeper && !isUntouched && !field.standIn?.read)
-    cstruct = keeper.carryOver(node, cstruct, initial, isExact(field));
+  if (keeper && !isUntouched && !field.standIn?.read) cstruct = keeper.carryOver(cstruct, field, isExact(field));
   if (options?.raw || node.required || !isExact(field)) return cstruct;
   // The node would put its `missing` in the place of these.
   if (cstruct === nil && isOptionalMember(field)) return new Known(drop);

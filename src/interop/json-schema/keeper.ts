@@ -11,6 +11,14 @@ export interface StandIn {
   read?(cstruct: unknown): unknown;
 }
 
+/** What a type is told of a field. */
+export interface KeptField {
+  readonly node: SchemaNode;
+  readonly initial: unknown;
+  readonly dirty: boolean;
+  readonly members: readonly KeptField[];
+}
+
 /**
  * A type whose cstruct loses nothing of a value: `null` and `''` are values, and only `nil` is none. For a field of
  * such a type that nobody has edited, a form hands back the cstruct that it loaded.
@@ -24,7 +32,7 @@ export interface Keeper {
   loadsNull(exact: boolean): boolean;
   standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined;
   /** Adds to what the controls hold whatever they cannot hold of the loaded cstruct, such as the order of its keys. */
-  carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown;
+  carryOver(entered: unknown, field: KeptField, exact: boolean): unknown;
 }
 
 export function keeperOf({ typ }: SchemaNode): Keeper | undefined {

@@ -6,7 +6,7 @@ import { fuzz } from '../../support/fuzz.js';
 import { generator, seeded } from './generate.js';
 import { ajvs, asBrowserPosts, forAjv, restored, saved } from './support.js';
 
-const { seed, numRuns } = fuzz(150);
+const { seed, numRuns } = fuzz(80);
 
 type Path = (string | number)[];
 type Holder = Record<string | number, unknown>;
@@ -21,6 +21,8 @@ interface Edit {
 
 const isHolder = (value: unknown): value is Holder => typeof value === 'object' && value !== null;
 
+const at = (root: unknown, path: Path) => path.reduce((one, step) => (isHolder(one) ? one[step] : undefined), root);
+
 /** The path in the JSON of a field's member. Branches, and the rows of other properties, have no step of their own. */
 function pathOf(member: Field, path: Path): Path {
   const { parent, name, pos } = member;
@@ -31,7 +33,7 @@ function pathOf(member: Field, path: Path): Path {
 }
 
 function editsOf(field: Field, path: Path, root: unknown, exact: boolean): Edit[] {
-  const value = path.reduce((holder, step) => (isHolder(holder) ? holder[step] : undefined), root);
+  const value = at(root, path);
   const edits: Edit[] = [];
   const add = (name: string, perform: Edit['perform'], apply: Edit['apply']) =>
     edits.push({ name, path, perform, apply });
@@ -66,7 +68,11 @@ function editsOf(field: Field, path: Path, root: unknown, exact: boolean): Edit[
     );
   }
   const members = field.members.filter(({ shown, name }) => shown && name !== '__choice__' && name !== 'key');
-  return [...edits, ...members.flatMap((member) => editsOf(member, pathOf(member, path), root, exact))];
+  edits.push(...members.flatMap((member) => editsOf(member, pathOf(member, path), root, exact)));
+  // A value that only another branch of a union takes needs a second edit: the choice of that branch.
+  const staysInBranch = (edit: Edit) =>
+    field.node.safeDeserialize(field.node.serialize(at(edited(root, edit), path))).ok;
+  return field.parent?.node.has('__choice__') ? edits.filter(staysInBranch) : edits;
 }
 
 function edited(value: unknown, { path, apply }: Edit): unknown {

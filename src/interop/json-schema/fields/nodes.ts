@@ -33,10 +33,16 @@ function titleFor(schemas: readonly Schema[], { name, label }: Use): string {
 const takesNull = (schemas: readonly Schema[]): boolean =>
   !!kindsOf(schemas)?.includes('null') && accepts(schemas, null);
 
+/** A default that its own schema refuses would be an error that nobody made. */
+function defaultOf(schemas: readonly Schema[]): unknown {
+  const preset = first(partsOf(schemas), 'default') ?? nil;
+  return preset !== nil && accepts(schemas, preset) ? copyData(preset) : nil;
+}
+
 /** What a blank field stands for. */
 function blankOf(schemas: readonly Schema[], use: Use): unknown {
   // To leave out a property that has a default would bring the default back.
-  if (!use.required) return (first(partsOf(schemas), 'default') ?? null) !== null && takesNull(schemas) ? null : drop;
+  if (!use.required) return defaultOf(schemas) !== nil && takesNull(schemas) ? null : drop;
   if (!use.name) return required;
   if (takesNull(schemas) || (isRow(use) && !shownKinds(schemas) && accepts(schemas, null))) return null;
   return shownKinds(schemas)?.join() === 'array' && accepts(schemas, []) ? [] : required;
@@ -57,14 +63,13 @@ function widgetFor(typ: SchemaType, parts: Schema[], missing: unknown): WidgetDe
 function optionsFor(schemas: readonly Schema[], use: Use): NodeOptions {
   const parts = partsOf(schemas);
   const missing = blankOf(schemas, use);
-  const preset = first(parts, 'default') ?? nil;
-  // A default that its own schema refuses would be an error that nobody made.
-  const isUsable = preset !== nil && (preset !== '' || missing !== drop) && accepts(schemas, preset);
+  const preset = defaultOf(schemas);
   const own: NodeOptions = {
     name: use.name,
     title: titleFor(schemas, use),
     description: first(parts, 'description') ?? '',
-    default: isUsable ? copyData(preset) : nil,
+    // Blank text gives no property, so there is nothing to fill in.
+    default: preset === '' && missing === drop ? nil : preset,
     missing,
   };
   if (use.label !== undefined) own.builtInTexts = builtInTexts;

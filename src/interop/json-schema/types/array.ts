@@ -4,6 +4,7 @@ import { SequenceType } from '../../../schema/types/containers/sequence.js';
 import { nil } from '../../../schema/values/sentinels.js';
 import { originOf, sourceOf, withOrigin } from '../keep/origin.js';
 import { dropHarmful } from '../keep/spare.js';
+import type { KeptField } from '../keeper.js';
 import { forJSON } from './json-type.js';
 
 export class JSONArrayType extends forJSON(SequenceType) {
@@ -33,7 +34,8 @@ export class JSONArrayType extends forJSON(SequenceType) {
     return json;
   }
 
-  override carryOver(_node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { initial } = field;
     return Array.isArray(entered)
       ? withOrigin(entered, { source: sourceOf(initial), isCollected: true, exact })
       : entered;

@@ -6,7 +6,7 @@ import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { SchemaType } from '../../../schema/types/type.js';
 import { ListType } from '../../../schema/types/containers/collections.js';
 import type { Choice } from '../read/analysis.js';
-import type { StandIn } from '../keeper.js';
+import type { KeptField, StandIn } from '../keeper.js';
 import { forJSON } from './json-type.js';
 import type { Scope } from '../../../schema/read/scope.js';
 import { identityOf } from '../model.js';
@@ -114,8 +114,9 @@ export class ChoicesType extends forJSON(ListType) {
   }
 
   /** The members that were loaded keep their order, and new ones follow. */
-  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
-    if (!Array.isArray(entered) || !Array.isArray(initial)) return super.carryOver(node, entered, initial, exact);
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { initial } = field;
+    if (!Array.isArray(entered) || !Array.isArray(initial)) return super.carryOver(entered, field, exact);
     const rank = (token: unknown): number => (initial.includes(token) ? initial.indexOf(token) : initial.length);
     return [...entered].sort((a, b) => rank(a) - rank(b));
   }

@@ -6,7 +6,7 @@ import { TimeType } from '../../../schema/types/dates/time.js';
 import { accepts } from '../check/evaluate.js';
 import { formatProblem, formats, lacksOffset } from '../check/formats.js';
 import { Verbatim } from '../keep/verbatim.js';
-import type { StandIn } from '../keeper.js';
+import type { KeptField, StandIn } from '../keeper.js';
 import { forJSON, jsonBox, type JSONType } from './json-type.js';
 import { readText } from './scalars.js';
 
@@ -74,9 +74,10 @@ export class JSONTimeType extends forJSON(TimeType) {
     return boxForText(node, initial, 'time') ?? super.standIn(node, initial, exact);
   }
 
-  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { initial } = field;
     if (isLocal(initial) && isText(entered)) return local(this.cstructToISO(entered));
-    return super.carryOver(node, entered, initial, exact);
+    return super.carryOver(entered, field, exact);
   }
 
   override cstructToISO(cstruct: string): string {
@@ -107,10 +108,11 @@ export class JSONDateTimeType extends forJSON(DateTimeType) {
     return boxForText(node, initial, 'date-time') ?? super.standIn(node, initial, exact);
   }
 
-  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { initial } = field;
     const moment = isLocal(initial) && isText(entered) && zoned(entered, this.timeZone);
     if (moment) return local(`${moment.withTimeZone(this.timeZone).toPlainDateTime()}`);
-    return super.carryOver(node, entered, initial, exact);
+    return super.carryOver(entered, field, exact);
   }
 
   override isoToCstruct(iso: string): string {

@@ -14,6 +14,7 @@ import { isBox, Members, WITHHELD } from '../keep/members.js';
 import { type Origin, originOf, sourceOf, withOrigin } from '../keep/origin.js';
 import { dropHarmful } from '../keep/spare.js';
 import { Unshown, Verbatim } from '../keep/verbatim.js';
+import type { KeptField } from '../keeper.js';
 import { forJSON } from './json-type.js';
 import { ENTRIES } from './names.js';
 
@@ -105,7 +106,8 @@ export abstract class GroupType extends forJSON(MappingType) {
 
   protected keepHidden?(node: SchemaNode, fields: Data, result: Data): Invalid | undefined;
 
-  override carryOver(_node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { initial } = field;
     if (!isRecord(entered) || entered instanceof Invalid) return entered;
     for (const [name, part] of Object.entries(isRecord(initial) ? initial : {})) {
       if (part instanceof Unshown && !Object.hasOwn(entered, name)) put(entered, name, part);

@@ -9,7 +9,7 @@ import { drop } from '../../../schema/values/sentinels.js';
 import { accepts, type Issue, issuesOf, lenientIssuesOf } from '../check/evaluate.js';
 import { withFilling } from '../keep/filling.js';
 import { parseJSON, Verbatim } from '../keep/verbatim.js';
-import type { Keeper, StandIn } from '../keeper.js';
+import type { Keeper, KeptField, StandIn } from '../keeper.js';
 import { kindOf, type Schema } from '../model.js';
 import { kindsOf, shownKinds } from '../read/analysis.js';
 
@@ -118,7 +118,7 @@ export function forJSON<B extends Class<SchemaType>>(Base: B): B & Class<JSONTyp
       return initial instanceof Verbatim && initial.text === undefined ? jsonBox(node, initial) : undefined;
     }
 
-    carryOver(_node: SchemaNode, entered: unknown, _initial: unknown, _exact: boolean): unknown {
+    carryOver(entered: unknown, _field: KeptField, _exact: boolean): unknown {
       return entered;
     }
   };

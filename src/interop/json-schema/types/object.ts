@@ -17,8 +17,8 @@ import { isBox, Members } from '../keep/members.js';
 import { inLoadedOrder } from '../keep/order.js';
 import { memberOf, type Origin, originOf, sourceOf } from '../keep/origin.js';
 import { isSpare, markSpare } from '../keep/spare.js';
-import { Verbatim } from '../keep/verbatim.js';
-import type { Demanded } from '../keeper.js';
+import { Unshown, Verbatim } from '../keep/verbatim.js';
+import type { Demanded, KeptField } from '../keeper.js';
 import { partsOf } from '../read/analysis.js';
 import { GroupType } from './group.js';
 import { CHOICE, ENTRIES } from './names.js';
@@ -124,10 +124,12 @@ export class JSONObjectType extends GroupType {
     return json;
   }
 
-  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { node, initial } = field;
     const source = sourceOf(initial);
-    const cstruct = super.carryOver(node, entered, initial, exact) as Data;
+    const cstruct = super.carryOver(entered, field, exact) as Data;
     if (!originOf(cstruct)) return cstruct;
+    this.keepUnshown(cstruct, field);
     // A field whose blank stands for a value: null, [] or a constant.
     for (const { name, missing, default: preset } of node.children.filter((child) => !child.required)) {
       if (missing === drop || !Object.hasOwn(cstruct, name)) continue;
@@ -139,6 +141,18 @@ export class JSONObjectType extends GroupType {
       } else if (cstruct[name] instanceof Known && !wasLacking) put(cstruct, name, nil);
     }
     return cstruct;
+  }
+
+  /** Only an edit of what the conditions look at takes a loaded property out by hiding its field. */
+  private keepUnshown(cstruct: Data, { initial, members }: KeptField): void {
+    const { tested } = this.object;
+    const source = sourceOf(initial);
+    if (!tested.size || !isRecord(source)) return;
+    const hidden = Object.keys(source).filter(
+      (name) => Object.hasOwn(initial as Data, name) && !Object.hasOwn(cstruct, name),
+    );
+    if (!hidden.length || members.some((member) => tested.has(member.node.name) && member.dirty)) return;
+    for (const name of hidden) put(cstruct, name, new Unshown(source[name]));
   }
 
   protected override addProblems(error: Invalid, scope: Scope): void {

@@ -10,6 +10,7 @@ import { deeperThan } from '../../../schema/values/data.js';
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { words } from '../fields/words.js';
 import { parseJSON, Verbatim } from '../keep/verbatim.js';
+import type { KeptField } from '../keeper.js';
 import { forJSON } from './json-type.js';
 
 /** `''` is a value, for the node's validator to judge. */
@@ -24,10 +25,11 @@ export class JSONStringType extends forJSON(StringType) {
   }
 
   /** A text area gives `\n` for every line end. Text that was loaded with `\r\n` alone keeps those. */
-  override carryOver(node: SchemaNode, entered: unknown, initial: unknown, exact: boolean): unknown {
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { initial } = field;
     const isCRLF = typeof initial === 'string' && initial.includes('\r\n') && !/(?<!\r)\n/.test(initial);
     if (isCRLF && typeof entered === 'string') return entered.replace(/\r?\n/g, '\r\n');
-    return super.carryOver(node, entered, initial, exact);
+    return super.carryOver(entered, field, exact);
   }
 }
 
