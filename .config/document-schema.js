@@ -35,6 +35,7 @@ const structured = {
   chooser: ref('chooser'),
   missing: { examples: [{ $: 'drop' }, null] },
   unknown: { enum: ['ignore', 'raise', 'preserve'] },
+  syntax: { enum: ['javascript', 'python'] },
 };
 
 /** @param {Shape} shape */

@@ -1,5 +1,6 @@
 import type { Data } from '../../../schema/values/data.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
+import { fromPython } from '../../../schema/python/pattern.js';
 import { isAbsent } from '../../../schema/values/sentinels.js';
 import { BooleanType } from '../../../schema/types/boolean.js';
 import { ListType, SetType } from '../../../schema/types/containers/collections.js';
@@ -118,8 +119,9 @@ const writers: Record<string, (spec: ValidatorSpec, node: SchemaNode) => Data | 
       items: choiceKeywords(row ? spellings(row, choices) : (choices as unknown[]), labels as string[] | undefined),
     };
   },
-  regex({ pattern, flags = '' }) {
+  regex({ pattern, flags = '', syntax }) {
     const source = pattern as string;
+    if (syntax === 'python') return { pattern: `^(?:${fromPython(source, flags as string)})` };
     if (/[^ud]/.test(flags as string)) return undefined;
     return { pattern: source.startsWith('^') && !source.includes('|') ? source : `^(?:${source})` };
   },
