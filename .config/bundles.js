@@ -88,8 +88,8 @@ const standalone = {
 const minified = { minify: true, comments: { legal: false, annotation: false, jsdoc: false } };
 
 /**
- * Puts what the scripts load at once into two chunks: `core` has what the small script imports, and `api` the rest.
- * Left to itself, the bundler makes a chunk for each set of lazy modules that share code, and so many more requests.
+ * Puts what the scripts load at once into two chunks: `core` has what the small script can come to need, and `api`
+ * the rest, which it therefore never fetches. Left to itself, the bundler would split both into many small chunks.
  * @param {string} small
  * @returns {import('vite').Rolldown.CodeSplittingGroup[]}
  */
@@ -98,24 +98,36 @@ function firstChunks(small) {
   let core;
   /** @type {import('vite').Rolldown.CodeSplittingNameFunction} */
   const coreName = (id, graph) => {
-    core ??= staticImportsOf(small.replaceAll('\\', '/'), graph);
+    core ??= importsOf(small.replaceAll('\\', '/'), graph);
     return core.has(id) ? 'core' : null;
   };
   return [
-    { name: coreName, priority: 2 },
+    { name: coreName, tags: ['$initial'], priority: 2 },
     { name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'api'), tags: ['$initial'] },
   ];
 }
 
 /**
- * All that a module imports without `import()`, directly or through others.
+ * All that a module imports, at once or later, directly or through others.
  * @param {string} id
  * @param {import('vite').Rolldown.ChunkingContext} graph
  */
-function staticImportsOf(id, graph) {
-  const found = new Set(graph.getModuleInfo(id)?.importedIds);
-  for (const one of found) for (const next of graph.getModuleInfo(one)?.importedIds ?? []) found.add(next);
+function importsOf(id, graph) {
+  const found = new Set([id]);
+  for (const one of found) {
+    const { importedIds = [], dynamicallyImportedIds = [] } = graph.getModuleInfo(one) ?? {};
+    for (const next of [...importedIds, ...dynamicallyImportedIds]) found.add(next);
+  }
+  found.delete(id);
   return found;
+}
+
+/**
+ * The folder of the widget whose element a chunk holds. It says more than the file's name, which all such have.
+ * @param {import('vite').Rolldown.PreRenderedChunk} chunk
+ */
+function widgetOf({ moduleIds }) {
+  return moduleIds.map((id) => /([\w-]+)[\\/]lazy-element\.ts$/.exec(id)?.[1]).find(Boolean);
 }
 
 /**
@@ -141,7 +153,7 @@ export async function buildStandalone(outDir) {
             transform: { inject: { customElements: 'element-registry' } },
             output: {
               ...minified,
-              chunkFileNames: '[name]-[hash:6].js',
+              chunkFileNames: (chunk) => `${widgetOf(chunk) ?? '[name]'}-[hash:6].js`,
               codeSplitting: { groups: firstChunks(small) },
             },
           },

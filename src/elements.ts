@@ -4,7 +4,7 @@ import { SchemaFieldElement } from './element/field/schema-field.js';
 import { WidgetElement } from './element/field/widget-element.js';
 import { SchemaFormElement } from './element/form/schema-form.js';
 import { catalogueLoaders } from './element/page/language.js';
-import { tagOfFile } from './view/folders.js';
+import { tagOfFile } from './form/widget/folders.js';
 
 const eager = import.meta.glob<ElementClass>('../widgets/*/element.ts', { eager: true, import: 'default' });
 const lazy = import.meta.glob<{ default: ElementClass }>('../widgets/*/lazy-element.ts');

@@ -3,7 +3,7 @@
 import './widgets.js';
 import { widgetClasses } from './form/widget/registry.js';
 import { Widget } from './form/widget/widget.js';
-import { nameOfFile, tagOfFile } from './view/folders.js';
+import { nameOfFile, tagOfFile } from './form/widget/folders.js';
 import { SchemaFormView } from './view/form-view.js';
 import { type DrawableViewClass, registerView } from './view/registry.js';
 import { addBuiltInTemplates } from './view/templates.js';

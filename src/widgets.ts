@@ -1,7 +1,7 @@
 // Wiring: the names of the built-in widgets, and the default widget of each type.
-import * as builtIn from '../widgets/index.js';
 import { choicesOfNode } from './form/widget/choices.js';
-import { defaultWidgets, registerWidget } from './form/widget/registry.js';
+import { nameOfFile } from './form/widget/folders.js';
+import { defaultWidgets, registerWidget, type WidgetClass } from './form/widget/registry.js';
 import type { SchemaNode } from './schema/node/node.js';
 import { SchemaType } from './schema/types/type.js';
 import { BooleanType } from './schema/types/boolean.js';
@@ -15,10 +15,9 @@ import { SequenceType } from './schema/types/containers/sequence.js';
 import { TimeType } from './schema/types/dates/time.js';
 import { TupleType } from './schema/types/containers/tuple.js';
 
-for (const [className, widgetClass] of Object.entries(builtIn)) {
-  const name = className.replace(/^./, (initial) => initial.toLowerCase()).replace(/Widget$/, '');
-  registerWidget(name, widgetClass);
-}
+const classes = import.meta.glob<WidgetClass>('../widgets/*/widget.ts', { eager: true, import: 'default' });
+
+for (const [path, widgetClass] of Object.entries(classes)) registerWidget(nameOfFile(path), widgetClass);
 
 const selectOr = (other: string) => (node: SchemaNode) => (choicesOfNode(node) ? 'select' : other);
 

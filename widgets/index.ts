@@ -1,6 +1,7 @@
-// The built-in widgets, one line each. A folder declares the rest, and the wiring in src/ finds it by these names:
+// The package's exports of the built-in widgets, one line each. A widget's folder declares all else. The wiring in src/
+// finds these files by their names, and takes their default exports:
 //
-//   widgets/date-parts/   is the widget `dateParts`, of the class `DatePartsWidget`, with the tag <sf-date-parts>
+//   widgets/date-parts/   is the widget `dateParts`, with the tag <sf-date-parts>
 //     widget.ts           its options, and its pstruct to and from a cstruct; it loads neither Lit nor the DOM
 //     view.ts             its templates, and what they are given; it needs no DOM
 //     lazy-element.ts     its behaviour in a page, loaded when a field first needs it; element.ts is loaded at once

@@ -1,15 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import 'limone-forms/form';
+import * as exported from 'limone-forms/form';
 import { expect, it } from 'vitest';
 import { root } from '../../.config/entries.js';
 import { widgetClasses } from '../../src/form/widget/registry.js';
-import { nameOfFile, tagOfFile } from '../../src/view/folders.js';
+import { nameOfFile, tagOfFile } from '../../src/form/widget/folders.js';
 
 const folders = readdirSync(join(root, 'widgets')).filter((name) => name !== 'index.ts');
 
-it('has a line in widgets/index.ts for each folder, and no other', () => {
+it('registers the widget of each folder, and exports its class', () => {
   expect([...widgetClasses.keys()].sort()).toEqual(folders.map((folder) => nameOfFile(`${folder}/widget.ts`)).sort());
+  expect(Object.values(exported)).toEqual(expect.arrayContaining([...widgetClasses.values()]));
 });
 
 it.each(folders)('has one view and one element in %s if the tag is its own, and else neither', (folder) => {

@@ -4,10 +4,11 @@ import { nameOfWidget } from '../../src/form/widget/widget-data.js';
 import { subjects } from './subjects.js';
 
 it('puts every registered widget that holds data under the contract', () => {
-  const modules = import.meta.glob<Record<string, { prototype?: unknown }>>('../../widgets/*/widget.ts', {
+  const classes = import.meta.glob<{ prototype: unknown }>('../../widgets/*/widget.ts', {
     eager: true,
+    import: 'default',
   });
-  const prototypes = Object.values(modules).flatMap((module) => Object.values(module).map((one) => one.prototype));
+  const prototypes = Object.values(classes).map((one) => one.prototype);
   const registered = prototypes.flatMap((one) => (one instanceof Widget && nameOfWidget(one)) || []);
   const checked = Object.values(subjects).map(({ node }) =>
     nameOfWidget(new Form(mapping({ node })).get('node').widget),

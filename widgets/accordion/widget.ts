@@ -13,3 +13,5 @@ export class AccordionWidget extends MappingWidget<AccordionOptions> {
   override readonly frame: string = 'accordion';
   override readonly showsInnerErrors = true;
 }
+
+export default AccordionWidget;

@@ -32,3 +32,5 @@ export class AutocompleteInputWidget extends Widget<AutocompleteOptions> {
     return textOf(field, pstruct, this.options.strip ?? true);
   }
 }
+
+export default AutocompleteInputWidget;

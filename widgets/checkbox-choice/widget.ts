@@ -23,3 +23,5 @@ export class CheckboxChoiceWidget extends ChoiceWidget<ChoiceListOptions> {
         );
   }
 }
+
+export default CheckboxChoiceWidget;

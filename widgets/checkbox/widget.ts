@@ -66,3 +66,5 @@ export class CheckboxWidget extends Widget<CheckboxOptions> {
     return !pstruct || pstruct === this.falseVal;
   }
 }
+
+export default CheckboxWidget;

@@ -42,3 +42,5 @@ export class CheckedInputWidget<O extends CheckedInputOptions = CheckedInputOpti
       : failure(field.node, this.options.mismatchMessage ?? this.mismatch);
   }
 }
+
+export default CheckedInputWidget;

@@ -21,3 +21,5 @@ export class CheckedPasswordWidget extends CheckedInputWidget<CheckedPasswordOpt
     return !Object.values(pstruct ?? {}).some(Boolean);
   }
 }
+
+export default CheckedPasswordWidget;

@@ -22,3 +22,5 @@ export class ColumnsWidget extends MappingWidget<ColumnsOptions> {
     verifyNames(node, 'wide', wide);
   }
 }
+
+export default ColumnsWidget;

@@ -20,3 +20,5 @@ export class ComboboxWidget extends ChoiceWidget<ComboboxOptions> {
     return isTag ? posted : super.accept(field, posted);
   }
 }
+
+export default ComboboxWidget;

@@ -11,3 +11,5 @@ export class CsrfWidget extends HiddenWidget {
     return super.serialize(field, field.node.default);
   }
 }
+
+export default CsrfWidget;

@@ -41,3 +41,5 @@ export class DateInputWidget<O extends WidgetOptions = WidgetOptions> extends Wi
       : fromISO(field, iso);
   }
 }
+
+export default DateInputWidget;

@@ -37,3 +37,5 @@ export class DatePartsWidget extends DateInputWidget<DatePartsOptions> {
     return this.unlessUntouched(field, pstruct, iso);
   }
 }
+
+export default DatePartsWidget;

@@ -56,3 +56,5 @@ export class DateTimeInputWidget extends DateInputWidget<DateTimeInputOptions> {
     return this.unlessUntouched(field, pstruct, `${date}T${time}`);
   }
 }
+
+export default DateTimeInputWidget;

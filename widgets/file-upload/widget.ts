@@ -163,3 +163,5 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
     );
   }
 }
+
+export default FileUploadWidget;

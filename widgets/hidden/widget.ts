@@ -6,3 +6,5 @@ export class HiddenWidget extends Widget {
   override readonly template: string = 'hidden';
   override readonly frame: string = 'bare';
 }
+
+export default HiddenWidget;

@@ -14,3 +14,5 @@ export class MappingWidget<O extends WidgetOptions = WidgetOptions> extends Widg
     return cstructs;
   }
 }
+
+export default MappingWidget;

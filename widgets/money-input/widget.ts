@@ -27,3 +27,5 @@ export class MoneyInputWidget extends TextInputWidget<MoneyInputOptions> {
       : text;
   }
 }
+
+export default MoneyInputWidget;

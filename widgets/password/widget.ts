@@ -22,3 +22,5 @@ export class PasswordWidget extends Widget<PasswordOptions> {
     return !pstruct;
   }
 }
+
+export default PasswordWidget;

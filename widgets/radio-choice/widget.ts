@@ -22,3 +22,5 @@ export class RadioChoiceWidget extends ChoiceWidget<ChoiceListOptions> {
     );
   }
 }
+
+export default RadioChoiceWidget;

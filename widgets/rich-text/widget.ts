@@ -54,3 +54,5 @@ export class RichTextWidget extends Widget<RichTextOptions> {
     return typeof pstruct === 'string' ? !pstruct.replace(unseen, '') : pstruct === undefined;
   }
 }
+
+export default RichTextWidget;

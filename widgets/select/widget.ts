@@ -12,3 +12,5 @@ export class SelectWidget extends ChoiceWidget<SelectOptions> {
   override readonly tag: string = 'sf-select';
   override readonly template: string = 'select';
 }
+
+export default SelectWidget;

@@ -43,3 +43,5 @@ export class SequenceWidget<O extends SequenceOptions = SequenceOptions> extends
     return cstructs;
   }
 }
+
+export default SequenceWidget;

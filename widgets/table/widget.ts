@@ -14,3 +14,5 @@ export class TableWidget extends SequenceWidget {
     if (positional === undefined || repeats) throw new TypeError('The rows of a table must be mappings or tuples.');
   }
 }
+
+export default TableWidget;

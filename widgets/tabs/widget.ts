@@ -6,3 +6,5 @@ export class TabsWidget extends SectionsWidget {
   override readonly tag: string = 'sf-tabs';
   override readonly template: string = 'tabs';
 }
+
+export default TabsWidget;

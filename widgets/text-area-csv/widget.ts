@@ -102,3 +102,5 @@ export function describeRow(field: Field, row: Invalid): MessageLike[] {
   });
   return [...row.messages(), ...inCells];
 }
+
+export default TextAreaCsvWidget;

@@ -16,3 +16,5 @@ export class TextAreaWidget extends Widget<TextAreaOptions> {
     return textOf(field, pstruct, this.options.strip ?? true);
   }
 }
+
+export default TextAreaWidget;

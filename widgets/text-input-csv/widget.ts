@@ -38,3 +38,5 @@ export class TextInputCsvWidget extends Widget<TextInputCsvOptions> {
     return firstFew(describeRow(field, error));
   }
 }
+
+export default TextInputCsvWidget;

@@ -35,3 +35,5 @@ export class TextInputWidget<O extends TextInputOptions = TextInputOptions> exte
     return fault ? failure(node, fault, text) : text;
   }
 }
+
+export default TextInputWidget;

@@ -7,3 +7,5 @@ export class TimeInputWidget extends DateInputWidget {
   override readonly template: string = 'timeInput';
   override readonly parts: readonly string[] = ['time'];
 }
+
+export default TimeInputWidget;

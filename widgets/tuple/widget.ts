@@ -6,3 +6,5 @@ export class TupleWidget extends MappingWidget {
   override readonly tag: string = 'sf-tuple';
   override readonly template: string = 'tuple';
 }
+
+export default TupleWidget;

@@ -6,3 +6,5 @@ export class WizardWidget extends SectionsWidget {
   override readonly tag: string = 'sf-wizard';
   override readonly template: string = 'wizard';
 }
+
+export default WizardWidget;
