@@ -27,9 +27,8 @@ function casedCharacters(): string {
 function otherCases(ranges: string, isAscii: boolean): string {
   cased ??= casedCharacters();
   const exact = new RegExp(`[${ranges}]`, 'u');
-  const similar = (cased.match(new RegExp(exact, 'giu')) ?? []).concat(
-    [...LETTER_I].some((char) => exact.test(char)) ? [...LETTER_I] : [],
-  );
+  const similar: string[] = cased.match(new RegExp(exact, 'giu')) ?? [];
+  if (exact.test(LETTER_I)) similar.push(...LETTER_I);
   const counts = (char: string): boolean =>
     !isAscii || (char <= 'z' && exact.test(char.toLowerCase() + char.toUpperCase()));
   return similar.filter((char) => !exact.test(char) && counts(char)).join('');
