@@ -15,7 +15,7 @@ export interface RowOrigin {
 export interface DraftEntry {
   /** The name that the field posts under. */
   name: string;
-  /** For a variant's child, its branch. */
+  /** For a variant's child, its branch. For other fields that share a name, `#0`, `#1` and so on. */
   branch?: string;
   /** The pstruct. */
   value?: unknown;

@@ -33,6 +33,14 @@ function isPlain(value: unknown): boolean {
 
 const mayBeAbsent = (field: Field): boolean => (field.widget.holds === 'members' ? isClosable(field) : isExact(field));
 
+/** Tells apart the fields that share a name: by a variant's branch, or else by their order. */
+function branchOf(field: Field): string | undefined {
+  const { node, parent } = field;
+  if (node.branch !== undefined || !node.when || !parent) return node.branch;
+  const namesakes = parent.children.filter(({ name }) => name === node.name);
+  return namesakes.length > 1 ? `#${namesakes.indexOf(field)}` : undefined;
+}
+
 const kindOf = ({ widget, node }: Field): string => `${widget.tag} ${node.typ.notation ?? ''}`.trim();
 
 function leavesIn(field: Field): Field[] {
@@ -120,7 +128,7 @@ export class Draft {
     const isDue = whole || this.#pinned.has(field) || isEdited(field);
     if ((holds === 'value' && !isDue) || !this.#isKept(field)) return undefined;
     const open = mayBeAbsent(field) ? !field.absent : undefined;
-    const head = (): DraftEntry => ({ name: field.controlName, branch: field.node.branch, open });
+    const head = (): DraftEntry => ({ name: field.controlName, branch: branchOf(field), open });
     if (holds === 'value') {
       const { pstruct: value, typed, problem } = field;
       if (!isPlain(value)) return undefined;
@@ -171,7 +179,9 @@ export class Draft {
   #putMembers(field: Field, entry: DraftEntry): void {
     const entries = new Map(entry.fields?.map((one) => [JSON.stringify([one.name, one.branch]), one]));
     for (const child of entries.size ? field.children : []) {
-      const found = entries.get(JSON.stringify([child.controlName, child.node.branch]));
+      const named = (branch?: string): DraftEntry | undefined =>
+        entries.get(JSON.stringify([child.controlName, branch]));
+      const found = named(branchOf(child)) ?? named(child.node.branch);
       if (found) this.#put(child, found);
     }
   }

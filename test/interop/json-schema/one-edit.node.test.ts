@@ -71,7 +71,7 @@ function editsOf(field: Field, path: Path, root: unknown, exact: boolean): Edit[
   edits.push(...members.flatMap((member) => editsOf(member, pathOf(member, path), root, exact)));
   // A value that only another branch of a union takes needs a second edit: the choice of that branch.
   const staysInBranch = (edit: Edit) =>
-    field.node.safeDeserialize(field.node.serialize(at(edited(root, edit), path))).ok;
+    new Form(field.node, { appstruct: at(edited(root, edit), path), exact: true }).value !== undefined;
   return field.parent?.node.has('__choice__') ? edits.filter(staysInBranch) : edits;
 }
 
