@@ -9,6 +9,9 @@ import { TemplateView } from './template-view.js';
 
 const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i;
 
+/** A browser takes any other method for GET, and would put all values into the address. */
+export const isNativeMethod = (method: string): boolean => /^(get|post|dialog)$/i.test(method);
+
 /** Whether a field has, or could come to have, a file to post. */
 function takesFiles(field: Field, seen = new Set<unknown>()): boolean {
   const target = field.node.lazy?.();
@@ -77,13 +80,14 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
         novalidate
         accept-charset="utf-8"
         action=${action ?? nothing}
-        method=${method}
+        method=${isNativeMethod(method) ? method : 'post'}
         enctype=${this.#multipart ? 'multipart/form-data' : nothing}
         dir=${RIGHT_TO_LEFT.test(this.form.locale) && !hasDirection ? 'rtl' : nothing}
         aria-busy=${this.self.busy ? 'true' : nothing}
         @submit=${listener}
         @reset=${listener}
         @formdata=${listener}
+        @click=${listener}
         @keydown=${listener}
         @compositionstart=${listener}
         @compositionend=${listener}

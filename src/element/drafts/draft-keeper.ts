@@ -1,15 +1,18 @@
 import type { Notice } from '../../../templates/view.js';
-import { type DraftEntry, readDraft, writeDraft } from '../../form/drafts/draft-format.js';
+import { type DraftEntry, type DraftNotes, readDraft, readNotes, writeDraft } from '../../form/drafts/draft-format.js';
 import { Draft } from '../../form/drafts/draft.js';
 import { holdsEdits } from '../../form/tree/dirty.js';
 import type { Field } from '../../form/tree/field.js';
 import type { Form, FormEventKind } from '../../form/tree/form.js';
 import type { FormViewElement } from '../form/form-view-element.js';
+import { type Message, message } from '../../i18n/message.js';
+import { isSame } from '../../schema/values/same.js';
 import { announce } from '../page/announce.js';
 import { waitFor } from '../page/updates.js';
 import { hasArrived } from '../submit/states.js';
 import type { Submit } from '../submit/submit.js';
 import { clearDraft, onCleared, store, storedText } from './draft-storage.js';
+import { openSteps, stepsOf } from './steps.js';
 
 export type DraftHost = FormViewElement & { readonly draft: string | undefined };
 
@@ -21,6 +24,7 @@ export class DraftKeeper {
   #draft: Draft;
   /** The draft as it was last read or taken, also where storage does not work. */
   #root: DraftEntry | undefined;
+  #notes: DraftNotes = {};
   /** What storage held when this keeper last read or wrote it. Anything else there is another form's. */
   #text: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -42,6 +46,7 @@ export class DraftKeeper {
     this.#draft = new Draft(form);
     this.#text = storedText(key);
     this.#root = readDraft(this.#text ?? '');
+    if (this.#root) this.#notes = readNotes(this.#text!);
     this.#restoreSoon();
     if (form.dirty) this.#storeSoon();
   }
@@ -55,6 +60,8 @@ export class DraftKeeper {
     listeners.add(this.#onSubmit);
     window.addEventListener('pagehide', this.#flush, { signal: page.signal, capture: true });
     document.addEventListener('visibilitychange', this.#flush, { signal: page.signal, capture: true });
+    // A wizard moves the focus when it goes to another step.
+    this.host.addEventListener('focusin', this.#onMove, { signal: page.signal });
     this.#stopListening = () => {
       unsubscribe();
       onCleared.delete(this.#onCleared);
@@ -74,7 +81,9 @@ export class DraftKeeper {
     this.#paused = true;
     const restore = (): void => {
       try {
-        if (this.#root && this.host.draft === this.key && this.host.form === this.form) this.#restore(this.#root);
+        if (!this.#root || this.host.draft !== this.key || this.host.form !== this.form) return;
+        if (this.#notes.sent) this.#offer(this.#root);
+        else this.#restore(this.#root);
       } finally {
         this.#paused = false;
       }
@@ -83,27 +92,66 @@ export class DraftKeeper {
   }
 
   #restore(root: DraftEntry): void {
-    const { host } = this;
+    const { host, form } = this;
     const hasChanged = this.#draft.restore(root);
-    if (this.#hasEdits) return;
-    const t = (text: string): string => this.form.format(text);
-    const text = (): string => t('What you entered earlier has been restored.');
-    const run = (): void => {
+    // A form that has no value yet may be about to get the one that the draft was typed over.
+    const hasValue = !this.showsOtherRecord && !isSame(form.initial, form.node.serialize());
+    const coversNewer = this.#draft.coversNewer && hasValue;
+    if (this.#hasEdits && !coversNewer) return;
+    const discard = (): void => {
       host.reset();
-      announce(host, t('The draft was discarded.'));
-      void host.updateComplete.then(() => host.focus());
+      announce(host, form.format('The draft was discarded.'));
     };
-    const notice = (): Notice => ({ kind: 'info', text: text(), action: { title: t('Discard draft'), run } });
-    host.setNotice('draft', hasChanged ? notice : undefined);
-    // A status that comes into the page together with its text is not read out.
-    if (hasChanged) void host.updateComplete.then(() => announce(host, text()));
+    const text = coversNewer
+      ? message('What you entered earlier has been restored, over data that has changed since.')
+      : message('What you entered earlier has been restored.');
+    if (hasChanged) this.#say(text, message('Discard draft'), discard);
+    else host.setNotice('draft');
+    const { steps } = this.#notes;
+    if (hasChanged && !this.#hasEdits) void this.#openSteps(steps);
     // The form was loaded with all that the draft holds, so that has been saved.
     if (!hasChanged && !this.showsOtherRecord && this.#draft.holdsAll(root)) this.#store(undefined);
     else if (hasChanged && !readDraft(storedText(this.key) ?? '')) this.#store(root);
   }
 
+  async #openSteps(steps: DraftNotes['steps']): Promise<void> {
+    if (!steps) return;
+    await this.host.updateComplete;
+    if (!this.#hasEdits) openSteps(this.host, steps);
+  }
+
+  /** A draft that was sent has most likely been saved, so the form starts clean. */
+  #offer(root: DraftEntry): void {
+    if (!this.showsOtherRecord && this.#draft.shows(root)) return clearDraft(this.key);
+    const text = message('You sent this form earlier. If it did not arrive, you can restore what you entered.');
+    this.#say(text, message('Restore'), () => {
+      this.#notes = { ...this.#notes, sent: false };
+      this.#hasEdits = false;
+      this.#paused = true;
+      this.#restore(root);
+      this.#paused = false;
+      this.#storeSoon();
+    });
+  }
+
+  #say(text: Message, title: Message, action: () => void): void {
+    const { host, form } = this;
+    const run = (): void => {
+      action();
+      // The button goes with the notice.
+      void host.updateComplete.then(() => host.focus());
+    };
+    host.setNotice('draft', (): Notice => ({
+      kind: 'info',
+      text: form.format(text),
+      action: { title: form.format(title), run },
+    }));
+    // A status that comes into the page together with its text is not read out.
+    void host.updateComplete.then(() => announce(host, form.format(text)));
+  }
+
   #store(root: DraftEntry | undefined): void {
-    store(this.key, root && writeDraft(root));
+    store(this.key, root && writeDraft(root, this.#notes));
     this.#text = storedText(this.key);
   }
 
@@ -116,7 +164,13 @@ export class DraftKeeper {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#root = this.#draft.take();
+    this.#notes = { steps: stepsOf(this.host) };
     this.#store(this.#root);
+  };
+
+  readonly #onMove = (): void => {
+    const isOwn = !!this.#root && !this.#notes.sent && !!this.#notes.steps && storedText(this.key) === this.#text;
+    if (isOwn && !isSame(stepsOf(this.host), this.#notes.steps)) this.#storeSoon();
   };
 
   /** Starts anew from what the form has as its starting point now. */
@@ -160,8 +214,20 @@ export class DraftKeeper {
     if (submit.state !== 'handling') return;
     this.#submit = submit;
     this.#flush();
-    if (submit.validates) submit.listeners.add(() => hasArrived(submit.state) && this.#onArrived(submit));
+    if (!submit.validates) return;
+    submit.listeners.add(() => {
+      if (hasArrived(submit.state)) this.#onArrived(submit);
+      else if (submit.state === 'answered') this.#onAnswered(submit);
+    });
   };
+
+  /** The answer may have been a login page, so the draft stays. With later edits in it, it is an ordinary one. */
+  #onAnswered({ save }: Submit): void {
+    if (!this.#root || save!.mark.saw('edit') || storedText(this.key) !== this.#text) return;
+    this.#notes = { ...this.#notes, sent: true };
+    this.#store(this.#root);
+    this.#forget();
+  }
 
   #onArrived({ save }: Submit): void {
     const isOwn = storedText(this.key) === this.#text;

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, type PropertyValues } from 'lit';
 import { summaryLine } from '../../../templates/form.js';
 import type { FormView, Notice } from '../../../templates/view.js';
 import type { Button } from '../../form/widget/button.js';
@@ -12,8 +12,10 @@ import { fire } from './events.js';
 import { elementOf, focusTarget } from '../page/focus.js';
 import { nearest } from '../page/language.js';
 import { writeFormData } from '../submit/page/form-data.js';
-import { submitByEnter } from '../submit/page/buttons.js';
-import type { SubmitHost } from '../submit/host.js';
+import { ignoreSecondClick, submitByEnter } from '../submit/page/buttons.js';
+import { formElementOf, type SubmitHost } from '../submit/host.js';
+import { insteadOfDefault } from '../submit/page/native-events.js';
+import { checkValidity, reportValidity } from '../submit/validity.js';
 import { SubmitController } from '../submit/submit-controller.js';
 import { ViewElement } from '../field/view-element.js';
 
@@ -128,6 +130,24 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     if (field.widget.holds === 'value') element?.scrollIntoView({ block: 'nearest' });
   }
 
+  /** Whether the form is valid, as far as that is known with no wait for an async check. It shows no message. */
+  checkValidity(): boolean {
+    return checkValidity(this);
+  }
+
+  /** `checkValidity` that also shows what is wrong. */
+  reportValidity(): boolean {
+    return reportValidity(this);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    // The browser's own would know nothing of the schema, and call every form valid.
+    const methods = { checkValidity: () => this.checkValidity(), reportValidity: () => this.reportValidity() };
+    const element = formElementOf(this);
+    if (element && !Object.hasOwn(element, 'checkValidity')) Object.assign(element, methods);
+  }
+
   /** Forgets what was shown of the form before. */
   protected startOver(): void {
     this.#summary = [];
@@ -166,12 +186,12 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     if (type === 'formdata') {
       writeFormData((event as FormDataEvent).formData, event.currentTarget as HTMLFormElement, this.form);
     } else if (type === 'reset') {
-      event.preventDefault();
-      this.reset();
+      insteadOfDefault(event, () => this.reset());
+    } else if (type === 'click') {
+      ignoreSecondClick(event as MouseEvent);
     } else if (type === 'submit') {
       // The Enter that confirms an input method's text is not meant for the form.
-      if (this.#composing) event.preventDefault();
-      else this.submits.onSubmit(event as SubmitEvent);
+      this.submits.onSubmit(event as SubmitEvent, this.#composing);
     } else if (type === 'keydown') {
       // Safari ends the composition first, and marks the key that did it with 229.
       const { key, keyCode, isComposing } = event as KeyboardEvent;

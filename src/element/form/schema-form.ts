@@ -17,7 +17,10 @@ import { FormViewElement } from './form-view-element.js';
 import { nearest, watchLanguage } from '../page/language.js';
 import { Settings } from './settings.js';
 import { SourceLoader } from './sources.js';
-import { reportInvalid, validateAll } from '../submit/host.js';
+import { formElementOf } from '../submit/host.js';
+import { resetOwnControls } from '../submit/page/own-controls.js';
+import { validate } from '../submit/validity.js';
+import { ReturnController } from '../drafts/return-controller.js';
 import { showing } from '../page/templates.js';
 import { adoptTheme } from '../page/theme.js';
 import { allUpdated, waitFor } from '../page/updates.js';
@@ -41,6 +44,11 @@ export class SchemaFormElement extends FormViewElement {
     method: {},
     formid: {},
     ajax: { type: Boolean },
+    credentials: {},
+    timeout: { type: Number },
+    readReply: { attribute: false },
+    wire: {},
+    successMessage: { attribute: 'success-message' },
     readonly: { type: Boolean },
     disabled: { type: Boolean },
     exact: { type: Boolean },
@@ -71,6 +79,12 @@ export class SchemaFormElement extends FormViewElement {
   declare method: string | undefined;
   declare formid: string | undefined;
   declare ajax: boolean | undefined;
+  declare credentials: FormSettings['credentials'];
+  declare timeout: FormSettings['timeout'];
+  declare readReply: FormSettings['readReply'];
+  declare wire: FormSettings['wire'];
+  /** What to show once the form has been saved. An empty one shows the built-in words. */
+  declare successMessage: string | undefined;
   declare readonly: boolean | undefined;
   declare disabled: boolean | undefined;
   /** Saving adds nothing to the loaded value: no default, `false` or group that a person did not enter. */
@@ -96,6 +110,7 @@ export class SchemaFormElement extends FormViewElement {
   );
   readonly #value = new ValueController(this);
   readonly #root = Object.assign(document.createElement('div'), { className: 'sf-root' });
+  readonly #return = new ReturnController(this, this.#root);
   readonly #markup = new MutationObserver(() => this.requestUpdate());
 
   constructor() {
@@ -189,13 +204,13 @@ export class SchemaFormElement extends FormViewElement {
   /** Checks every field as a submit does, without submitting. Resolves to whether the form is valid. */
   async validate(): Promise<boolean> {
     if (!this.#form) await this.updateComplete;
-    const outcome = this.#form && (await validateAll(this.#form));
-    if (this.#form && !outcome) reportInvalid(this);
-    return !!outcome;
+    return !!this.#form && validate(this);
   }
 
   /** Goes back to what was loaded or last saved, with no messages. It aborts a submit that is under way. */
   reset(): void {
+    const element = formElementOf(this);
+    if (element) resetOwnControls(element);
     this.#form?.reset();
     this.startOver();
   }
@@ -246,7 +261,9 @@ export class SchemaFormElement extends FormViewElement {
 
   protected override createRenderRoot(): HTMLElement {
     // A copy of another form, made by `cloneNode` or from saved markup, brings that one's drawing along.
-    this.querySelector(':scope > .sf-root')?.remove();
+    const copied = this.querySelector<HTMLElement>(':scope > .sf-root');
+    copied?.remove();
+    this.#return.begin(copied);
     return this.#root;
   }
 
@@ -254,6 +271,10 @@ export class SchemaFormElement extends FormViewElement {
     super.connectedCallback();
     showing.add(this);
     watchClicks(window);
+    if (this.closest('form'))
+      console.warn(
+        '<schema-form> has a <form> of its own, so the <form> around it does not post its fields. Move it out.',
+      );
     this.#unsubscribe ??= this.#form?.subscribe(this.onFormEvent);
     this.#markup.observe(this, { childList: true });
     // What was set before the tag was defined. Lit would do this for its `properties`, but it also reads each of them,

@@ -3,7 +3,6 @@ import type { ContentLike } from '../../content/protocol.js';
 import type { Form } from '../../form/tree/form.js';
 import { checkAll, type Outcome } from '../../form/validation/checking.js';
 import type { WidgetElement } from '../field/widget-element.js';
-import { fire } from '../form/events.js';
 import { elementOf } from '../page/focus.js';
 
 /** What a submit needs of `<schema-form>`. */
@@ -11,34 +10,25 @@ export interface SubmitHost extends HTMLElement {
   readonly form: Form;
   /** The content object that is being edited. */
   readonly content: ContentLike | undefined;
+  /** What to show once the form has been saved. `''` stands for the built-in words. */
+  readonly successMessage?: string;
   busy: boolean;
   setNotice(key: string, notice?: () => Notice): void;
   /** Shows the summary of the messages that are on show, and moves the focus to it. */
   showSummary(): void;
 }
 
-/** Validates all fields, with what their controls have reported by no event. */
-export function validateAll(form: Form): Outcome | Promise<Outcome> {
+/** Takes in what the fields' controls have reported by no event. */
+export function readControls(form: Form): void {
   form.walk((field) => {
     if (field.widget.holds === 'value') (elementOf.get(field) as WidgetElement | undefined)?.sync();
   });
+}
+
+export function validateAll(form: Form): Outcome | Promise<Outcome> {
+  readControls(form);
   return checkAll(form);
 }
 
-export function reportInvalid(host: SubmitHost): void {
-  const { error, errors } = host.form;
-  // There is none if the form was edited while its async checks ran.
-  if (!error) return;
-  host.showSummary();
-  fire(host, 'form-invalid', { error, errors });
-}
-
-export function reportFailure(host: SubmitHost, cause: unknown, retry: () => void): void {
-  const { form } = host;
-  host.setNotice('failure', () => ({
-    kind: 'error',
-    text: form.format('The form could not be sent. What you entered is still here.'),
-    action: { title: form.format('Try again'), run: retry },
-  }));
-  fire(host, 'form-failure', { cause });
-}
+/** The `<form>` in the element. */
+export const formElementOf = (host: Element): HTMLFormElement | null => host.querySelector('form.sf-form');

@@ -2,17 +2,17 @@ import type { Mark } from '../../form/tree/change/causes.js';
 import type { Form } from '../../form/tree/form.js';
 import type { Outcome } from '../../form/validation/checking.js';
 import { attempt, Invalid } from '../../schema/read/invalid.js';
-import { fire } from '../form/events.js';
+import { type SubmitHost, validateAll } from './host.js';
 import { buttonOf, skipsValidation } from './page/buttons.js';
 import { callHandlers } from './page/handlers.js';
-import { reportFailure, reportInvalid, type SubmitHost, validateAll } from './host.js';
-import { type Reply, replyTo } from './server/reply.js';
-import { type Press, pressAgain, send } from './server/request.js';
+import { laterListeners } from './page/native-events.js';
+import { type Press, pressAgain, type Transport, transportOf } from './page/press.js';
+import { reportFailure, reportInvalid, reportOwnControls, reportSaved, reportSuccess } from './reports.js';
 import { Save } from './save.js';
+import { unreadableFiles, uploadsOf } from './server/files.js';
+import { type Reply, replyTo, succeeded } from './server/reply.js';
+import { dataOf, request } from './server/request.js';
 import { isUnderWay, isUnsaved, type SubmitState } from './states.js';
-
-/** How the form itself sends, once the handlers have agreed. */
-type Transport = 'fetch' | 'browser' | undefined;
 
 /** One press of a submit button, from its checks to its outcome. Only this class decides what counts as saved. */
 export class Submit {
@@ -24,12 +24,12 @@ export class Submit {
   readonly validates: boolean;
   /** There once the form has passed. */
   save: Save | undefined;
-  /** It is having the browser post the form, so the `submit` event of this moment is its own. */
-  isPosting = false;
   /** The handlers have all that they will get: neither a promise nor the form's own request can still fail. */
   isDelivered = false;
   /** Called after each change of `state`. */
   readonly listeners = new Set<() => void>();
+  /** What to do in the `submit` event that it is firing at this moment. It returns whether the browser should post. */
+  resume: ((event: SubmitEvent) => boolean) | undefined;
   readonly #request = new AbortController();
   /** The element has gone on to another form or another submit, and is told nothing more. */
   #isDetached = false;
@@ -40,7 +40,7 @@ export class Submit {
 
   constructor(
     private readonly host: SubmitHost,
-    private readonly press: Press,
+    readonly press: Press,
   ) {
     this.form = host.form;
     this.mark = this.form.mark();
@@ -48,13 +48,12 @@ export class Submit {
   }
 
   /** Runs as far as it can during the `submit` event. Returns whether the browser should post now. */
-  start(): boolean {
+  start(event: SubmitEvent): boolean {
     return this.#orFail(() => {
       const outcome = this.validates ? validateAll(this.form) : { value: undefined };
-      if (outcome instanceof Promise) void this.#awaitChecks(outcome);
-      const posts = !(outcome instanceof Promise) && this.#handIn(outcome);
-      if (posts) this.#enter('handedOver');
-      return posts;
+      if (!(outcome instanceof Promise)) return this.#handIn(outcome, event);
+      void this.#awaitChecks(outcome, event);
+      return false;
     });
   }
 
@@ -77,10 +76,11 @@ export class Submit {
   #enter(state: SubmitState): void {
     const { save } = this;
     this.state = state;
+    // A plain value stays as it was loaded unless a save is confirmed, so `reset()` clears the form for the next entry.
+    const isConfirmed = state === 'saved' || state === 'answered';
     try {
       if (isUnsaved(state)) save?.withdraw();
-      // A plain value stays the page's own until a save is confirmed, so that `reset()` clears the form for the next entry.
-      else if (this.validates && (state === 'saved' || (!isUnderWay(state) && save?.content))) save?.keep();
+      else if (this.validates && (isConfirmed || (!isUnderWay(state) && save?.content))) save?.keep();
     } catch (error) {
       // From a listener of the content object, which must not keep the form busy.
       reportError(error);
@@ -98,21 +98,36 @@ export class Submit {
     }
   }
 
-  async #awaitChecks(checks: Promise<Outcome>): Promise<void> {
-    const [settled] = await Promise.allSettled([checks]);
+  /** Fires a `submit` event of its own. Returns whether it came back, which it does not if a listener cancels it first. */
+  #pressAgain(resume: (event: SubmitEvent) => boolean): boolean {
+    let cameBack = false;
+    this.resume = (event) => {
+      cameBack = true;
+      return this.#orFail(() => resume(event));
+    };
+    pressAgain(this.press);
+    this.resume = undefined;
+    return cameBack;
+  }
+
+  /** The page's listeners hear a `submit` event only for a form that has passed, so a second one follows the checks. */
+  async #awaitChecks(checks: Promise<Outcome>, first: Event): Promise<void> {
+    const [settled] = await Promise.allSettled([checks, laterListeners(first)]);
     if (this.state !== 'checking') return;
     this.#orFail(() => {
       if (settled.status === 'rejected') throw settled.reason;
-      if (this.#handIn(settled.value)) this.#postSoon();
+      const outcome = this.mark.sawInput ? undefined : settled.value;
+      if (!outcome || !this.press.element.isConnected) this.#handIn(outcome);
+      else if (!this.#pressAgain((event) => this.#handIn(outcome, event))) this.#enter('aborted');
     });
   }
 
-  /** Gives the values to the content object and the handlers. Returns whether all that is left is the browser's post. */
-  #handIn(outcome: Outcome): boolean {
-    const { host, form, validates } = this;
-    const { submitter } = this.press;
-    if (!outcome) return this.#refuse();
-    const save = (this.save = new Save(form, outcome.value, validates ? host.content : undefined));
+  /** Gives the values to the content object and the handlers. Returns whether the browser should post now. */
+  #handIn(outcome: Outcome, event?: SubmitEvent): boolean {
+    const { host, form, press, validates } = this;
+    if (!outcome || (validates && reportOwnControls(host))) return this.#refuse();
+    const save = new Save(form, outcome.value, validates ? host.content : undefined);
+    this.save = save;
     const content = validates ? attempt(() => save.toContent()) : undefined;
     if (content instanceof Invalid) {
       form.setErrors(content);
@@ -120,15 +135,17 @@ export class Submit {
     }
     this.isDelivered = !form.options.ajax;
     this.#enter('handling');
-    const button = buttonOf(form, submitter)?.name ?? submitter?.getAttribute('name') ?? undefined;
+    const button = buttonOf(form, press.submitter)?.name ?? press.submitter?.getAttribute('name') ?? undefined;
     const detail = { appstruct: outcome.value, cstruct: form.cstruct, button, ...(content && { content }) };
     const { waits, isCancelled, hasThrown } = callHandlers(host, detail, () => (this.isDelivered = false));
-    const transport = isCancelled ? undefined : transportOf(form);
-    if (waits.length || transport === 'fetch' || (transport && this.#isDetached)) void this.#send(waits, transport);
-    else if (transport) return true;
+    const transport = isCancelled ? undefined : transportOf(form, press);
+    const postsNow = transport === 'browser' && !waits.length && !this.#isDetached && !uploadsOf(form).length;
+    if (waits.length || (transport && !postsNow)) void this.#send(waits, transport, event);
+    else if (postsNow) this.#enter('handedOver');
     else if (hasThrown) this.#enter('failed');
-    else this.#enter(isCancelled || host.busy ? 'handedOver' : 'taken');
-    return false;
+    else if (isCancelled || host.busy) this.#enter('handedOver');
+    else this.#take();
+    return postsNow;
   }
 
   #refuse(): false {
@@ -137,47 +154,52 @@ export class Submit {
     return false;
   }
 
-  async #send(waits: readonly PromiseLike<unknown>[], transport: Transport): Promise<void> {
-    const mark = this.form.mark();
-    this.#enter('sending');
-    if (waits.length) {
-      const reply = await replyTo(waits);
-      if (!transport || reply.status !== 'saved') return this.#conclude(reply);
-    }
-    if (this.#isDetached) this.abort();
-    // What has changed in the meantime has not been validated, so it is not sent as it is.
-    const isValid = !mark.sawChange || (!mark.sawInput && (await this.#passesAgain()));
-    if (this.state !== 'sending') return;
-    if (!isValid) return this.#conclude({ status: 'failed', result: editedTooSoon() });
-    if (transport === 'browser') return this.#postSoon();
-    this.#hasOwnRequest = true;
-    this.save!.retake();
-    this.#conclude(await replyTo([send(this.form, this.press, this.#request.signal)]));
+  #take(): void {
+    this.#enter('taken');
+    // Only the page knows whether its handlers have saved anything.
+    if (this.validates && typeof this.host.successMessage === 'string') reportSuccess(this.host);
   }
 
-  async #passesAgain(): Promise<boolean> {
+  async #send(waits: readonly PromiseLike<unknown>[], transport: Transport, event?: SubmitEvent): Promise<void> {
+    const { form } = this;
+    const mark = form.mark();
+    const isCancelled = event && laterListeners(event);
+    // At once if no handler is awaited, as a framework may be about to load another value.
+    const data = transport === 'fetch' && !waits.length ? this.#takeData() : undefined;
+    this.#enter('sending');
+    const reply = waits.length ? await replyTo(waits, form) : undefined;
+    // The page may cancel the event, and with it the form's own request.
+    const sends = !!transport && (!reply || succeeded(reply)) && !(await isCancelled);
+    const errors = sends || reply?.status === 'failed' ? await unreadableFiles(form) : undefined;
+    if (errors) return this.#conclude({ status: 'refused', result: reply?.result, errors });
+    if (reply && !sends) return this.#conclude(reply);
+    if (this.#isDetached) this.abort();
+    const isValid = !sends || !!data || (await this.#isStillValid(mark));
+    if (this.state !== 'sending') return;
+    if (!isValid)
+      return this.#conclude({ status: 'failed', result: new Error('The form was edited before it was sent.') });
+    this.#hasOwnRequest = sends;
+    if (sends && transport === 'fetch')
+      return this.#conclude(await request(form, this.press, data ?? this.#takeData(), this.#request));
+    this.isDelivered = sends;
+    this.#enter('handedOver');
+    if (sends) this.#pressAgain(() => true);
+  }
+
+  #takeData(): FormData {
+    this.save!.retake();
+    return dataOf(this.press);
+  }
+
+  /** Input that came while the handlers were awaited is not sent. Any other change is validated first. */
+  async #isStillValid(mark: Mark): Promise<boolean> {
+    if (!mark.sawChange || mark.sawInput || this.state !== 'sending') return !mark.sawInput;
     try {
-      return !this.validates || (this.state === 'sending' && !!(await validateAll(this.form)));
+      return !this.validates || !!(await validateAll(this.form));
     } catch (error) {
       reportError(error);
       return false;
     }
-  }
-
-  /** In a task of its own, as this may still be the `submit` event. */
-  #postSoon(): void {
-    const mark = this.form.mark();
-    this.#hasOwnRequest = true;
-    this.#enter('sending');
-    setTimeout(() => {
-      if (this.state !== 'sending') return;
-      if (mark.sawInput) return this.#conclude({ status: 'failed', result: editedTooSoon() });
-      this.isDelivered = true;
-      this.#enter('handedOver');
-      this.isPosting = true;
-      pressAgain(this.press);
-      this.isPosting = false;
-    });
   }
 
   #conclude(reply: Reply): void {
@@ -185,35 +207,16 @@ export class Submit {
     const save = this.save!;
     if (this.state === 'aborted') {
       // A handler that resets the form as the last step of its own promise has succeeded all the same.
-      if (reply.status !== 'saved' || !this.#isJustAborted || this.#hasOwnRequest || this.#isDetached) return;
+      if (!succeeded(reply) || !this.#isJustAborted || this.#hasOwnRequest || this.#isDetached) return;
       if (save.content && attempt(() => save.toContent()) instanceof Invalid) return;
     }
     const errors = reply.status === 'refused' ? save.placeNow(reply.errors) : undefined;
-    this.isDelivered = reply.status === 'saved';
+    this.isDelivered = succeeded(reply);
     this.#enter(reply.status);
     if (this.#isDetached) return;
-    if (reply.status === 'saved') return this.#announceSuccess(reply.result);
+    if (succeeded(reply)) return reportSaved(host, press, reply, this.#hasOwnRequest);
     if (errors) form.setErrors(errors);
-    if (errors && form.errorCount) return reportInvalid(host);
-    reportFailure(host, reply.result, () => {
-      // The notice is about to go, and the focus must not go with it.
-      press.submitter?.focus();
-      pressAgain(press);
-    });
-  }
-
-  #announceSuccess(result: unknown): void {
-    const { host } = this;
-    // A person who has gone elsewhere is not taken back. A listener may remove the element and still mean to go on.
-    const follows = host.isConnected && this.#hasOwnRequest && result instanceof Response && result.redirected;
-    if (fire(host, 'form-success', { result }) && follows) location.assign(result.url);
+    if (errors && form.errorCount) reportInvalid(host);
+    else reportFailure(host, press, reply);
   }
 }
-
-function transportOf({ options: { action, ajax, method } }: Form): Transport {
-  if (ajax) return 'fetch';
-  // The method "dialog" closes the dialog around the form, and goes nowhere.
-  return action !== undefined || method?.toLowerCase() === 'dialog' ? 'browser' : undefined;
-}
-
-const editedTooSoon = (): Error => new Error('The form was edited before it was sent.');

@@ -23,6 +23,8 @@ export interface DraftEntry {
   kind?: string;
   typed?: { shown: unknown; locale: string };
   problem?: { text: string; values: Record<string, string> };
+  /** A hash of the pstruct that `value` was typed over. */
+  over?: string;
   fields?: DraftEntry[];
   /** For an optional group of a recursive schema, and under `exact` for any field that may be absent. */
   open?: boolean;
@@ -34,8 +36,22 @@ export interface DraftEntry {
   removed?: RowOrigin[];
 }
 
-export function writeDraft(root: DraftEntry): string {
-  return JSON.stringify({ version: DRAFT_VERSION, saved: new Date().toISOString(), root });
+/** What is stored beside the entries. */
+export interface DraftNotes {
+  /** The form was sent, and a server answered with a page or a redirect. */
+  sent?: boolean;
+  /** By the dotted path of each wizard, the name of the first field of its open step. */
+  steps?: Record<string, unknown>;
+}
+
+export function writeDraft(root: DraftEntry, notes?: DraftNotes): string {
+  return JSON.stringify({ version: DRAFT_VERSION, saved: new Date().toISOString(), ...notes, root });
+}
+
+/** The notes of a text that `readDraft` has accepted. */
+export function readNotes(text: string): DraftNotes {
+  const { sent, steps } = JSON.parse(text);
+  return { sent: sent === true, steps: isRecord(steps) ? steps : undefined };
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';

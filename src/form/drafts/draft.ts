@@ -48,14 +48,17 @@ function leavesIn(field: Field): Field[] {
   return field.widget.holds === 'value' ? [field] : field.members.flatMap(leavesIn);
 }
 
-/** Tells a row from the others by what no person can change in it, without storing that. FNV-1a. */
+/** Tells a row from the others by what no person can change in it, without storing that. */
 function keyOf(row: Field): string | undefined {
   const leaves = leavesIn(row).filter((leaf) => (isUnseen(leaf) || isFixed(leaf)) && !isNeverStored(leaf));
   const marks = leaves.some(isUnseen) ? leaves.filter(isUnseen) : leaves;
-  if (!marks.length) return undefined;
+  return marks.length ? hashOf(marks.map(({ pstruct }) => pstruct)) : undefined;
+}
+
+/** FNV-1a, of 32 bits. */
+function hashOf(value: unknown): string {
   let hash = 0x811c9dc5;
-  for (const char of JSON.stringify(marks.map(({ pstruct }) => pstruct)))
-    hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
+  for (const char of JSON.stringify(value ?? null)) hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
   return (hash >>> 0).toString(36);
 }
 
@@ -85,6 +88,8 @@ export class Draft {
   readonly #origins = new WeakMap<Field, RowOrigin>();
   readonly #removed = new WeakMap<Field, RowOrigin[]>();
   #changes = 0;
+  /** The last `restore` has covered a value that is not the one which the draft was typed over. */
+  coversNewer = false;
 
   constructor(private readonly form: Field) {}
 
@@ -103,6 +108,7 @@ export class Draft {
   /** Returns whether it changed anything. What a person has entered since the form was loaded stays. */
   restore(root: DraftEntry): boolean {
     this.#changes = 0;
+    this.coversNewer = false;
     this.#put(this.form, root);
     return this.#changes > 0;
   }
@@ -112,6 +118,21 @@ export class Draft {
     const values = valuesIn(root);
     const hasText = values.some((value) => (isRecord(value) ? Object.values(value) : [value].flat()).some(Boolean));
     return hasText && isSame(values, valuesIn(this.take() ?? { name: '' }));
+  }
+
+  /** Whether restoring a draft would bring nothing that the form does not show already. */
+  shows(entry: DraftEntry, field = this.form): boolean {
+    if (field.widget.holds !== 'members') {
+      const { problem } = entry;
+      return !problem && isSame(valuesIn(entry), valuesIn(this.#entry(field, true) ?? entry));
+    }
+    const shownBy = (inner: DraftEntry): boolean => {
+      const child = field.children.find(
+        ({ controlName, node }) => controlName === inner.name && node.branch === inner.branch,
+      );
+      return !child?.shown || this.shows(inner, child);
+    };
+    return entry.open !== field.absent && (entry.fields ?? []).every(shownBy);
   }
 
   #loaded(sequence: Field): readonly Field[] {
@@ -138,6 +159,7 @@ export class Draft {
         ...head(),
         kind: kindOf(field),
         value,
+        over: isPlain(field.start) ? hashOf(field.start) : undefined,
         typed: isPlain(typed) ? typed : undefined,
         problem: text === undefined ? undefined : { text, values: Object.fromEntries(texts) },
       };
@@ -195,6 +217,7 @@ export class Draft {
     const typed = asTyped && typeof entry.typed?.shown === typeof value && entry.typed?.shown ? entry.typed : undefined;
     this.#pinned.add(field);
     if (!problem && isSame(value, field.pstruct)) return;
+    this.coversNewer ||= entry.over !== undefined && kind === kindOf(field) && entry.over !== hashOf(field.start);
     field.enter(value, { typed, problem });
     this.#changes++;
   }

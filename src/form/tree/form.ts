@@ -32,6 +32,17 @@ export interface FormSettings {
   method?: string;
   /** Posts to `action` by `fetch`. */
   ajax?: boolean;
+  /** For `ajax`: as in `fetch`. */
+  credentials?: 'omit' | 'same-origin' | 'include';
+  /** For `ajax`: the milliseconds after which a request with no reply is given up. By default it never is. */
+  timeout?: number;
+  /**
+   * For `ajax`: the application's own reading of a reply. It may give `true` for a success, `false` for a failure,
+   * `{ errors }` or an `Invalid` for a refusal, or `undefined` for the built-in reading; or a promise of one.
+   */
+  readReply?: (response: Response) => unknown;
+  /** With `'deform'`, the form posts and reads replies just as Deform's own page does. */
+  wire?: 'deform';
   /** Posted as `__formid__`; `'deform'` by default. */
   formid?: string;
   /** Shows every field as text. */
@@ -117,10 +128,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   /** Changes settings, also while the form is showing. */
   configure(settings: FormSettings): void {
     const options = { ...this.options, ...settings };
-    const { validateOn = 'auto' } = options;
-    if (!['auto', 'submit', 'blur', 'input'].includes(validateOn)) {
-      throw new TypeError(`validateOn is "${validateOn}". It must be "auto", "submit", "blur" or "input".`);
-    }
+    verifySettings(options);
     if (isSame(options, this.options)) return;
     this.buttons = (options.buttons ?? ['submit']).map((button) => new Button(button));
     const reloads = this.#loaded && !options.exact !== !this.options.exact;
@@ -210,6 +218,24 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     });
     this.emit('redraw', this);
   }
+}
+
+const CHOICES = {
+  validateOn: ['auto', 'submit', 'blur', 'input'],
+  credentials: ['omit', 'same-origin', 'include'],
+  wire: ['deform'],
+};
+
+function verifySettings(settings: FormSettings): void {
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const given = settings[name as keyof typeof CHOICES];
+    if (given === undefined || choices.includes(given)) continue;
+    const quoted = choices.map((choice) => `"${choice}"`).join(', ');
+    throw new TypeError(`${name} is "${given}". It must be ${quoted.replace(/, (?=[^,]*$)/, ' or ')}.`);
+  }
+  const { timeout } = settings;
+  if (timeout !== undefined && !(timeout >= 0 && timeout < 2 ** 31))
+    throw new TypeError(`timeout is ${timeout}. It must be a number of milliseconds.`);
 }
 
 /** Resolves every widget now, so that a mistake shows when the form is made and not when a row is added. */

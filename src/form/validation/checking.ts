@@ -101,6 +101,12 @@ function showAnswer(field: Field): void {
   }
 }
 
+/** Whether a check would find a fault, as far as that is known with no wait. It shows nothing and asks nothing. */
+export function hasFault(top: Field): boolean {
+  const { result, checks } = read(top);
+  return result instanceof Invalid || [...checks.keys()].some(({ asyncCheck }) => asyncCheck?.errors?.length);
+}
+
 /** The field's value if it is valid, else `undefined`. It shows nothing and asks nothing. */
 export function currentValue(top: Field): unknown {
   const { result, checks } = read(top);

@@ -3,6 +3,7 @@ import type { Translate } from '../message.js';
 
 /** Arabic, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('ar', {
+  '"${name}" has changed since it was chosen. Choose it again': 'تغيّر «${name}» منذ اختياره. اختره مرة أخرى',
   '"${name}" is larger than ${max}': 'حجم «${name}» أكبر من ${max}',
   '"${name}" is not of an accepted type: ${accept}': '«${name}» ليس من الأنواع المقبولة: ${accept}',
   '"${val}" could mean ${first} or ${second}': 'قد تعني «${val}» ${first} أو ${second}',
@@ -49,6 +50,7 @@ const translate: Translate = registerCatalogue('ar', {
     'قد يكون الفاصل بين الخلايا «${first}» أو «${second}». ضع النص بين علامتي اقتباس',
   'Bulleted list': 'قائمة نقطية',
   Cancel: 'إلغاء',
+  'Cancel sending': 'إلغاء الإرسال',
   'Checking…': 'جارٍ التحقق…',
   'Choose a file or drop it here': 'اختر ملفًا أو أفلته هنا',
   'Choose files or drop them here': 'اختر ملفات أو أفلتها هنا',
@@ -126,12 +128,15 @@ const translate: Translate = registerCatalogue('ar', {
   'Remove link': 'إزالة الرابط',
   Required: 'هذا الحقل مطلوب',
   Reset: 'إعادة تعيين',
+  Restore: 'استعادة',
   'Results: ${count}': 'النتائج: ${count}',
   Row: 'الصف',
   Rows: 'الصفوف',
   'Rows: ${count}': 'الصفوف: ${count}',
   Save: 'حفظ',
   Sections: 'الأقسام',
+  'Sending is taking longer than usual.': 'يستغرق الإرسال وقتًا أطول من المعتاد.',
+  'Sending was cancelled. What you entered is still here.': 'أُلغي الإرسال. ما أدخلته لا يزال موجودًا.',
   'Several choices are named "${val}". Pick one from the list.':
     'توجد عدة خيارات باسم «${val}». اختر واحدًا من القائمة.',
   'Shorter than minimum length ${min}': 'أقصر من الحد الأدنى للطول ${min}',
@@ -156,8 +161,17 @@ const translate: Translate = registerCatalogue('ar', {
   'The form data ends inside "${name}"': 'تنتهي بيانات النموذج داخل «${name}»',
   'The form data is broken at control ${count}: "${val}"': 'بيانات النموذج تالفة عند العنصر ${count}: «${val}»',
   'The form has expired. Reload the page and try again': 'انتهت صلاحية النموذج. أعد تحميل الصفحة وحاول مرة أخرى',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'النموذج أو ملفاته أكبر مما يقبله الخادم. ما أدخلته لا يزال موجودًا.',
   'The form sent the wrong kind of value': 'أرسل النموذج قيمة من نوع غير صحيح',
+  'The form was sent.': 'تم إرسال النموذج.',
+  'The server did not accept the form. What you entered is still here.':
+    'لم يقبل الخادم النموذج. ما أدخلته لا يزال موجودًا.',
+  'The server did not answer in time. What you entered is still here.':
+    'لم يستجب الخادم في الوقت المحدد. ما أدخلته لا يزال موجودًا.',
   'The weekday does not match the date': 'يوم الأسبوع لا يطابق التاريخ',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'عدد الطلبات كبير جدًا. انتظر قليلًا، ثم أعد المحاولة.',
   'There is nothing named "${val}"': 'لا يوجد شيء باسم «${val}»',
   'This could not be checked. Try again.': 'تعذّر التحقق. حاول مرة أخرى.',
   'This row stands above the header': 'يقع هذا الصف فوق رأس الجدول',
@@ -174,6 +188,8 @@ const translate: Translate = registerCatalogue('ar', {
   'Unrecognized keys in mapping: "${val}"': 'حقول غير معروفة: «${val}»',
   'Up to ${max}': 'حتى ${max}',
   Value: 'القيمة',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'استُعيد ما أدخلته سابقًا، فوق بيانات تغيّرت منذ ذلك الحين.',
   'What you entered earlier has been restored.': 'تمت استعادة ما أدخلته سابقًا.',
   'Whole number': 'عدد صحيح',
   'Write it in the form ${example}': 'اكتبه بالشكل ${example}',
@@ -183,6 +199,12 @@ const translate: Translate = registerCatalogue('ar', {
   Year: 'السنة',
   Yes: 'نعم',
   'Yes or no': 'نعم أو لا',
+  'You are not allowed to do this. What you entered is still here.':
+    'غير مسموح لك بهذا الإجراء. ما أدخلته لا يزال موجودًا.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'لم تسجّل الدخول. سجّل الدخول مجددًا في علامة تبويب أخرى، ثم أعد المحاولة هنا.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'أرسلت هذا النموذج سابقًا. إن لم يصل، يمكنك استعادة ما أدخلته.',
 });
 
 export default translate;

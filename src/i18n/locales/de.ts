@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** German, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('de', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '„${name}“ wurde seit der Auswahl geändert. Wählen Sie die Datei erneut aus',
   '"${name}" is larger than ${max}': '„${name}“ ist größer als ${max}',
   '"${name}" is not of an accepted type: ${accept}': '„${name}“ hat keinen der zulässigen Typen: ${accept}',
   '"${val}" could mean ${first} or ${second}': '„${val}“ kann ${first} oder ${second} bedeuten',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('de', {
     'Sowohl „${first}“ als auch „${second}“ könnte die Zellen trennen. Setzen Sie den Text in Anführungszeichen',
   'Bulleted list': 'Aufzählung',
   Cancel: 'Abbrechen',
+  'Cancel sending': 'Senden abbrechen',
   'Checking…': 'Wird geprüft …',
   'Choose a file or drop it here': 'Datei auswählen oder hier ablegen',
   'Choose files or drop them here': 'Dateien auswählen oder hier ablegen',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('de', {
   'Remove link': 'Link entfernen',
   Required: 'Pflichtfeld',
   Reset: 'Zurücksetzen',
+  Restore: 'Wiederherstellen',
   'Results: ${count}': 'Treffer: ${count}',
   Row: 'Zeile',
   Rows: 'Zeilen',
   'Rows: ${count}': 'Zeilen: ${count}',
   Save: 'Speichern',
   Sections: 'Abschnitte',
+  'Sending is taking longer than usual.': 'Das Senden dauert länger als üblich.',
+  'Sending was cancelled. What you entered is still here.': 'Das Senden wurde abgebrochen. Ihre Eingaben sind noch da.',
   'Several choices are named "${val}". Pick one from the list.':
     'Mehrere Einträge heißen „${val}“. Wählen Sie einen aus der Liste.',
   'Shorter than minimum length ${min}': 'Kürzer als die Mindestlänge ${min}',
@@ -160,8 +166,17 @@ const translate: Translate = registerCatalogue('de', {
     'Die Formulardaten sind bei Element ${count} fehlerhaft: „${val}“',
   'The form has expired. Reload the page and try again':
     'Das Formular ist abgelaufen. Laden Sie die Seite neu und versuchen Sie es noch einmal',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'Das Formular oder seine Dateien sind für den Server zu groß. Ihre Eingaben sind noch da.',
   'The form sent the wrong kind of value': 'Das Formular hat eine falsche Art von Wert gesendet',
+  'The form was sent.': 'Das Formular wurde gesendet.',
+  'The server did not accept the form. What you entered is still here.':
+    'Der Server hat das Formular nicht angenommen. Ihre Eingaben sind noch da.',
+  'The server did not answer in time. What you entered is still here.':
+    'Der Server hat nicht rechtzeitig geantwortet. Ihre Eingaben sind noch da.',
   'The weekday does not match the date': 'Der Wochentag passt nicht zum Datum',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Es gab zu viele Anfragen. Warten Sie einen Moment und versuchen Sie es dann erneut.',
   'There is nothing named "${val}"': 'Es gibt nichts mit dem Namen „${val}“',
   'This could not be checked. Try again.': 'Die Prüfung war nicht möglich. Versuchen Sie es noch einmal.',
   'This row stands above the header': 'Diese Zeile steht über der Kopfzeile',
@@ -178,6 +193,8 @@ const translate: Translate = registerCatalogue('de', {
   'Unrecognized keys in mapping: "${val}"': 'Unbekannte Felder: „${val}“',
   'Up to ${max}': 'Bis zu ${max}',
   Value: 'Wert',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'Ihre früheren Eingaben wurden wiederhergestellt. Sie überdecken Daten, die sich inzwischen geändert haben.',
   'What you entered earlier has been restored.': 'Ihre früheren Eingaben wurden wiederhergestellt.',
   'Whole number': 'Ganze Zahl',
   'Write it in the form ${example}': 'Schreiben Sie es in der Form ${example}',
@@ -187,6 +204,12 @@ const translate: Translate = registerCatalogue('de', {
   Year: 'Jahr',
   Yes: 'Ja',
   'Yes or no': 'Ja oder nein',
+  'You are not allowed to do this. What you entered is still here.':
+    'Dazu sind Sie nicht berechtigt. Ihre Eingaben sind noch da.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'Sie sind nicht angemeldet. Melden Sie sich in einem anderen Tab erneut an und versuchen Sie es dann hier noch einmal.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Sie haben dieses Formular bereits gesendet. Falls es nicht angekommen ist, können Sie Ihre Eingaben wiederherstellen.',
 });
 
 export default translate;

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Spanish, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('es', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '«${name}» ha cambiado desde que se eligió. Vuelva a elegirlo',
   '"${name}" is larger than ${max}': '«${name}» ocupa más de ${max}',
   '"${name}" is not of an accepted type: ${accept}': '«${name}» no es de un tipo admitido: ${accept}',
   '"${val}" could mean ${first} or ${second}': '«${val}» puede significar ${first} o ${second}',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('es', {
     'Tanto «${first}» como «${second}» podrían separar las celdas. Ponga el texto entre comillas',
   'Bulleted list': 'Lista con viñetas',
   Cancel: 'Cancelar',
+  'Cancel sending': 'Cancelar el envío',
   'Checking…': 'Comprobando…',
   'Choose a file or drop it here': 'Elija un archivo o suéltelo aquí',
   'Choose files or drop them here': 'Elija archivos o suéltelos aquí',
@@ -126,12 +129,16 @@ const translate: Translate = registerCatalogue('es', {
   'Remove link': 'Quitar enlace',
   Required: 'Obligatorio',
   Reset: 'Restablecer',
+  Restore: 'Restaurar',
   'Results: ${count}': 'Resultados: ${count}',
   Row: 'Fila',
   Rows: 'Filas',
   'Rows: ${count}': 'Filas: ${count}',
   Save: 'Guardar',
   Sections: 'Secciones',
+  'Sending is taking longer than usual.': 'El envío está tardando más de lo habitual.',
+  'Sending was cancelled. What you entered is still here.':
+    'Se ha cancelado el envío. Lo que ha introducido sigue aquí.',
   'Several choices are named "${val}". Pick one from the list.':
     'Hay varias opciones llamadas «${val}». Elija una de la lista.',
   'Shorter than minimum length ${min}': 'No alcanza la longitud mínima de ${min}',
@@ -160,8 +167,17 @@ const translate: Translate = registerCatalogue('es', {
     'Los datos del formulario están dañados en el control ${count}: «${val}»',
   'The form has expired. Reload the page and try again':
     'El formulario ha caducado. Recargue la página e inténtelo de nuevo',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'El formulario o sus archivos son demasiado grandes para el servidor. Lo que ha introducido sigue aquí.',
   'The form sent the wrong kind of value': 'El formulario ha enviado un tipo de valor incorrecto',
+  'The form was sent.': 'El formulario se ha enviado.',
+  'The server did not accept the form. What you entered is still here.':
+    'El servidor no ha aceptado el formulario. Lo que ha introducido sigue aquí.',
+  'The server did not answer in time. What you entered is still here.':
+    'El servidor no ha respondido a tiempo. Lo que ha introducido sigue aquí.',
   'The weekday does not match the date': 'El día de la semana no coincide con la fecha',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Ha habido demasiadas solicitudes. Espere un momento y vuelva a intentarlo.',
   'There is nothing named "${val}"': 'No hay nada con el nombre «${val}»',
   'This could not be checked. Try again.': 'No se ha podido comprobar. Inténtelo de nuevo.',
   'This row stands above the header': 'Esta fila está por encima de la cabecera',
@@ -178,6 +194,8 @@ const translate: Translate = registerCatalogue('es', {
   'Unrecognized keys in mapping: "${val}"': 'Campos desconocidos: «${val}»',
   'Up to ${max}': 'Hasta ${max}',
   Value: 'Valor',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'Se ha restaurado lo que introdujo antes, sobre datos que han cambiado desde entonces.',
   'What you entered earlier has been restored.': 'Se ha recuperado lo que había escrito.',
   'Whole number': 'Número entero',
   'Write it in the form ${example}': 'Escríbalo con la forma ${example}',
@@ -187,6 +205,12 @@ const translate: Translate = registerCatalogue('es', {
   Year: 'Año',
   Yes: 'Sí',
   'Yes or no': 'Sí o no',
+  'You are not allowed to do this. What you entered is still here.':
+    'No tiene permiso para hacer esto. Lo que ha introducido sigue aquí.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'No ha iniciado sesión. Iníciela de nuevo en otra pestaña y vuelva a intentarlo aquí.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Ya envió este formulario. Si no llegó, puede restaurar lo que introdujo.',
 });
 
 export default translate;

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** French, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('fr', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '« ${name} » a changé depuis sa sélection. Choisissez-le à nouveau',
   '"${name}" is larger than ${max}': '« ${name} » dépasse ${max}',
   '"${name}" is not of an accepted type: ${accept}': '« ${name} » n’est pas d’un type accepté : ${accept}',
   '"${val}" could mean ${first} or ${second}': '« ${val} » peut signifier ${first} ou ${second}',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('fr', {
     '« ${first} » et « ${second} » peuvent tous deux séparer les cellules. Mettez le texte entre guillemets',
   'Bulleted list': 'Liste à puces',
   Cancel: 'Annuler',
+  'Cancel sending': 'Annuler l’envoi',
   'Checking…': 'Vérification…',
   'Choose a file or drop it here': 'Choisissez un fichier ou déposez-le ici',
   'Choose files or drop them here': 'Choisissez des fichiers ou déposez-les ici',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('fr', {
   'Remove link': 'Supprimer le lien',
   Required: 'Obligatoire',
   Reset: 'Réinitialiser',
+  Restore: 'Restaurer',
   'Results: ${count}': 'Résultats : ${count}',
   Row: 'Ligne',
   Rows: 'Lignes',
   'Rows: ${count}': 'Lignes : ${count}',
   Save: 'Enregistrer',
   Sections: 'Sections',
+  'Sending is taking longer than usual.': 'L’envoi prend plus de temps que d’habitude.',
+  'Sending was cancelled. What you entered is still here.': 'L’envoi a été annulé. Votre saisie est conservée.',
   'Several choices are named "${val}". Pick one from the list.':
     'Plusieurs choix s’appellent « ${val} ». Choisissez-en un dans la liste.',
   'Shorter than minimum length ${min}': 'N’atteint pas la longueur minimale de ${min}',
@@ -159,8 +165,17 @@ const translate: Translate = registerCatalogue('fr', {
   'The form data is broken at control ${count}: "${val}"':
     'Les données du formulaire sont incorrectes à l’élément ${count} : « ${val} »',
   'The form has expired. Reload the page and try again': 'Le formulaire a expiré. Rechargez la page et réessayez',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'Le formulaire ou ses fichiers sont trop volumineux pour le serveur. Votre saisie est conservée.',
   'The form sent the wrong kind of value': 'Le formulaire a envoyé une valeur d’un type incorrect',
+  'The form was sent.': 'Le formulaire a été envoyé.',
+  'The server did not accept the form. What you entered is still here.':
+    'Le serveur n’a pas accepté le formulaire. Votre saisie est conservée.',
+  'The server did not answer in time. What you entered is still here.':
+    'Le serveur n’a pas répondu à temps. Votre saisie est conservée.',
   'The weekday does not match the date': 'Le jour de la semaine ne correspond pas à la date',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Il y a eu trop de requêtes. Patientez un instant, puis réessayez.',
   'There is nothing named "${val}"': 'Rien ne porte le nom « ${val} »',
   'This could not be checked. Try again.': 'La vérification n’a pas pu aboutir. Réessayez.',
   'This row stands above the header': 'Cette ligne se trouve au-dessus de l’en-tête',
@@ -177,6 +192,8 @@ const translate: Translate = registerCatalogue('fr', {
   'Unrecognized keys in mapping: "${val}"': 'Champs inconnus : « ${val} »',
   'Up to ${max}': 'Jusqu’à ${max}',
   Value: 'Valeur',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'Votre saisie précédente a été restaurée, par-dessus des données qui ont changé depuis.',
   'What you entered earlier has been restored.': 'Votre saisie précédente a été restaurée.',
   'Whole number': 'Nombre entier',
   'Write it in the form ${example}': 'Utilisez la forme ${example}',
@@ -186,6 +203,12 @@ const translate: Translate = registerCatalogue('fr', {
   Year: 'Année',
   Yes: 'Oui',
   'Yes or no': 'Oui ou non',
+  'You are not allowed to do this. What you entered is still here.':
+    'Vous n’avez pas l’autorisation de faire cela. Votre saisie est conservée.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'Votre session n’est pas ouverte. Reconnectez-vous dans un autre onglet, puis réessayez ici.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Vous avez déjà envoyé ce formulaire. S’il n’est pas arrivé, vous pouvez restaurer votre saisie.',
 });
 
 export default translate;

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Italian, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('it', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '«${name}» è cambiato dopo essere stato scelto. Sceglilo di nuovo',
   '"${name}" is larger than ${max}': '«${name}» supera ${max}',
   '"${name}" is not of an accepted type: ${accept}': '«${name}» non è di un tipo accettato: ${accept}',
   '"${val}" could mean ${first} or ${second}': '«${val}» può significare ${first} o ${second}',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('it', {
     'Sia «${first}» sia «${second}» potrebbero separare le celle. Metti il testo tra virgolette',
   'Bulleted list': 'Elenco puntato',
   Cancel: 'Annulla',
+  'Cancel sending': 'Annulla l’invio',
   'Checking…': 'Verifica in corso…',
   'Choose a file or drop it here': 'Scegli un file o trascinalo qui',
   'Choose files or drop them here': 'Scegli i file o trascinali qui',
@@ -126,12 +129,16 @@ const translate: Translate = registerCatalogue('it', {
   'Remove link': 'Rimuovi il collegamento',
   Required: 'Obbligatorio',
   Reset: 'Reimposta',
+  Restore: 'Ripristina',
   'Results: ${count}': 'Risultati: ${count}',
   Row: 'Riga',
   Rows: 'Righe',
   'Rows: ${count}': 'Righe: ${count}',
   Save: 'Salva',
   Sections: 'Sezioni',
+  'Sending is taking longer than usual.': 'L’invio sta richiedendo più tempo del solito.',
+  'Sending was cancelled. What you entered is still here.':
+    'L’invio è stato annullato. I dati inseriti sono ancora qui.',
   'Several choices are named "${val}". Pick one from the list.':
     'Più opzioni si chiamano «${val}». Scegline una dall’elenco.',
   'Shorter than minimum length ${min}': 'Non raggiunge la lunghezza minima di ${min}',
@@ -159,8 +166,17 @@ const translate: Translate = registerCatalogue('it', {
   'The form data is broken at control ${count}: "${val}"':
     'I dati del modulo sono danneggiati al controllo ${count}: «${val}»',
   'The form has expired. Reload the page and try again': 'Il modulo è scaduto. Ricarica la pagina e riprova',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'Il modulo o i suoi file sono troppo grandi per il server. I dati inseriti sono ancora qui.',
   'The form sent the wrong kind of value': 'Il modulo ha inviato un tipo di valore errato',
+  'The form was sent.': 'Il modulo è stato inviato.',
+  'The server did not accept the form. What you entered is still here.':
+    'Il server non ha accettato il modulo. I dati inseriti sono ancora qui.',
+  'The server did not answer in time. What you entered is still here.':
+    'Il server non ha risposto in tempo. I dati inseriti sono ancora qui.',
   'The weekday does not match the date': 'Il giorno della settimana non corrisponde alla data',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Ci sono state troppe richieste. Attendi un momento, poi riprova.',
   'There is nothing named "${val}"': 'Non esiste nulla con il nome «${val}»',
   'This could not be checked. Try again.': 'Impossibile eseguire la verifica. Riprova.',
   'This row stands above the header': 'Questa riga si trova sopra l’intestazione',
@@ -177,6 +193,8 @@ const translate: Translate = registerCatalogue('it', {
   'Unrecognized keys in mapping: "${val}"': 'Campi sconosciuti: «${val}»',
   'Up to ${max}': 'Fino a ${max}',
   Value: 'Valore',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'I dati inseriti in precedenza sono stati ripristinati, sopra dati che nel frattempo sono cambiati.',
   'What you entered earlier has been restored.': 'I dati inseriti in precedenza sono stati ripristinati.',
   'Whole number': 'Numero intero',
   'Write it in the form ${example}': 'Usa la forma ${example}',
@@ -186,6 +204,12 @@ const translate: Translate = registerCatalogue('it', {
   Year: 'Anno',
   Yes: 'Sì',
   'Yes or no': 'Sì o no',
+  'You are not allowed to do this. What you entered is still here.':
+    'Non hai l’autorizzazione per farlo. I dati inseriti sono ancora qui.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'Accesso non effettuato. Accedi di nuovo in un’altra scheda, poi riprova qui.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Hai già inviato questo modulo. Se non è arrivato, puoi ripristinare i dati inseriti.',
 });
 
 export default translate;

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Japanese, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('ja', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '「${name}」は選択後に変更されました。もう一度選択してください',
   '"${name}" is larger than ${max}': '「${name}」のサイズが${max}を超えています',
   '"${name}" is not of an accepted type: ${accept}': '「${name}」は使用できない形式です。使用できる形式：${accept}',
   '"${val}" could mean ${first} or ${second}': '「${val}」は${first}とも${second}とも読めます',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('ja', {
     '「${first}」と「${second}」のどちらもセルの区切りになり得ます。テキストを引用符で囲んでください',
   'Bulleted list': '箇条書き',
   Cancel: 'キャンセル',
+  'Cancel sending': '送信をキャンセル',
   'Checking…': '確認中…',
   'Choose a file or drop it here': 'ファイルを選択するか、ここにドロップしてください',
   'Choose files or drop them here': 'ファイルを選択するか、ここにドロップしてください（複数可）',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('ja', {
   'Remove link': 'リンクを解除',
   Required: '必須項目です',
   Reset: 'リセット',
+  Restore: '復元',
   'Results: ${count}': '結果：${count}件',
   Row: '行',
   Rows: '行の一覧',
   'Rows: ${count}': '行数：${count}',
   Save: '保存',
   Sections: 'セクション',
+  'Sending is taking longer than usual.': '送信に通常より時間がかかっています。',
+  'Sending was cancelled. What you entered is still here.': '送信をキャンセルしました。入力内容は残っています。',
   'Several choices are named "${val}". Pick one from the list.':
     '「${val}」という選択肢が複数あります。リストから選んでください。',
   'Shorter than minimum length ${min}': '長さが下限の${min}に達していません',
@@ -157,8 +163,17 @@ const translate: Translate = registerCatalogue('ja', {
   'The form data is broken at control ${count}: "${val}"': 'フォームのデータの${count}番目が壊れています：「${val}」',
   'The form has expired. Reload the page and try again':
     'フォームの有効期限が切れました。ページを再読み込みして、もう一度お試しください',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'フォームまたはファイルが大きすぎて、サーバーが受け付けられません。入力内容は残っています。',
   'The form sent the wrong kind of value': 'フォームから送信された値の種類が正しくありません',
+  'The form was sent.': 'フォームを送信しました。',
+  'The server did not accept the form. What you entered is still here.':
+    'サーバーがフォームを受け付けませんでした。入力内容は残っています。',
+  'The server did not answer in time. What you entered is still here.':
+    'サーバーが時間内に応答しませんでした。入力内容は残っています。',
   'The weekday does not match the date': '曜日が日付と一致しません',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'リクエストが多すぎます。しばらく待ってから再試行してください。',
   'There is nothing named "${val}"': '「${val}」という名前のものはありません',
   'This could not be checked. Try again.': '確認できませんでした。もう一度お試しください。',
   'This row stands above the header': 'この行は見出しより上にあります',
@@ -175,6 +190,8 @@ const translate: Translate = registerCatalogue('ja', {
   'Unrecognized keys in mapping: "${val}"': '不明な項目があります：「${val}」',
   'Up to ${max}': '${max}まで',
   Value: '値',
+  'What you entered earlier has been restored, over data that has changed since.':
+    '以前の入力内容を復元しました。その後に変更されたデータの上に表示されています。',
   'What you entered earlier has been restored.': '以前の入力内容を復元しました。',
   'Whole number': '整数',
   'Write it in the form ${example}': '${example}の形式で入力してください',
@@ -184,6 +201,12 @@ const translate: Translate = registerCatalogue('ja', {
   Year: '年',
   Yes: 'はい',
   'Yes or no': 'はい／いいえ',
+  'You are not allowed to do this. What you entered is still here.':
+    'この操作を行う権限がありません。入力内容は残っています。',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'ログインしていません。別のタブでログインし直してから、ここで再試行してください。',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'このフォームは以前に送信されています。届いていない場合は、入力内容を復元できます。',
 });
 
 export default translate;

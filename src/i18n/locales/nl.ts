@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Dutch, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('nl', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '‘${name}’ is gewijzigd sinds het is gekozen. Kies het opnieuw',
   '"${name}" is larger than ${max}': '‘${name}’ is groter dan ${max}',
   '"${name}" is not of an accepted type: ${accept}': '‘${name}’ is niet van een toegestaan type: ${accept}',
   '"${val}" could mean ${first} or ${second}': '‘${val}’ kan ${first} of ${second} betekenen',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('nl', {
     'Zowel ‘${first}’ als ‘${second}’ kan de cellen scheiden. Zet de tekst tussen aanhalingstekens',
   'Bulleted list': 'Opsomming',
   Cancel: 'Annuleren',
+  'Cancel sending': 'Verzenden annuleren',
   'Checking…': 'Bezig met controleren…',
   'Choose a file or drop it here': 'Kies een bestand of sleep het hierheen',
   'Choose files or drop them here': 'Kies bestanden of sleep ze hierheen',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('nl', {
   'Remove link': 'Koppeling verwijderen',
   Required: 'Verplicht',
   Reset: 'Herstellen',
+  Restore: 'Herstellen',
   'Results: ${count}': 'Resultaten: ${count}',
   Row: 'Rij',
   Rows: 'Rijen',
   'Rows: ${count}': 'Rijen: ${count}',
   Save: 'Opslaan',
   Sections: 'Secties',
+  'Sending is taking longer than usual.': 'Het verzenden duurt langer dan normaal.',
+  'Sending was cancelled. What you entered is still here.': 'Het verzenden is geannuleerd. Uw invoer is er nog.',
   'Several choices are named "${val}". Pick one from the list.':
     'Meerdere keuzes heten ‘${val}’. Kies er een uit de lijst.',
   'Shorter than minimum length ${min}': 'Korter dan de minimale lengte ${min}',
@@ -159,8 +165,17 @@ const translate: Translate = registerCatalogue('nl', {
     'De formuliergegevens zijn beschadigd bij element ${count}: ‘${val}’',
   'The form has expired. Reload the page and try again':
     'Het formulier is verlopen. Laad de pagina opnieuw en probeer het nogmaals',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'Het formulier of de bestanden zijn te groot voor de server. Uw invoer is er nog.',
   'The form sent the wrong kind of value': 'Het formulier heeft een verkeerde soort waarde verzonden',
+  'The form was sent.': 'Het formulier is verzonden.',
+  'The server did not accept the form. What you entered is still here.':
+    'De server heeft het formulier niet geaccepteerd. Uw invoer is er nog.',
+  'The server did not answer in time. What you entered is still here.':
+    'De server heeft niet op tijd geantwoord. Uw invoer is er nog.',
   'The weekday does not match the date': 'De weekdag past niet bij de datum',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Er zijn te veel verzoeken gedaan. Wacht even en probeer het dan opnieuw.',
   'There is nothing named "${val}"': 'Er is niets met de naam ‘${val}’',
   'This could not be checked. Try again.': 'Dit kon niet worden gecontroleerd. Probeer het opnieuw.',
   'This row stands above the header': 'Deze rij staat boven de koprij',
@@ -178,6 +193,8 @@ const translate: Translate = registerCatalogue('nl', {
   'Unrecognized keys in mapping: "${val}"': 'Onbekende velden: ‘${val}’',
   'Up to ${max}': 'Maximaal ${max}',
   Value: 'Waarde',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'Uw eerdere invoer is hersteld, over gegevens heen die sindsdien zijn gewijzigd.',
   'What you entered earlier has been restored.': 'Uw eerdere invoer is hersteld.',
   'Whole number': 'Geheel getal',
   'Write it in the form ${example}': 'Schrijf het in de vorm ${example}',
@@ -187,6 +204,12 @@ const translate: Translate = registerCatalogue('nl', {
   Year: 'Jaar',
   Yes: 'Ja',
   'Yes or no': 'Ja of nee',
+  'You are not allowed to do this. What you entered is still here.':
+    'U hebt hier geen toestemming voor. Uw invoer is er nog.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'U bent niet aangemeld. Meld u opnieuw aan in een ander tabblad en probeer het dan hier nog eens.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'U hebt dit formulier eerder verzonden. Als het niet is aangekomen, kunt u uw invoer herstellen.',
 });
 
 export default translate;

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Polish, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('pl', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    'Plik „${name}” zmienił się od chwili wybrania. Wybierz go ponownie',
   '"${name}" is larger than ${max}': 'Plik „${name}” jest większy niż ${max}',
   '"${name}" is not of an accepted type: ${accept}': 'Plik „${name}” nie jest dozwolonego typu: ${accept}',
   '"${val}" could mean ${first} or ${second}': '„${val}” może oznaczać ${first} lub ${second}',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('pl', {
     'Komórki może rozdzielać zarówno „${first}”, jak i „${second}”. Ujmij tekst w cudzysłów',
   'Bulleted list': 'Lista punktowana',
   Cancel: 'Anuluj',
+  'Cancel sending': 'Anuluj wysyłanie',
   'Checking…': 'Sprawdzanie…',
   'Choose a file or drop it here': 'Wybierz plik lub upuść go tutaj',
   'Choose files or drop them here': 'Wybierz pliki lub upuść je tutaj',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('pl', {
   'Remove link': 'Usuń odnośnik',
   Required: 'Pole wymagane',
   Reset: 'Przywróć',
+  Restore: 'Przywróć',
   'Results: ${count}': 'Wyniki: ${count}',
   Row: 'Wiersz',
   Rows: 'Wiersze',
   'Rows: ${count}': 'Wiersze: ${count}',
   Save: 'Zapisz',
   Sections: 'Sekcje',
+  'Sending is taking longer than usual.': 'Wysyłanie trwa dłużej niż zwykle.',
+  'Sending was cancelled. What you entered is still here.': 'Wysyłanie anulowano. Wprowadzone dane nadal tu są.',
   'Several choices are named "${val}". Pick one from the list.':
     'Kilka opcji ma nazwę „${val}”. Wybierz jedną z listy.',
   'Shorter than minimum length ${min}': 'Nie osiąga minimalnej długości ${min}',
@@ -158,8 +164,17 @@ const translate: Translate = registerCatalogue('pl', {
   'The form data is broken at control ${count}: "${val}"':
     'Dane formularza są uszkodzone przy elemencie ${count}: „${val}”',
   'The form has expired. Reload the page and try again': 'Formularz wygasł. Odśwież stronę i spróbuj ponownie',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'Formularz lub jego pliki są za duże dla serwera. Wprowadzone dane nadal tu są.',
   'The form sent the wrong kind of value': 'Formularz wysłał wartość niewłaściwego rodzaju',
+  'The form was sent.': 'Formularz został wysłany.',
+  'The server did not accept the form. What you entered is still here.':
+    'Serwer nie przyjął formularza. Wprowadzone dane nadal tu są.',
+  'The server did not answer in time. What you entered is still here.':
+    'Serwer nie odpowiedział na czas. Wprowadzone dane nadal tu są.',
   'The weekday does not match the date': 'Dzień tygodnia nie zgadza się z datą',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Wysłano zbyt wiele żądań. Poczekaj chwilę i spróbuj ponownie.',
   'There is nothing named "${val}"': 'Nie ma niczego o nazwie „${val}”',
   'This could not be checked. Try again.': 'Nie udało się tego sprawdzić. Spróbuj ponownie.',
   'This row stands above the header': 'Ten wiersz znajduje się nad nagłówkiem',
@@ -176,6 +191,8 @@ const translate: Translate = registerCatalogue('pl', {
   'Unrecognized keys in mapping: "${val}"': 'Nieznane pola: „${val}”',
   'Up to ${max}': 'Do ${max}',
   Value: 'Wartość',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'Przywrócono wcześniej wprowadzone dane. Zastępują one dane, które od tego czasu się zmieniły.',
   'What you entered earlier has been restored.': 'Przywrócono wcześniej wpisane dane.',
   'Whole number': 'Liczba całkowita',
   'Write it in the form ${example}': 'Wpisz w postaci ${example}',
@@ -185,6 +202,12 @@ const translate: Translate = registerCatalogue('pl', {
   Year: 'Rok',
   Yes: 'Tak',
   'Yes or no': 'Tak lub nie',
+  'You are not allowed to do this. What you entered is still here.':
+    'Brak uprawnień do tej czynności. Wprowadzone dane nadal tu są.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'Nie zalogowano. Zaloguj się ponownie w innej karcie, a potem spróbuj tutaj jeszcze raz.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Ten formularz został już wysłany. Jeśli nie dotarł, możesz przywrócić wprowadzone dane.',
 });
 
 export default translate;

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Brazilian Portuguese, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('pt-BR', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    '“${name}” mudou desde que foi escolhido. Escolha-o de novo',
   '"${name}" is larger than ${max}': '“${name}” é maior que ${max}',
   '"${name}" is not of an accepted type: ${accept}': '“${name}” não é de um tipo aceito: ${accept}',
   '"${val}" could mean ${first} or ${second}': '“${val}” pode significar ${first} ou ${second}',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
     'Tanto “${first}” quanto “${second}” podem separar as células. Coloque o texto entre aspas',
   'Bulleted list': 'Lista com marcadores',
   Cancel: 'Cancelar',
+  'Cancel sending': 'Cancelar o envio',
   'Checking…': 'Verificando…',
   'Choose a file or drop it here': 'Escolha um arquivo ou solte-o aqui',
   'Choose files or drop them here': 'Escolha arquivos ou solte-os aqui',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Remove link': 'Remover link',
   Required: 'Obrigatório',
   Reset: 'Redefinir',
+  Restore: 'Restaurar',
   'Results: ${count}': 'Resultados: ${count}',
   Row: 'Linha',
   Rows: 'Linhas',
   'Rows: ${count}': 'Linhas: ${count}',
   Save: 'Salvar',
   Sections: 'Seções',
+  'Sending is taking longer than usual.': 'O envio está demorando mais que o normal.',
+  'Sending was cancelled. What you entered is still here.': 'O envio foi cancelado. O que você digitou continua aqui.',
   'Several choices are named "${val}". Pick one from the list.':
     'Há várias opções chamadas “${val}”. Escolha uma na lista.',
   'Shorter than minimum length ${min}': 'Não atinge o tamanho mínimo de ${min}',
@@ -159,8 +165,17 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'The form data is broken at control ${count}: "${val}"':
     'Os dados do formulário estão corrompidos no controle ${count}: “${val}”',
   'The form has expired. Reload the page and try again': 'O formulário expirou. Recarregue a página e tente de novo',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'O formulário ou seus arquivos são grandes demais para o servidor. O que você digitou continua aqui.',
   'The form sent the wrong kind of value': 'O formulário enviou um tipo de valor incorreto',
+  'The form was sent.': 'O formulário foi enviado.',
+  'The server did not accept the form. What you entered is still here.':
+    'O servidor não aceitou o formulário. O que você digitou continua aqui.',
+  'The server did not answer in time. What you entered is still here.':
+    'O servidor não respondeu a tempo. O que você digitou continua aqui.',
   'The weekday does not match the date': 'O dia da semana não corresponde à data',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Houve solicitações demais. Aguarde um momento e tente de novo.',
   'There is nothing named "${val}"': 'Não há nada com o nome “${val}”',
   'This could not be checked. Try again.': 'Não foi possível verificar. Tente de novo.',
   'This row stands above the header': 'Esta linha está acima do cabeçalho',
@@ -177,6 +192,8 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Unrecognized keys in mapping: "${val}"': 'Campos desconhecidos: “${val}”',
   'Up to ${max}': 'Até ${max}',
   Value: 'Valor',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'O que você digitou antes foi restaurado, sobre dados que mudaram desde então.',
   'What you entered earlier has been restored.': 'O que você havia digitado foi restaurado.',
   'Whole number': 'Número inteiro',
   'Write it in the form ${example}': 'Escreva no formato ${example}',
@@ -186,6 +203,12 @@ const translate: Translate = registerCatalogue('pt-BR', {
   Year: 'Ano',
   Yes: 'Sim',
   'Yes or no': 'Sim ou não',
+  'You are not allowed to do this. What you entered is still here.':
+    'Você não tem permissão para fazer isso. O que você digitou continua aqui.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'Sua sessão não está ativa. Entre novamente em outra aba e tente de novo aqui.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Você já enviou este formulário. Se ele não chegou, é possível restaurar o que você digitou.',
 });
 
 export default translate;

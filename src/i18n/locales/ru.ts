@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Russian, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('ru', {
+  '"${name}" has changed since it was chosen. Choose it again':
+    'Файл «${name}» изменился после выбора. Выберите его снова',
   '"${name}" is larger than ${max}': 'Файл «${name}» больше ${max}',
   '"${name}" is not of an accepted type: ${accept}': 'Тип файла «${name}» не входит в допустимые: ${accept}',
   '"${val}" could mean ${first} or ${second}': '«${val}» может означать ${first} или ${second}',
@@ -49,6 +51,7 @@ const translate: Translate = registerCatalogue('ru', {
     'Разделителем ячеек может быть и «${first}», и «${second}». Заключите текст в кавычки',
   'Bulleted list': 'Маркированный список',
   Cancel: 'Отмена',
+  'Cancel sending': 'Отменить отправку',
   'Checking…': 'Проверка…',
   'Choose a file or drop it here': 'Выберите файл или перетащите его сюда',
   'Choose files or drop them here': 'Выберите файлы или перетащите их сюда',
@@ -126,12 +129,15 @@ const translate: Translate = registerCatalogue('ru', {
   'Remove link': 'Удалить ссылку',
   Required: 'Обязательное поле',
   Reset: 'Сбросить',
+  Restore: 'Восстановить',
   'Results: ${count}': 'Результатов: ${count}',
   Row: 'Строка',
   Rows: 'Строки',
   'Rows: ${count}': 'Строк: ${count}',
   Save: 'Сохранить',
   Sections: 'Разделы',
+  'Sending is taking longer than usual.': 'Отправка занимает больше времени, чем обычно.',
+  'Sending was cancelled. What you entered is still here.': 'Отправка отменена. Введённые данные остались на месте.',
   'Several choices are named "${val}". Pick one from the list.':
     'Несколько вариантов называются «${val}». Выберите один из списка.',
   'Shorter than minimum length ${min}': 'Длина меньше минимальной (${min})',
@@ -158,8 +164,17 @@ const translate: Translate = registerCatalogue('ru', {
   'The form data is broken at control ${count}: "${val}"': 'Данные формы повреждены в элементе ${count}: «${val}»',
   'The form has expired. Reload the page and try again':
     'Срок действия формы истёк. Обновите страницу и повторите попытку',
+  'The form or its files are too large for the server. What you entered is still here.':
+    'Форма или её файлы слишком велики для сервера. Введённые данные остались на месте.',
   'The form sent the wrong kind of value': 'Форма отправила значение неверного вида',
+  'The form was sent.': 'Форма отправлена.',
+  'The server did not accept the form. What you entered is still here.':
+    'Сервер не принял форму. Введённые данные остались на месте.',
+  'The server did not answer in time. What you entered is still here.':
+    'Сервер не ответил вовремя. Введённые данные остались на месте.',
   'The weekday does not match the date': 'День недели не соответствует дате',
+  'There have been too many requests. Wait a moment, and then try again.':
+    'Слишком много запросов. Подождите немного и повторите попытку.',
   'There is nothing named "${val}"': 'Нет ничего с именем «${val}»',
   'This could not be checked. Try again.': 'Не удалось выполнить проверку. Повторите попытку.',
   'This row stands above the header': 'Эта строка находится выше заголовка',
@@ -176,6 +191,8 @@ const translate: Translate = registerCatalogue('ru', {
   'Unrecognized keys in mapping: "${val}"': 'Неизвестные поля: «${val}»',
   'Up to ${max}': 'До ${max}',
   Value: 'Значение',
+  'What you entered earlier has been restored, over data that has changed since.':
+    'Введённое ранее восстановлено поверх данных, которые с тех пор изменились.',
   'What you entered earlier has been restored.': 'Ранее введённые данные восстановлены.',
   'Whole number': 'Целое число',
   'Write it in the form ${example}': 'Введите в виде ${example}',
@@ -185,6 +202,12 @@ const translate: Translate = registerCatalogue('ru', {
   Year: 'Год',
   Yes: 'Да',
   'Yes or no': 'Да или нет',
+  'You are not allowed to do this. What you entered is still here.':
+    'У вас нет прав на это действие. Введённые данные остались на месте.',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    'Вход не выполнен. Войдите снова в другой вкладке, затем повторите попытку здесь.',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    'Вы уже отправляли эту форму. Если она не дошла, можно восстановить введённые данные.',
 });
 
 export default translate;

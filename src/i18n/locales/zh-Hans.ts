@@ -3,6 +3,7 @@ import type { Translate } from '../message.js';
 
 /** Simplified Chinese, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('zh-Hans', {
+  '"${name}" has changed since it was chosen. Choose it again': '“${name}”在选择后已更改。请重新选择',
   '"${name}" is larger than ${max}': '“${name}”超过了 ${max}',
   '"${name}" is not of an accepted type: ${accept}': '“${name}”不是允许的类型：${accept}',
   '"${val}" could mean ${first} or ${second}': '“${val}”可能表示 ${first} 或 ${second}',
@@ -48,6 +49,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
     '“${first}”和“${second}”都可能是单元格分隔符。请给文本加上引号',
   'Bulleted list': '项目符号列表',
   Cancel: '取消',
+  'Cancel sending': '取消发送',
   'Checking…': '正在检查…',
   'Choose a file or drop it here': '选择文件或将其拖放到此处',
   'Choose files or drop them here': '选择一个或多个文件，或将其拖放到此处',
@@ -125,12 +127,15 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Remove link': '删除链接',
   Required: '必填',
   Reset: '重置',
+  Restore: '恢复',
   'Results: ${count}': '结果：${count} 个',
   Row: '行',
   Rows: '各行',
   'Rows: ${count}': '行数：${count}',
   Save: '保存',
   Sections: '分区',
+  'Sending is taking longer than usual.': '发送时间比平时长。',
+  'Sending was cancelled. What you entered is still here.': '已取消发送。您输入的内容仍然保留。',
   'Several choices are named "${val}". Pick one from the list.': '有多个选项名为“${val}”。请从列表中选择一个。',
   'Shorter than minimum length ${min}': '未达到最小长度 ${min}',
   'Show the rest (${count})': '显示其余内容（${count}）',
@@ -153,8 +158,14 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'The form data ends inside "${name}"': '表单数据在“${name}”内部中断',
   'The form data is broken at control ${count}: "${val}"': '表单数据在第 ${count} 个控件处损坏：“${val}”',
   'The form has expired. Reload the page and try again': '表单已过期，请刷新页面后重试',
+  'The form or its files are too large for the server. What you entered is still here.':
+    '表单或其文件过大，服务器无法接收。您输入的内容仍然保留。',
   'The form sent the wrong kind of value': '表单发送的值类型不正确',
+  'The form was sent.': '表单已发送。',
+  'The server did not accept the form. What you entered is still here.': '服务器未接受该表单。您输入的内容仍然保留。',
+  'The server did not answer in time. What you entered is still here.': '服务器未及时响应。您输入的内容仍然保留。',
   'The weekday does not match the date': '星期与日期不符',
+  'There have been too many requests. Wait a moment, and then try again.': '请求过多。请稍候再试。',
   'There is nothing named "${val}"': '不存在名为“${val}”的对象',
   'This could not be checked. Try again.': '无法完成检查，请重试。',
   'This row stands above the header': '此行位于表头之上',
@@ -171,6 +182,8 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Unrecognized keys in mapping: "${val}"': '无法识别的字段：“${val}”',
   'Up to ${max}': '最大 ${max}',
   Value: '值',
+  'What you entered earlier has been restored, over data that has changed since.':
+    '已恢复您之前输入的内容，它覆盖了此后已更改的数据。',
   'What you entered earlier has been restored.': '已恢复您之前输入的内容。',
   'Whole number': '整数',
   'Write it in the form ${example}': '请按 ${example} 的格式填写',
@@ -179,6 +192,11 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   Year: '年',
   Yes: '是',
   'Yes or no': '是或否',
+  'You are not allowed to do this. What you entered is still here.': '您无权执行此操作。您输入的内容仍然保留。',
+  'You are not signed in. Sign in again in another tab, and then try again here.':
+    '您尚未登录。请在另一个标签页中重新登录，然后在此重试。',
+  'You sent this form earlier. If it did not arrive, you can restore what you entered.':
+    '您之前已发送过此表单。如果未送达，可以恢复您输入的内容。',
 });
 
 export default translate;

@@ -1,8 +1,15 @@
 import type { Form } from '../../../form/tree/form.js';
 import type { Button } from '../../../form/widget/button.js';
 
+const SUBMIT_BUTTONS = 'button:not([type]),[type=submit]';
+
 export function buttonOf(form: Form, element: Element | null | undefined): Button | undefined {
   return form.buttons[Number(element?.getAttribute('data-sf-button') ?? NaN)];
+}
+
+/** The second click of a double click sends nothing, wherever the first has landed and however fast it was answered. */
+export function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest(SUBMIT_BUTTONS)) event.preventDefault();
 }
 
 /** Enter in a box presses a form's first submit button. Where that is Cancel, this presses the one that validates. */
@@ -10,7 +17,7 @@ export function submitByEnter(form: Form, event: KeyboardEvent): void {
   const { target } = event;
   const isBox = target instanceof HTMLInputElement && !/^(button|color|file|image|reset|submit)$/.test(target.type);
   if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !isBox) return;
-  const all = Element.prototype.querySelectorAll.call(event.currentTarget, 'button:not([type]),[type=submit]');
+  const all = Element.prototype.querySelectorAll.call(event.currentTarget, SUBMIT_BUTTONS);
   const buttons = [...all] as HTMLElement[];
   if (!buttons[0] || !skipsValidation(form, buttons[0])) return;
   event.preventDefault();
