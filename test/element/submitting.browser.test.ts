@@ -73,7 +73,7 @@ describe.each(['ajax', 'waitUntil'] as const)('%s', (way) => {
   it.each([
     ['a network failure', () => new TypeError('Failed to fetch')],
     ['a 5xx', () => Response.json({ errors: { user: 'Oops' } }, { status: 503 })],
-    ['a 4xx without errors', () => new Response('<h1>Forbidden</h1>', { status: 403 })],
+    ['a 4xx without errors', () => new Response('<h1>Not found</h1>', { status: 404 })],
   ])('keeps the input after %s, and offers a retry', async (_, failure) => {
     const { form, events, press, answer } = await pendingForm(way);
     await setText(form, 'user', 'bo');

@@ -144,6 +144,13 @@ it('keeps the text of a hidden field when its group gets another widget', () => 
   expect(form.get('petName').pstruct).toBe('Rex');
 });
 
+it('lets a condition list the values around it, with rows among them that depend on it', () => {
+  const rows = sequence(mapping({ why: string({ when: { field: 'extra' } }) }));
+  const extra = string({ when: (values) => Object.keys(values).includes('name') });
+  const appstruct = { name: 'a', extra: 'b', rows: [{ why: 'c' }] };
+  expect(new Form(mapping({ name: string(), extra, rows }), { appstruct }).value).toEqual(appstruct);
+});
+
 describe('a row that leaves the form', () => {
   const row = mapping({
     note: string({ when: { field: 'vip' }, missing: '' }),

@@ -1,4 +1,5 @@
 import { isShown, valuesOf } from '../../schema/read/read.js';
+import { CircularCondition } from '../../schema/read/looking.js';
 import { type Run, Scope } from '../../schema/read/scope.js';
 import type { Values } from '../../schema/validators/validator.js';
 import { collect } from './collect.js';
@@ -41,7 +42,7 @@ export function valuesAround(field: Field): Values {
 
 export function meetsCondition(field: Field): boolean {
   if (field.evaluating)
-    throw new Error(`The condition of "${field.path.join('.')}" is circular: it depends on itself.`);
+    throw new CircularCondition(`The condition of "${field.path.join('.')}" is circular: it depends on itself.`);
   field.evaluating = true;
   try {
     return isShown(field.node, scopeAround(field, 'peek'));
