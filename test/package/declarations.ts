@@ -7,7 +7,14 @@ export function sourceProgram(): ts.Program {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, rootDir: root };
-  return ts.createProgram(entryFiles(), { ...options, ...emit, stripInternal: true, removeComments: true });
+  // The wiring finds the views by a pattern, which TypeScript does not follow.
+  const views = ts.sys.readDirectory(join(root, 'widgets'), ['.ts'], [], ['*/view.ts']);
+  return ts.createProgram([...entryFiles(), ...views], {
+    ...options,
+    ...emit,
+    stripInternal: true,
+    removeComments: true,
+  });
 }
 
 const declarationOf = (source: string): string => source.replace(/\.ts$/, '.d.ts');
