@@ -1,6 +1,4 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import * as formTemplates from '../../../templates/form.js';
-import * as frames from '../../../templates/frames.js';
 import type { ContentLike } from '../../content/protocol.js';
 import type { ButtonLike } from '../../form/widget/button.js';
 import type { WidgetsByPath } from '../../form/tree/field.js';
@@ -11,6 +9,7 @@ import type { Templates } from '../../form/widget/widget.js';
 import { message } from '../../i18n/message.js';
 import { translatorFor } from '../../i18n/catalogues.js';
 import type { Invalid } from '../../schema/read/invalid.js';
+import { SchemaFormView } from '../../view/form-view.js';
 import { watchClicks } from '../page/after-click.js';
 import { autofocus, focusWithin } from '../page/focus.js';
 import { FormViewElement } from './form-view-element.js';
@@ -58,20 +57,7 @@ export class SchemaFormElement extends FormViewElement {
     draft: {},
   };
 
-  static templates: Templates = {
-    form: formTemplates.form,
-    notice: formTemplates.notice,
-    summary: formTemplates.summary,
-    buttons: formTemplates.buttons,
-    button: formTemplates.button,
-    item: frames.item,
-    group: frames.group,
-    bare: frames.bare,
-    description: frames.description,
-    messages: frames.messages,
-    readonly: frames.viewOnly,
-    'readonly/item': frames.viewOnlyItem,
-  };
+  static templates: Templates = SchemaFormView.templates;
 
   /** Names with spaces or commas between them, or an array, which the attribute takes as JSON. */
   declare buttons: string | readonly ButtonLike[] | undefined;
