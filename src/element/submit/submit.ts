@@ -140,7 +140,8 @@ export class Submit {
     const { waits, isCancelled, hasThrown } = callHandlers(host, detail, () => (this.isDelivered = false));
     const transport = isCancelled ? undefined : transportOf(form, press);
     const postsNow = transport === 'browser' && !waits.length && !this.#isDetached && !uploadsOf(form).length;
-    if (waits.length || (transport && !postsNow)) void this.#send(waits, transport, event);
+    if (waits.length || (transport && !postsNow))
+      this.#send(waits, transport, event).catch((error) => this.#crash(error));
     else if (postsNow) this.#enter('handedOver');
     else if (hasThrown) this.#enter('failed');
     else if (isCancelled || host.busy) this.#enter('handedOver');
@@ -184,6 +185,11 @@ export class Submit {
     this.isDelivered = sends;
     this.#enter('handedOver');
     if (sends) this.#pressAgain(() => true);
+  }
+
+  #crash(error: unknown): void {
+    reportError(error);
+    if (isUnderWay(this.state)) this.#conclude({ status: 'failed', result: error });
   }
 
   #takeData(): FormData {

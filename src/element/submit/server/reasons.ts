@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../../../schema/node/node.js';
-import { type Data, isRecord, put } from '../../../schema/values/data.js';
+import { limits } from '../../../schema/read/limits.js';
+import { type Data, deeperThan, isRecord, put } from '../../../schema/values/data.js';
 
 // Servers say in many ways why they refuse. All of them come down to texts, each with a path or with none.
 
@@ -35,7 +36,7 @@ export function reasonsIn(body: unknown, root: SchemaNode): Reasons {
   const errors: Reasons['errors'] = {};
 
   function add(steps: readonly Step[], text: string): void {
-    const path = pathFor(steps, root);
+    const { path } = locate(steps, root);
     put(errors, path, [...(Object.hasOwn(errors, path) ? errors[path]! : []), text]);
   }
 
@@ -43,19 +44,26 @@ export function reasonsIn(body: unknown, root: SchemaNode): Reasons {
     if (typeof part === 'string') return add(steps, part);
     if (Array.isArray(part)) {
       // A list holds either the errors of one place, or those of each row.
-      const isOfRow = (item: unknown): boolean => Array.isArray(item) || (isRecord(item) && !textOf(item));
+      const isOfRow = (item: unknown): boolean =>
+        Array.isArray(item) || (isRecord(item) && !isError(item, [...steps, 0]));
       return part.forEach((item, pos) => walk(item, isOfRow(item) && steps.length ? [...steps, pos] : steps));
     }
     if (!isRecord(part)) return;
-    const text = textOf(part);
-    if (text) add([...steps, ...placeOf(part)], text);
+    if (isError(part, steps)) add([...steps, ...placeOf(part)], textOf(part)!);
     else walkFields(part, steps);
+  }
+
+  /** `{ title: 'Required' }` is an error with a title, or the errors of a group that has a field of that name. */
+  function isError(part: Data, steps: readonly Step[]): boolean {
+    const { node } = locate(steps, root);
+    return !!textOf(part) && !(steps.length && Object.keys(part).every((key) => node && childNamed(node, key)));
   }
 
   function walkFields(fields: Data, steps: readonly Step[]): void {
     for (const [key, part] of Object.entries(fields)) walk(part, [...steps, key]);
   }
 
+  if (deeperThan(body, limits.depth)) return { errors, summary: undefined };
   if (typeof body === 'string') return { errors, summary: body.trim() || undefined };
   if (!isRecord(body)) {
     walk(body, []);
@@ -109,7 +117,7 @@ function childNamed({ children }: SchemaNode, name: string): SchemaNode | undefi
 }
 
 /** The dotted path by the schema's own names. What names no field is kept, so that its message can say where it belongs. */
-function pathFor(steps: readonly Step[], root: SchemaNode): string {
+function locate(steps: readonly Step[], root: SchemaNode): { path: string; node: SchemaNode | undefined } {
   const path: Step[] = [];
   const pending = steps.map(String);
   let node: SchemaNode | undefined = root;
@@ -124,7 +132,7 @@ function pathFor(steps: readonly Step[], root: SchemaNode): string {
       node = child;
     }
   }
-  return path.join('.');
+  return { path: path.join('.'), node };
 }
 
 /** A form finds a path among such names by itself. */
