@@ -73,7 +73,12 @@ export function isLeftOut(field: Field): boolean {
   return (initial === null || (initial === nil && !isExact(field))) && !field.dirty;
 }
 
+/** A list that was refused as a whole has no rows, and is not blank. */
+const holdsRefusedList = (field: Field): boolean =>
+  field.shown && ((field.widget.holds === 'rows' && !!field.problem) || field.members.some(holdsRefusedList));
+
 function isLeftBlank(group: Field): boolean {
+  if (holdsRefusedList(group)) return false;
   const leaves = leavesOf(group);
   const filled = leaves.filter((leaf) => !isBlank(leaf));
   // A group that was loaded with nothing but `false` looks blank, and must not vanish untouched.

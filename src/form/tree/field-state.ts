@@ -5,6 +5,7 @@ import { nil } from '../../schema/values/sentinels.js';
 import type { ResolvedStandIn } from '../exact/stand-in.js';
 import { isSet } from '../widget/attributes.js';
 import { isLeftOut } from './collect.js';
+import type { Source } from './dependencies.js';
 import type { Field } from './field.js';
 import type { Form } from './form.js';
 import type { AsyncCheck } from '../validation/async-check.js';
@@ -81,8 +82,10 @@ export abstract class FieldState {
   madeChildren: readonly Field[] | undefined;
   /** @internal The fields that have read this one's value since it last changed. */
   dependents: Set<Field> | undefined;
-  /** @internal The fields whose values this one has read. */
-  sources: Set<Field> | undefined;
+  /** @internal Holds the fields that have asked whether this one is shown. */
+  conditionSource: Source | undefined;
+  /** @internal What this one has read of other fields. */
+  sources: Set<Source> | undefined;
   /** @internal Its condition is being worked out. */
   evaluating = false;
   /** @internal */
@@ -162,11 +165,7 @@ export abstract class FieldState {
   /** Whether its `when` holds. */
   get shown(): boolean {
     if (!this.node.when || !this.parent) return true;
-    if (this.shownCache !== undefined) return this.shownCache;
-    const shown = meetsCondition(this as FieldState as Field);
-    // No change wakes a field that is out of the form, so it must not remember.
-    if (this.attached) this.shownCache = shown;
-    return shown;
+    return this.shownCache ?? meetsCondition(this as FieldState as Field);
   }
 
   /** Whether it is part of the form's value: neither a pattern nor in a row that was removed. */

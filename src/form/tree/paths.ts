@@ -1,4 +1,7 @@
+import { positionOf } from '../../schema/node/children.js';
 import type { ChildrenOf } from '../../schema/node/infer.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { limits } from '../../schema/read/limits.js';
 import { suggest } from '../../schema/values/suggest.js';
 import type { Field } from './field.js';
 
@@ -22,8 +25,10 @@ export type PathsOf<C, Separator extends string = '.', Depth extends 0[] = []> =
 /** A member by name, `*` for the first child, or a row or tuple member by its number. */
 export function memberOf(field: Field, step: string): Field | undefined {
   const { children, node } = field;
-  const named = children.filter(({ name }) => name === step);
-  if (named.length) return named.find(inChosenBranch) ?? named[0];
+  const first = children[positionOf(node, step)];
+  if (first?.node.branch !== undefined)
+    return children.find((one) => one.name === step && inChosenBranch(one)) ?? first;
+  if (first) return first;
   if (step === '*') return children[0];
   return node.typ.positional && /^\d+$/.test(step) ? (node.typ.repeats ? field.rows : children)[+step] : undefined;
 }
@@ -34,18 +39,26 @@ export function inChosenBranch({ node, parent }: Field): boolean {
 }
 
 /** Goes as far along a path as there are fields. A name may hold the separator, so longer names are tried too. */
-export function follow(field: Field, path: FieldPath, separator = '.'): { field: Field; rest: string[] } {
+export function follow(start: Field, path: FieldPath, separator = '.'): { field: Field; rest: string[] } {
   const steps = typeof path !== 'string' ? path.map(String) : path ? path.split(separator) : [];
-  let best = { field, rest: steps };
-  const { children } = field;
-  const longest = typeof path === 'string' && children.some(({ name }) => name.includes(separator)) ? steps.length : 1;
-  for (let count = Math.min(longest, steps.length); count > 0 && best.rest.length; count--) {
-    const member = memberOf(field, steps.slice(0, count).join(separator));
-    const rest = steps.slice(count);
-    const found = member && follow(member, typeof path === 'string' ? rest.join(separator) : rest, separator);
-    if (found && found.rest.length < best.rest.length) best = found;
-  }
-  return best;
+  const lengthOf = ({ name }: Field): number => (typeof path === 'string' ? name.split(separator).length : 1);
+  let best = { field: start, taken: 0 };
+  // In a recursive schema, many ways may lead to one node at one step, and each would go on as the first did.
+  const tried: Set<SchemaNode>[] = [];
+  const visit = (field: Field, taken: number, depth: number): void => {
+    if (taken > best.taken) best = { field, taken };
+    const isDeadEnd = taken === steps.length || depth > limits.depth;
+    if (isDeadEnd || (field.node.lazy && tried[taken]?.has(field.node))) return;
+    (tried[taken] ??= new Set()).add(field.node);
+    const long = field.children.filter(({ name }) => name.includes(separator));
+    const longest = Math.min(Math.max(1, ...new Set(long.map(lengthOf))), steps.length - taken);
+    for (let count = longest; count > 0 && best.taken < steps.length; count--) {
+      const member = memberOf(field, steps.slice(taken, taken + count).join(separator));
+      if (member) visit(member, taken + count, depth + 1);
+    }
+  };
+  visit(start, 0, start.path.length);
+  return { field: best.field, rest: steps.slice(best.taken) };
 }
 
 /** The error for a path that leads to `field`, and whose `rest` names nothing under it. */

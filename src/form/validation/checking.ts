@@ -1,7 +1,7 @@
 import { attempt, Invalid } from '../../schema/read/invalid.js';
 import { Known } from '../../schema/read/known.js';
 import { PAST_CONDITION, readNode } from '../../schema/read/read.js';
-import { type Check, type Place, RunLog } from '../../schema/read/scope.js';
+import type { Check, Place } from '../../schema/read/scope.js';
 import { isAbsent, nil } from '../../schema/values/sentinels.js';
 import { MappingType } from '../../schema/types/containers/mapping.js';
 import { SequenceType } from '../../schema/types/containers/sequence.js';
@@ -12,6 +12,7 @@ import { AsyncCheck } from './async-check.js';
 import { none, placeErrors, showMessages } from './messages.js';
 import { isWithheld } from '../tree/secret.js';
 import { scopeAround } from '../tree/surroundings.js';
+import { fieldOf, FormLog } from './view-only.js';
 
 interface Reading {
   result: unknown;
@@ -23,7 +24,7 @@ interface Reading {
 
 /** Reads a field as a server would. */
 function read(top: Field, options?: CollectOptions): Reading {
-  const log = new RunLog();
+  const log = new FormLog(top.form);
   const result = readNode(top.node, collect(top, options), scopeAround(top, log), top.pos, PAST_CONDITION);
   const checks = new Map<Field, Check[]>();
   for (const check of log.checks) {
@@ -31,13 +32,6 @@ function read(top: Field, options?: CollectOptions): Reading {
     if (!checks.get(field)?.push(check)) checks.set(field, [check]);
   }
   return { result, checks, readers: log.readers };
-}
-
-/** The field that shows a place: its own, or the one whose widget holds it together with others. */
-function fieldOf(form: Field, { scope, pos }: Place): Field {
-  if (!scope.parent) return form;
-  const container = fieldOf(form, { scope: scope.parent, pos: scope.pos });
-  return container.members[pos] ?? container;
 }
 
 /** Whether what is wrong with a container's members can depend on the container as a whole. */

@@ -4,7 +4,7 @@ import { put } from '../../schema/values/data.js';
 import { failure, type Invalid } from '../../schema/read/invalid.js';
 import { leavesOf } from '../tree/collect.js';
 import type { Field } from '../tree/field.js';
-import { follow, memberOf } from '../tree/paths.js';
+import { memberOf } from '../tree/paths.js';
 import { isSecret } from '../tree/secret.js';
 
 export const none: readonly never[] = [];
@@ -113,27 +113,6 @@ export function placeErrors(
   field.found = found;
   showMessages(field);
   for (const member of members) if (member.shown) placeErrors(member, parts[member.pos] ?? none, visit);
-}
-
-/** Shows a server's messages. One for a field that is not there goes to the nearest that is, with its path. */
-export function report(root: Field, errors: Errors): void {
-  root.walk((field) => {
-    field.reported = none;
-    showMessages(field);
-  });
-  const prefix = `${root.name}.`;
-  for (const [given, texts] of Object.entries(errors)) {
-    const path =
-      root.name && follow(root, given).rest.length && `${given}.`.startsWith(prefix)
-        ? given.slice(prefix.length)
-        : given;
-    const { field: reached, rest } = follow(root, path);
-    let field = reached;
-    while (!field.visible) field = field.parent!;
-    const label = field === reached ? rest.join('.') : path;
-    field.reported = [...field.reported, ...[texts].flat().map((text) => (label ? `${label}: ${text}` : `${text}`))];
-    showMessages(field);
-  }
 }
 
 /** The fields that show a message, in the order of the form. */

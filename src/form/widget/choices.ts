@@ -101,6 +101,7 @@ export abstract class ChoiceWidget<O extends ChoiceOptions = ChoiceOptions> exte
     const value = choices.has(posted) ? posted : posted.replaceAll('\r\n', '\n');
     const choice = choices.get(value);
     const wasLoaded = (): boolean => [this.serialize(field, field.initial)].flat().includes(value);
+    if (field.viewOnly && wasLoaded()) return value;
     if (choice ? !choice.disabled || wasLoaded() : !this.own && (choices.size || dependentNode(field.node)))
       return value;
     return failure(field.node, message('"${val}" is not one of the choices', { val: value }));

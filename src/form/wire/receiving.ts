@@ -5,20 +5,17 @@ import { isClosable, isExact, keepsLoaded } from '../exact/presence.js';
 import type { Field } from '../tree/field.js';
 import { change } from '../tree/change/change.js';
 import { fill, fillNew } from '../tree/change/fill.js';
-import type { Writer } from '../tree/change/writer.js';
+import { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
+import { farTooLong, FieldCount, holdDepth } from './bounds.js';
 import { type Notes, readNotes } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
+import { isOffTheWire } from './write-controls.js';
 import { wrongKind } from '../widget/widget.js';
 
 /** A field that a person cannot change keeps the server's value. A locked one for which the server has none is posted. */
 function isFixed(field: Field): boolean {
   return !field.widget.mustBePosted && (field.viewOnly || field.disabled || (field.locked && field.initial !== nil));
-}
-
-/** A recursive schema goes as deep as a post takes it, and each level may add groups that were not posted. */
-function holdDepth(field: Field): void {
-  if (field.path.length > limits.depth) throw new ControlsError(overLimit('depth'));
 }
 
 /** What a server would parse of a field's own controls. */
@@ -48,6 +45,7 @@ const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
 /** What the unchangeable fields of a row hold: in the row itself, or in a pstruct for it. */
 function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
   const { holds } = field.widget;
+  if (isOffTheWire(field)) return [];
   if (holds === 'value') return field.viewOnly || field.locked ? [posted ? posted.pstruct : asPosted(field)] : [];
   holdDepth(field);
   if (holds === 'rows' || (field.node.lazy && !field.parent?.node.typ.repeats)) return [];
@@ -93,7 +91,7 @@ export function receivePost(form: Field, pstruct: unknown): void {
   const posted = form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct;
   change(form, 'load', (writer) => {
     fill(writer, form, form.initial);
-    receive(writer, form, posted, readNotes(pstruct));
+    receive(writer, form, posted, { notes: readNotes(pstruct), count: new FieldCount() });
   });
 }
 
@@ -108,15 +106,22 @@ function receiveValue(writer: Writer, field: Field, posted: unknown, isPresent: 
   } else if (hasNote) writer.set(field, { absent: false });
 }
 
-function receive(writer: Writer, field: Field, pstruct: unknown, notes: Notes): void {
+/** What holds for a post as a whole. */
+interface Post {
+  notes: Notes;
+  count: FieldCount;
+}
+
+function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): void {
   const { holds } = field.widget;
   if (holds !== 'members' && isFixed(field)) return;
-  if (holds === 'value') return receiveValue(writer, field, isAbsent(pstruct) ? undefined : pstruct, notes(field));
+  if (holds === 'value') return receiveValue(writer, field, isAbsent(pstruct) ? undefined : pstruct, post.notes(field));
   holdDepth(field);
   if (holds === 'members' && (field.viewOnly || field.disabled)) {
-    for (const member of field.members) receive(writer, member, partOf(pstruct, member), notes);
+    for (const member of field.members) receive(writer, member, partOf(pstruct, member), post);
     return;
   }
+  const wasClosed = field.absent;
   const isLacking = isAbsent(pstruct) || pstruct === '';
   const isWrong = !isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct));
   // A row always posts, so one that is a list with no value comes as an empty list.
@@ -126,15 +131,21 @@ function receive(writer: Writer, field: Field, pstruct: unknown, notes: Notes): 
     problem: isWrong ? wrongKind(field).messages()[0] : undefined,
     absent: (isLacking || staysAbsent || isWrong) && (holds === 'rows' || !!field.node.lazy || isClosable(field)),
   });
-  if (holds === 'rows') {
-    const posted: unknown[] = Array.isArray(pstruct) ? pstruct : [];
-    if (posted.length > limits.rows) throw new ControlsError(overLimit('rows'));
-    const note = notes(field);
-    const isNoted = Array.isArray(note) && note.length === posted.length;
-    writer.set(field, { rows: isNoted ? notedRows(field, note) : matchRows(field, posted) });
-    field.rows.forEach((row, pos) => receive(writer, row, posted[pos], notes));
-  } else {
-    for (const member of field.members)
-      receive(writer, member, inChosenBranch(member) ? partOf(pstruct, member) : undefined, notes);
-  }
+  if (holds === 'rows') return receiveRows(writer, field, Array.isArray(pstruct) ? pstruct : [], post);
+  if (wasClosed && !field.absent) post.count.addMembers(field);
+  for (const member of field.members)
+    receive(writer, member, inChosenBranch(member) ? partOf(pstruct, member) : undefined, post);
+}
+
+function receiveRows(writer: Writer, field: Field, posted: readonly unknown[], post: Post): void {
+  const problem = posted.length <= limits.rows && farTooLong(field, posted);
+  if (problem) return writer.set(field, { rows: [], problem });
+  post.count.addRows(field, posted);
+  const loaded = new Set(field.rows);
+  const note = post.notes(field);
+  const isNoted = Array.isArray(note) && note.length === posted.length;
+  writer.set(field, { rows: isNoted ? notedRows(field, note) : matchRows(field, posted) });
+  // Nothing has read a new row, so nothing in it has to be listed as changed.
+  const forNewRows = new Writer();
+  field.rows.forEach((row, pos) => receive(loaded.has(row) ? writer : forNewRows, row, posted[pos], post));
 }

@@ -1,6 +1,8 @@
 import { readAsync } from '../../schema/read/async.js';
 import { own } from '../../schema/values/data.js';
 import { failure, Invalid } from '../../schema/read/invalid.js';
+import { PAST_CONDITION, readNode, refuseAsync } from '../../schema/read/read.js';
+import { Scope } from '../../schema/read/scope.js';
 import { assertSynchronous } from '../../schema/read/synchronous.js';
 import { collect, leavesOf } from '../tree/collect.js';
 import type { Form, ValidateOptions } from '../tree/form.js';
@@ -12,6 +14,7 @@ import { ControlsError, parseControls } from './parse-controls.js';
 import type { Controls } from './peppercorn.js';
 import { receivePost } from './receiving.js';
 import { ValidationFailure } from '../validation/validation-failure.js';
+import { FormLog } from '../validation/view-only.js';
 
 // What a server does with a post: it gives the appstruct, or throws `ValidationFailure`.
 
@@ -30,8 +33,11 @@ export function validatePost(form: Form, controls: Controls, options?: ValidateO
 
 export function validateParsed(form: Form, pstruct: unknown): unknown {
   receive(form, pstruct);
-  const { error, value } = form.node.safeDeserialize(collect(form));
-  return conclude(form, error ?? value);
+  assertSynchronous(form.node);
+  const log = new FormLog(form);
+  const result = readNode(form.node, collect(form), new Scope(log), 0, PAST_CONDITION);
+  if (log.checks[0]) refuseAsync(log.checks[0].node);
+  return conclude(form, result);
 }
 
 export async function validatePostAsync(
@@ -42,7 +48,7 @@ export async function validatePostAsync(
   const pstruct = parse(form, controls, options);
   receive(form, pstruct);
   const mark = form.mark();
-  const result = await readAsync(form.node, collect(form), options?.signal);
+  const result = await readAsync(form.node, collect(form), options?.signal, undefined, new FormLog(form));
   // Another request may have used this form in the meantime.
   if (mark.sawInput) receive(form, pstruct);
   return conclude(form, result);

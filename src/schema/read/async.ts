@@ -38,11 +38,11 @@ export async function readAsync(
   cstruct: unknown,
   signal: AbortSignal = new AbortController().signal,
   start: (log: RunLog) => Scope = (log) => new Scope(log),
+  log = new RunLog(),
 ): Promise<unknown> {
   signal.throwIfAborted();
-  const log = new RunLog();
-  const { checks } = log;
   const result = readNode(node, cstruct, start(log), 0, PAST_CONDITION);
+  const { checks } = log;
   const errors = await Promise.all(checks.map((check) => runCheck(check, signal)));
   signal.throwIfAborted();
   if (!errors.some(Boolean)) return result;

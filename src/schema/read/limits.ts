@@ -8,6 +8,12 @@ export const limits = {
   controls: 1_000_000,
   /** Rows in one sequence. */
   rows: 100_000,
+  /** Fields that a form builds for one post. */
+  fields: 1_200_000,
+  /** Those of them that are in rows which are posted as blank text, and not as groups. */
+  blankFields: 100_000,
+  /** Values whose failures one validation reports. */
+  messages: 10_000,
   /** Nodes in one schema document. */
   nodes: 100_000,
   /** Digits, and size of the exponent, in one number. */

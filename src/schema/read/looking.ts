@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../node/node.js';
+import { Chain } from '../rules/chain.js';
 import { Scope } from './scope.js';
 
 // What conditions and validators need in order to look at the values around their node.
@@ -26,12 +27,11 @@ export function once<T>(scope: Scope, key: unknown, node: SchemaNode, compute: (
   if (seen.get(key) === UNDER_WAY) throw new Error(`The condition of "${node.name}" is circular.`);
   if (!seen.has(key)) {
     seen.set(key, UNDER_WAY);
-    try {
-      seen.set(key, compute());
-    } catch (thrown) {
-      seen.delete(key);
-      throw thrown;
-    }
+    (scope.chain ??= new Chain()).take({
+      compute,
+      keep: (result) => seen.set(key, result),
+      abandon: () => seen.delete(key),
+    });
   }
   return seen.get(key) as T;
 }
@@ -46,7 +46,8 @@ export class CircularCondition extends Error {}
 
 /** A scope in which nothing has been worked out yet, so that no answer depends on what was asked before. */
 function afresh(scope: Scope, undecided: readonly SchemaNode[]): Scope {
-  return scope.with({ undecided, seen: undefined, parent: scope.parent && afresh(scope.parent, undecided) });
+  const parent = scope.parent && afresh(scope.parent, undecided);
+  return scope.with({ undecided, seen: undefined, chain: undefined, parent });
 }
 
 /**

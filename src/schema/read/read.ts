@@ -62,7 +62,8 @@ export function readNode(
   const error = validator && validateAt(validator, node, value, scope, pos);
   if (!error && node.asyncValidator) {
     if (scope.run === 'strict') refuseAsync(node);
-    scope.run.checks.push({ node, value, scope, pos });
+    const check = { node, value, scope, pos };
+    if (!scope.run.excuses?.(check)) scope.run.checks.push(check);
   }
   return error ?? value;
 }
@@ -125,12 +126,14 @@ export function validateAt(
   pos: number,
 ): Invalid | undefined {
   const context = new Context(scope, pos);
+  let error: Invalid | undefined;
   try {
-    return runValidator(validator, node, value, context);
+    error = runValidator(validator, node, value, context);
   } catch (thrown) {
     context.prepareRetry(thrown);
-    return runValidator(validator, node, value, context);
+    error = runValidator(validator, node, value, context);
   }
+  return error && typeof scope.run === 'object' && scope.run.excuses?.(context) ? undefined : error;
 }
 
 /** Whether a member of the scope's container is there, by its `when`. */
@@ -177,7 +180,7 @@ function find(scope: Scope, name: string, outward: boolean): [unknown?, SchemaNo
   const child = namesakes.find((other) => {
     if (other.name !== member.node.name) return false;
     if (scope.undecided?.includes(other)) throw new Undecided(other);
-    return isShown(other, scope);
+    return !other.when || (scope.knowsShown?.(other, member.pos) ?? isShown(other, scope));
   });
   if (!child) return [undefined, member.node];
   const read = (): unknown => {
@@ -185,9 +188,11 @@ function find(scope: Scope, name: string, outward: boolean): [unknown?, SchemaNo
     const around = scope.peekAt(child);
     if (!isReadByParts(child) || scope.depth >= limits.depth) return peek(child, cstruct, around, member.pos);
     const hasMembers = isRecord(cstruct) && !(cstruct instanceof Invalid || cstruct instanceof Known);
-    return around.enter(child, hasMembers ? cstruct : NO_MEMBERS, member.pos);
+    const group = around.enter(child, hasMembers ? cstruct : NO_MEMBERS, member.pos);
+    group.chain = scope.chain;
+    return group;
   };
-  return [once(scope, name, child, read), child];
+  return [once(scope, name, child, () => (scope.share ? scope.share(child, member.pos, read) : read())), child];
 }
 
 function peek(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {

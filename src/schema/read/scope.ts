@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../node/node.js';
+import type { Chain } from '../rules/chain.js';
 
 /** Where a node is read: in which container, and at which position of it. */
 export interface Place {
@@ -18,6 +19,8 @@ export class RunLog {
   readonly checks: Check[] = [];
   /** The places whose validators have asked for the values around them. */
   readonly readers: Place[] = [];
+  /** Whether the value at a place stands although its validator has refused it, and needs no async check. */
+  excuses?(place: Place): boolean;
 }
 
 /** What one run does: `'strict'` refuses async checks, a log collects them, and `'peek'` runs no validator at all. */
@@ -33,6 +36,10 @@ export class Scope {
   declare readonly depth: number;
   /** What conditions have found: by node whether it is shown, and by name its value. */
   declare seen: Map<unknown, unknown> | undefined;
+  /** @internal Works out what `seen` is to hold. The groups that are kept there share it. */
+  declare chain: Chain | undefined;
+  /** @internal On the outermost scope: how many values have failed in this run. */
+  declare failures: number | undefined;
   /** @internal While a condition lists the values around it: the nodes whose values wait for that condition. */
   declare readonly undecided: readonly SchemaNode[] | undefined;
 
@@ -49,6 +56,12 @@ export class Scope {
   enter(node: SchemaNode, cstruct: object, pos: number): Scope {
     return new Scope(this.run, this, node, cstruct, pos);
   }
+
+  /** @internal Whether a member's condition holds, where that is known without evaluating it here. */
+  knowsShown?(member: SchemaNode, pos: number): boolean | undefined;
+
+  /** @internal Gives what `read` does for a member's value, perhaps from an earlier call in another scope. */
+  share?(member: SchemaNode, pos: number, read: () => unknown): unknown;
 
   /** @internal The same scope, with some of its members changed. */
   with(changes: object): this {

@@ -31,6 +31,8 @@ export function holds(rule: Rule, lookup: Lookup): boolean {
     value === null || other === null ? value === other : type.compare(value, other) === 0;
   if ('equals' in rule) return equals(rule.equals);
   if (rule.in) return rule.in.some(equals);
+  // Not copied, as each of many rows may ask.
+  if (value instanceof Set) return 'includes' in rule ? value.has(rule.includes) : value.size > 0;
   const members = toArray(value);
   if ('includes' in rule) return !!members?.includes(rule.includes);
   return members ? members.length > 0 : !!value || value === 0;

@@ -56,26 +56,36 @@ function withGroups(fields: Iterable<Field>): Set<Field> {
   return all;
 }
 
+/** The fields that have read whether one of these is shown, or the value of a group around one. */
+function* readersOfConditions(fields: Iterable<Field>): Generator<Field> {
+  const groupsSeen = new Set<Field>();
+  for (const field of fields) {
+    yield* field.conditionSource?.dependents ?? [];
+    for (let group: Field | undefined = field; group && !groupsSeen.has(group); group = group.parent) {
+      groupsSeen.add(group);
+      yield* group.dependents ?? [];
+    }
+  }
+}
+
 /** Has the fields that read changed ones read again. One whose condition turns has changed too, and so on. */
 function wake(changed: ReadonlySet<Field>): { woken: Set<Field>; toggled: Set<Field> } {
-  const woken = new Set<Field>();
-  const toggled = new Set<Field>();
-  for (let sources = changed; sources.size;) {
-    // All are marked stale before any is asked, because one may read another.
-    const wasShown = new Map(takeDependents(sources).map((one) => [one, one.shownCache]));
-    for (const one of wasShown.keys()) one.shownCache = undefined;
-    const turned: Field[] = [];
-    for (const [one, was] of wasShown) {
-      woken.add(one);
-      if (!one.node.when || !one.attached || was === one.shown) continue;
-      if (was === false || !one.shown) one.walk(forget);
-      turned.push(one);
-      toggled.add(one);
-    }
-    sources = withGroups(turned);
-    // Layouts leave out the tab or step of a hidden member.
-    for (const one of sources) if (one.widget.showsInnerErrors) one.notify();
+  const woken = new Set(takeDependents(changed));
+  for (const { conditionSource, shownCache } of changed) {
+    // A field that has started anew no longer knows what its condition reads.
+    if (conditionSource && shownCache === undefined)
+      for (const one of takeDependents([conditionSource])) woken.add(one);
   }
+  // All conditions that may turn are marked stale before any is asked, because one may read another.
+  const doubtful = new Set([...woken].filter(({ node }) => node.when));
+  for (const reader of readersOfConditions(doubtful)) if (reader.node.when) doubtful.add(reader);
+  const wasShown = new Map([...doubtful].map((one) => [one, one.shownCache]));
+  for (const one of doubtful) one.shownCache = undefined;
+  const toggled = new Set([...doubtful].filter((one) => one.attached && wasShown.get(one) !== one.shown));
+  for (const one of toggled) if (wasShown.get(one) === false || !one.shown) one.walk(forget);
+  for (const one of [...toggled, ...readersOfConditions(toggled)]) woken.add(one);
+  // Layouts leave out the tab or step of a hidden member.
+  for (const one of withGroups(toggled)) if (one.widget.showsInnerErrors) one.notify();
   return { woken, toggled };
 }
 

@@ -27,6 +27,27 @@ export function serializeMembers(node: SchemaNode, values: readonly unknown[], i
   }
 }
 
+function outermost(scope: Scope): Scope {
+  return scope.parent ? outermost(scope.parent) : scope;
+}
+
+/**
+ * The error of the scope's container, with one more member's. A few bytes of input can fail in every field of a row,
+ * so past the limit one message says that there are more. A peek asks only whether there are any.
+ */
+export function withFailure(error: Invalid | undefined, scope: Scope, member: Invalid, pos: number): Invalid {
+  const node = scope.node!;
+  if (error && scope.run === 'peek') return error;
+  if (scope.run !== 'peek' && !member.children.length) {
+    const run = outermost(scope);
+    run.failures = (run.failures ?? 0) + 1;
+    const excess = run.failures - limits.messages;
+    if (excess > 1) return error ?? failure(node, overLimit('messages'));
+    if (excess > 0) member = failure(member.node, overLimit('messages'));
+  }
+  return (error ?? failure(node)).add(member, pos);
+}
+
 /** Reads the rows of a sequence by its `item`, or the members of a tuple, where one that is dropped keeps its place. */
 export function readMembers(
   node: SchemaNode,
@@ -43,8 +64,10 @@ export function readMembers(
   let size = 0;
   for (let pos = 0; pos < values.length; pos++) {
     const value = readNode(item ?? node.children[pos]!, values[pos], scope, pos);
-    if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
-    else if (typeof value !== 'symbol' || value !== drop) result[size++] = value;
+    if (typeof value === 'object' && value instanceof Invalid) {
+      error = withFailure(error, scope, value, pos);
+      if (scope.run === 'peek' || outermost(scope).failures! > limits.messages) break;
+    } else if (typeof value !== 'symbol' || value !== drop) result[size++] = value;
     else if (!item) result[size++] = undefined;
   }
   return error ?? (size < values.length ? result.slice(0, size) : result);

@@ -12,7 +12,7 @@ import { readNode } from '../../read/read.js';
 import type { Scope } from '../../read/scope.js';
 import { drop, isAbsent, type Nil, nil } from '../../values/sentinels.js';
 import { type Member, SchemaType } from '../type.js';
-import { serializeMembers } from './container.js';
+import { serializeMembers, withFailure } from './container.js';
 
 export interface MappingOptions {
   /** What to do with keys that no child has; `'ignore'` by default. */
@@ -90,14 +90,14 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
       const child = node.children[pos];
       if (!child || key !== child.name || !Object.prototype.hasOwnProperty.call(cstruct, key)) break;
       const value = readNode(child, cstruct[key], scope, pos);
-      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+      if (typeof value === 'object' && value instanceof Invalid) error = withFailure(error, scope, value, pos);
       else if (typeof value !== 'symbol' || value !== drop) put(result, child.name, value);
       pos++;
     }
     for (; pos < node.children.length; pos++) {
       const child = node.children[pos]!;
       const value = readNode(child, own(cstruct, child.name), scope, pos);
-      if (typeof value === 'object' && value instanceof Invalid) (error ??= failure(node)).add(value, pos);
+      if (typeof value === 'object' && value instanceof Invalid) error = withFailure(error, scope, value, pos);
       else if (typeof value !== 'symbol' || value !== drop) put(result, child.name, value);
     }
     const whole = withUnknown(this.options, node, cstruct, result, scope.depth);
