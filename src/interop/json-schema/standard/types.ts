@@ -4,13 +4,14 @@ import { failure, Invalid } from '../../../schema/read/invalid.js';
 import type { Scope } from '../../../schema/read/scope.js';
 import { DateTimeType, inZone } from '../../../schema/types/dates/date-time.js';
 import { DateType } from '../../../schema/types/dates/date.js';
+import { localDayAt } from '../../../schema/types/dates/temporal.js';
 import { TimeType } from '../../../schema/types/dates/time.js';
 import { type FileData, FileDataType } from '../../../schema/types/file-data.js';
 import { IntegerType } from '../../../schema/types/integer.js';
 import type { SchemaType } from '../../../schema/types/type.js';
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { Verbatim } from '../keep/verbatim.js';
-import type { StandIn } from '../keeper.js';
+import type { KeptField, StandIn } from '../keeper.js';
 import { forJSON } from '../types/json-type.js';
 import { readText } from '../types/scalars.js';
 
@@ -18,7 +19,7 @@ import { readText } from '../types/scalars.js';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-/** A `Date`. A day is its midnight in UTC, as `new Date('2026-03-01')` has it. */
+/** A `Date`. A day is its midnight in UTC, as `new Date('2026-03-01')` has it, unless a local midnight was loaded. */
 class DateObjectType extends forJSON(DateType) {
   /** A schema that coerces may be given text. */
   override fits(value: unknown): boolean {
@@ -28,7 +29,16 @@ class DateObjectType extends forJSON(DateType) {
   override toCstruct(node: SchemaNode, value: unknown): unknown {
     if (isText(value)) return new Verbatim(value, value);
     if (!(value instanceof Date)) return super.toCstruct(node, value);
-    return isNaN(+value) ? new Verbatim(value, '') : value.toISOString().replace('T00:00:00.000Z', '');
+    if (isNaN(+value)) return new Verbatim(value, '');
+    const day = localDayAt(value);
+    return day ? new Verbatim(value, day) : value.toISOString().replace('T00:00:00.000Z', '');
+  }
+
+  override carryOver(entered: unknown, { initial, node }: KeptField): unknown {
+    const wasLocal = initial instanceof Verbatim && initial.json instanceof Date && localDayAt(initial.json);
+    const isDay =
+      isText(entered) && !(this.fromCstruct(node, entered) instanceof Invalid) && /^\d{4}-\d\d-\d\d$/.test(entered);
+    return wasLocal && isDay ? new Verbatim(new Date(`${entered}T00:00`), entered) : entered;
   }
 
   override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {

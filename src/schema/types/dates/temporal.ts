@@ -3,6 +3,7 @@ import { failure, type Invalid } from '../../read/invalid.js';
 import type { SchemaNode } from '../../node/node.js';
 import type { Temporal } from '../../values/temporal.js';
 import { ScalarType } from '../scalar.js';
+import type { SchemaType } from '../type.js';
 import { compileFormat, type Format, losesCentury } from './strftime.js';
 
 export interface TemporalOptions {
@@ -10,9 +11,19 @@ export interface TemporalOptions {
   format?: string;
 }
 
+const DAY = 86_400_000;
+
+/** The ISO day that begins at a `Date` in the device's zone, as at `new Date(2024, 1, 3)`, unless one begins in UTC too. */
+export function localDayAt(date: Date): string | undefined {
+  if (+date % DAY === 0 || new Date(date).setHours(0, 0, 0, 0) !== +date) return undefined;
+  const day = new Date(0);
+  day.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  return day.toISOString().split('T')[0];
+}
+
 /** Native values, a polyfill's and `Date`s all go through their ISO text. */
-function isoOf(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
+function isoOf(value: unknown, { notation }: SchemaType): string {
+  if (value instanceof Date) return (notation === 'date' && localDayAt(value)) || value.toISOString();
   const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
   if (!tag?.startsWith('Temporal.')) throw new TypeError();
   const { offset, timeZoneId } = value as { offset?: string; timeZoneId?: string };
@@ -51,7 +62,7 @@ export abstract class TemporalType<T, O extends TemporalOptions = TemporalOption
   protected parse(node: SchemaNode, given: unknown): T | Invalid {
     if (this.holds(given)) return given;
     try {
-      return this.fromISO(typeof given === 'string' ? (this.format?.read(given) ?? given) : isoOf(given));
+      return this.fromISO(typeof given === 'string' ? (this.format?.read(given) ?? given) : isoOf(given, this));
     } catch {
       return failure(node, this.problem(given));
     }
@@ -91,7 +102,7 @@ export abstract class TemporalType<T, O extends TemporalOptions = TemporalOption
 
   override compare(value: unknown, other: unknown): number {
     const typed = (given: unknown): T =>
-      this.holds(given) ? given : this.fromISO(typeof given === 'string' ? given : isoOf(given));
+      this.holds(given) ? given : this.fromISO(typeof given === 'string' ? given : isoOf(given, this));
     try {
       return this.order(typed(value), typed(other));
     } catch {
