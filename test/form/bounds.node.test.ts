@@ -81,7 +81,7 @@ describe('the messages of a validation', () => {
     s.limits.messages = 3;
     const validator = vi.fn(() => 'No');
     const schema = listOf(s.sequence(group(2, () => s.string({ validator }))));
-    const pstruct = { v: times(50, () => times(50, () => ({ f0: 'a', f1: 'b' }))) };
+    const pstruct = { v: times(5, () => times(5, () => ({ f0: 'a', f1: 'b' }))) };
     const errors = { 'v.0.0.f0': 'No', 'v.0.0.f1': 'No', 'v.0.1.f0': 'No', 'v.0.1.f1': over('messages') };
     expect(schema.safeDeserialize(pstruct).error!.asdict()).toEqual(errors);
     expect(validator).toHaveBeenCalledTimes(4);
@@ -168,4 +168,15 @@ it('reads a value once for all the rows whose conditions name it', () => {
   expect(preparer.mock.calls.length).toBeLessThan(5);
   form.get('kind').enter('b');
   expect(form.value).toEqual({ kind: 'b', v: times(100, () => ({})) });
+});
+
+it.each([
+  ['textAreaCsv', 'a\nb\nc\nd\n"never closed', over],
+  ['textAreaCsv', 'a,b,c,d,"never closed', (limit) => `Line 1: ${over(limit)}`],
+  ['textInputCsv', 'a,b,c,d,"never closed', over],
+])('stops parsing the text of %s at the limit, and keeps it', (widget, v, message) => {
+  s.limits.rows = 3;
+  const form = new Form(listOf(s.string(), { widget }));
+  expect(errorsOf(form, { v })).toEqual({ v: message('rows') });
+  expect(form.cstruct).toEqual({ v });
 });

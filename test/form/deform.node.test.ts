@@ -56,6 +56,7 @@ describe('a view-only value', () => {
     ['choice of a widget', s.string({ widget: viewOnly('select', { values: ['a'] }) }), 'gone'],
     ['member', s.mapping({ a: s.string({ validator: short }) }, { widget: viewOnly('mapping') }), { a: 'long' }],
     ['list', s.sequence(s.string(), { validator: short, widget: viewOnly('sequence') }), ['a', 'b', 'c']],
+    ['rows', s.sequence(s.string(), { widget: viewOnly('sequence', { maxLen: 1 }) }), ['a', 'b']],
     ['cell', s.sequence(s.string({ validator: short }), { widget: viewOnly('textAreaCsv') }), ['long']],
   ])('need not pass the validator of its %s', async (_, old, value) => {
     const schema = s.mapping({ old, name: s.string({ validator: short }) });
@@ -119,5 +120,31 @@ describe('a message for a part of one control', () => {
     form.cstruct = cstruct;
     form.setErrors({ size: 'Odd', 'size.height': 'Low', 'size.depth': 'Flat', 'plots.0.age': 'Old' });
     expect(form.errors).toEqual({ size: 'Odd; depth: Flat; Height: Low', plots: 'Line 1: age: Old' });
+  });
+});
+
+describe('the delimiter of a CSV widget', () => {
+  const pair = () => s.tuple([s.string({ missing: '' }), s.string({ missing: '' })]);
+  const schemaWith = (delimiter) =>
+    s.mapping({
+      rows: s.sequence(pair(), { widget: { type: 'textAreaCsv', delimiter } }),
+      line: s.sequence(s.string(), { widget: { type: 'textInputCsv', delimiter } }),
+    });
+
+  it.each([';', '\t', '|', ']'])('may be %j', (mark) => {
+    const appstruct = {
+      rows: [
+        ['a,b', `c${mark}d`],
+        ['', ''],
+      ],
+      line: ['1,5', 'x'],
+    };
+    const form = new Form(schemaWith(mark), { appstruct });
+    expect(posted(form)).toEqual({ rows: `a,b${mark}"c${mark}d"\n${mark}`, line: `1,5${mark}x` });
+    expect(new Form(schemaWith(mark)).validate(form.controls())).toEqual(appstruct);
+  });
+
+  it.each(['', ';;', '"', '\n', 5])('may not be %j', (mark) => {
+    expect(() => new Form(schemaWith(mark))).toThrow('must be one character');
   });
 });

@@ -32,6 +32,16 @@ describe('a CSV text area', () => {
     expect(posted(element)).toEqual([['x', '1,"a, b",2.50']]);
   });
 
+  it.each([
+    ['textAreaCsv', sf.sequence(sf.tuple(members)), [[1, 'a;b', '2.5']]],
+    ['textInputCsv', sf.tuple(members), [1, 'a;b', '2.5']],
+  ])("posts with the server's delimiter in %s, and shows the language's", async (type, node, value) => {
+    const element = await mountOne(Object.assign(node, { widget: { type, delimiter: '|' }, default: value }));
+    expect([controlOf(element, 'x').value, posted(element)]).toEqual(['1,"a;b",2.5', [['x', '1|a;b|2.5']]]);
+    await setText(element, 'x', '2,"c|d",3');
+    expect(posted(element)).toEqual([['x', '2|"c|d"|3']]);
+  });
+
   it("gives a validator's message the line that the person sees", async () => {
     const element = await mountOne(table);
     await setText(element, 'x', 'Prices\n\nRank,Name,Price\n1,"a\nb",2\n\n10,,3');

@@ -36,7 +36,9 @@ export class SequenceWidget<O extends SequenceOptions = SequenceOptions> extends
     if (minLen > limits.rows) throw new TypeError(`minLen is over the limit of ${limits.rows} rows.`);
   }
 
-  override deserialize({ node, rows }: Field, cstructs: unknown): unknown {
+  override deserialize(field: Field, cstructs: unknown): unknown {
+    const { node, rows } = field;
+    if (field.viewOnly && rows === field.start) return cstructs;
     const { minLen: min = 0, maxLen: max = Infinity } = this.options;
     if (rows.length < min) return failure(node, message('Too few rows: the minimum is ${min}', { min }));
     if (rows.length > max) return failure(node, message('Too many rows: the maximum is ${max}', { max }));

@@ -36,7 +36,8 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
     const { rows, skipped, ignored, faults } = readTable(text, this[VIEW].columns, this.form.locale);
     if (faults.length) return this.enter(text, { text }, together(faults.map(({ line, msg }) => onLine(line, msg))));
     const typed: TypedTable = { text, skipped, ignored, lines: rows.map(({ line }) => line) };
-    this.enter(writeCsv(rows.map(({ cells }) => cells)), typed);
+    const table = rows.map(({ cells }) => cells);
+    this.enter(writeCsv(table, this.widget.options.delimiter), typed);
   }
 
   #drag(event: DragEvent): void {

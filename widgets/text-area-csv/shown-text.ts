@@ -1,7 +1,7 @@
 import type { Field } from '../../src/form/tree/field.js';
 import { textOf } from '../../src/form/widget/widget.js';
 import { Message, type MessageLike } from '../../src/i18n/message.js';
-import { type CsvRow, parseCsv } from './csv.js';
+import { type CsvRow, type DelimiterOption, parseCsv } from './csv.js';
 import { firstFew } from './widget.js';
 
 /** What a field keeps of a person's text, beside the canonical pstruct. */
@@ -36,7 +36,7 @@ export function shownText(field: Field, write: (rows: CsvRow[]) => string): stri
   if (typed) return typed.text;
   const canonical = textOf(field, pstruct);
   if (typeof canonical !== 'string') return '';
-  const rows = parseCsv(canonical);
+  const rows = parseCsv(canonical, (field.widget.options as DelimiterOption).delimiter);
   const text = rows.at(-1)?.broken ? canonical : write(rows);
   written.set(field, { pstruct, locale, text });
   return text;

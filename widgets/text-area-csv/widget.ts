@@ -3,11 +3,12 @@ import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget
 import { Message, message, type MessageLike } from '../../src/i18n/message.js';
 import { isRecord, toArray } from '../../src/schema/values/data.js';
 import { failure, type Invalid } from '../../src/schema/read/invalid.js';
+import { limits, overLimit } from '../../src/schema/read/limits.js';
 import type { SchemaNode } from '../../src/schema/node/node.js';
 import { isAbsent, nil } from '../../src/schema/values/sentinels.js';
-import { type CsvRow, parseCsv, writeCsv } from './csv.js';
+import { type CsvRow, type DelimiterOption, parseCsv, verifyDelimiter, writeCsv } from './csv.js';
 
-export interface TextAreaCsvOptions extends WidgetOptions {
+export interface TextAreaCsvOptions extends WidgetOptions, DelimiterOption {
   rows?: number;
   cols?: number;
   /** The encoding of files that have no byte order mark, such as `'windows-1250'`. By default it is detected. */
@@ -39,20 +40,26 @@ export function firstFew<T>(all: readonly T[]): (T | Message)[] {
 
 /** A sequence as one text box, with a line for each row. A row is a tuple, a mapping or a single value. */
 export class TextAreaCsvWidget extends Widget<TextAreaCsvOptions> {
-  static override readonly optionNames: readonly string[] = ['rows', 'cols', 'encoding', 'maxSize'];
+  static override readonly optionNames: readonly string[] = ['rows', 'cols', 'encoding', 'maxSize', 'delimiter'];
   override readonly tag: string = 'sf-text-area-csv';
   override readonly template: string = 'textAreaCsv';
 
+  override verify(_node: SchemaNode): void {
+    verifyDelimiter(this.options);
+  }
+
   override serialize({ node }: Field, cstruct: unknown): unknown {
     if (typeof cstruct === 'string') return cstruct;
-    return writeCsv(node.cstructChildren(cstruct).map((row) => cellsOf(node.children[0]!, row)));
+    const rows = node.cstructChildren(cstruct).map((row) => cellsOf(node.children[0]!, row));
+    return writeCsv(rows, this.options.delimiter);
   }
 
   override deserialize(field: Field, pstruct: unknown): unknown {
     const text = textOf(field, pstruct);
     if (typeof text !== 'string') return text;
     const [item] = field.node.children;
-    const rows = parseCsv(text);
+    const rows = parseCsv(text, this.options.delimiter, limits.rows);
+    if (rows.length > limits.rows) return failure(field.node, overLimit('rows'), text);
     const faults = rows.flatMap((row) => {
       const fault = faultOf(row, item?.children.length || 1);
       return fault ? onLine(row.line, fault) : [];
@@ -66,9 +73,11 @@ export class TextAreaCsvWidget extends Widget<TextAreaCsvOptions> {
     // The person's text may have a title, a header and blank lines, which the pstruct lacks.
     const { typed, form } = field;
     const own = typed?.locale === form.locale ? (typed.shown as { lines?: number[] }).lines : undefined;
-    const lines = own ?? parseCsv(String(textOf(field, field.pstruct))).map(({ line }) => line);
+    const lines =
+      own ??
+      parseCsv(String(textOf(field, field.pstruct)), this.options.delimiter, limits.rows).map(({ line }) => line);
     const inRows = error.children.flatMap((row) =>
-      describeRow(field, row).map((msg) => onLine(lines[row.pos ?? 0] ?? 1, msg)),
+      describeRow(field, row).map((msg) => onLine(lines[row.pos ?? 0] ?? (row.pos ?? 0) + 1, msg)),
     );
     return [...error.messages(), ...firstFew(inRows)];
   }
@@ -92,6 +101,7 @@ export function fromCells({ typ, children }: SchemaNode, cells: string[]): unkno
 
 export function faultOf({ broken, cells }: CsvRow, width: number): Message | undefined {
   if (broken) return unclosedQuote();
+  if (cells.length > limits.rows) return overLimit('rows');
   return cells.length === width ? undefined : wrongWidth(width, cells.length);
 }
 

@@ -20,7 +20,7 @@ export default class TextInputCsvElement extends WidgetElement<TextInputCsvWidge
     if (text === this.text) return;
     const { cells, faults } = readLine(this.field, text);
     if (faults.length) this.enter(text, { text }, together(faults));
-    else this.enter(cells.length ? writeCsv([cells]) : '', { text });
+    else this.enter(cells.length ? writeCsv([cells], this.widget.options.delimiter) : '', { text });
   }
 
   /** A browser joins pasted lines with spaces, which would make one cell of a spreadsheet's column. */
