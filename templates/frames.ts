@@ -1,4 +1,7 @@
 import { html, nothing } from 'lit';
+import { ChoiceWidget } from '../src/form/widget/choices.js';
+import { TemporalType } from '../src/schema/types/dates/temporal.js';
+import { CheckboxWidget } from '../widgets/checkbox/widget.js';
 import { attributes } from './control.js';
 import type { Markup, View } from './view.js';
 
@@ -76,7 +79,14 @@ export function bare(view: View, content: unknown): Markup {
   `;
 }
 
+/** Whether the form puts the value into words, as it does a choice, a tick or a date. Other text is a person's own. */
+function isWorded({ field, widget }: View): boolean {
+  if (widget instanceof ChoiceWidget) return !(widget.options as { tags?: boolean }).tags;
+  return widget instanceof CheckboxWidget || field.node.typ instanceof TemporalType;
+}
+
 /** The view-only form of any widget that has none of its own. */
-export function viewOnly({ field, text }: View): Markup {
-  return html`<p class="sf-value" id=${field.id}>${text || '–'}</p>`;
+export function viewOnly(view: View): Markup {
+  const { field, text } = view;
+  return html`<p class="sf-value" id=${field.id} translate=${isWorded(view) ? nothing : 'no'}>${text || '–'}</p>`;
 }

@@ -16,6 +16,7 @@ export interface ComboboxView extends ChoiceView, Pick<ListboxView, 'listbox'> {
 
 function chip(view: ComboboxView, choice: Choice): Markup {
   const { locked, disabled } = view.field;
+  const isTag = (view.widget.options as { tags?: boolean }).tags && choice.label === choice.value;
   const button = html`
     <button
       type="button"
@@ -27,7 +28,7 @@ function chip(view: ComboboxView, choice: Choice): Markup {
   `;
   return html`
     <li class="sf-chip">
-      <bdi>${choice.label}</bdi>
+      <bdi translate=${isTag ? 'no' : nothing}>${choice.label}</bdi>
       ${locked || disabled ? nothing : button}
     </li>
   `;

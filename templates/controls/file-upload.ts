@@ -63,7 +63,7 @@ export function file(view: FileUploadView, { name, size, link, preview, refused,
   return html`
     <li class="sf-file" ?data-refused=${refused}>
       ${preview}
-      <span class="sf-file-name"><bdi>${linkedName}</bdi> <bdi class="sf-file-size">${size}</bdi></span>
+      <span class="sf-file-name"><bdi translate="no">${linkedName}</bdi> <bdi class="sf-file-size">${size}</bdi></span>
       ${view.editable ? removeButton : nothing}
     </li>
   `;

@@ -110,5 +110,7 @@ export function richTextLink(view: RichTextView, { href, error, apply, remove }:
 }
 
 export function viewOnlyRichText(view: RichTextView): unknown {
-  return view.text ? html`<div class="sf-rich-text" id=${view.field.id}>${view.sanitized}</div>` : view.use('readonly');
+  return view.text
+    ? html`<div class="sf-rich-text" translate="no" id=${view.field.id}>${view.sanitized}</div>`
+    : view.use('readonly');
 }

@@ -57,6 +57,8 @@ export default class RichTextWidgetView extends WidgetView<RichTextWidget> imple
       'aria-label': title || this.self.t('Value'),
       'aria-readonly': locked && 'true',
       'aria-disabled': disabled && 'true',
+      // The value is read from the page, so a browser's translation of it would be saved.
+      translate: 'no',
       contenteditable: `${!locked && !disabled}`,
       tabindex: !disabled && 0,
       style: `--_rows:${Number(this.widget.options.rows ?? 6)}`,

@@ -5,6 +5,7 @@ import type { Form } from '../../form/tree/form.js';
 import type { TemplateFunction } from '../../form/widget/widget.js';
 import type { MessageValues } from '../../i18n/message.js';
 import { TemplateView } from '../../view/template-view.js';
+import { withFreshTexts } from '../page/fresh-text.js';
 import { adoptCss } from '../page/theme.js';
 import { updating } from '../page/updates.js';
 import { loadElement } from './define.js';
@@ -50,7 +51,9 @@ export abstract class ViewElement extends LitElement implements BaseView {
   }
 
   use(name: string | TemplateFunction, ...parts: unknown[]): unknown {
-    return this[VIEW].use(name, ...parts);
+    const markup = this[VIEW].use(name, ...parts);
+    // The first drawing has no text to replace, and is the one that must be quick.
+    return this.hasUpdated ? withFreshTexts(markup) : markup;
   }
 
   protected findTemplate(name: string): TemplateFunction | undefined {
