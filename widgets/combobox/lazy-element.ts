@@ -2,6 +2,7 @@ import { ChoiceElement } from '../../src/element/field/choice-element.js';
 import { delegate, VIEW } from '../../src/element/field/delegate.js';
 import type { ControlElement } from '../../src/element/field/widget-element.js';
 import { announce } from '../../src/element/page/announce.js';
+import { actOnce } from '../../src/element/page/double-click.js';
 import { type Message, message } from '../../src/i18n/message.js';
 import type { Choice } from '../../src/schema/rules/choice-list.js';
 import { isSame } from '../../src/schema/values/same.js';
@@ -110,6 +111,7 @@ export default class ComboboxElement extends ChoiceElement<ComboboxWidget> {
   }
 
   unpick({ value, label }: Choice): void {
+    actOnce();
     const { field } = this;
     const others = this.widget.chosen(field).filter((other) => other !== value);
     this.enter(others, field.typed?.shown, field.problem);

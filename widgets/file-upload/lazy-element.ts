@@ -1,6 +1,7 @@
 import { delegate, VIEW } from '../../src/element/field/delegate.js';
 import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
 import { announce } from '../../src/element/page/announce.js';
+import { actOnce } from '../../src/element/page/double-click.js';
 import { refuseInput } from '../../src/form/validation/requests.js';
 import { message } from '../../src/i18n/message.js';
 import type { ShownFile } from '../../templates/controls/file-upload.js';
@@ -56,6 +57,7 @@ export default class FileUploadElement extends WidgetElement<FileUploadWidget> {
   }
 
   async #remove(pos: number, name: string): Promise<void> {
+    actOnce();
     announce(this, this.t('${title} removed', { title: name }));
     this.#set(this[VIEW].entries.filter((_, other) => other !== pos));
     await this.updateComplete;

@@ -1,5 +1,6 @@
 import { delegate } from '../../src/element/field/delegate.js';
 import { WidgetElement } from '../../src/element/field/widget-element.js';
+import { actOnce } from '../../src/element/page/double-click.js';
 import { focusWithin } from '../../src/element/page/focus.js';
 import { allUpdated } from '../../src/element/page/updates.js';
 import MappingWidgetView from './view.js';
@@ -12,6 +13,7 @@ export default class MappingElement<W extends MappingWidget = MappingWidget> ext
 
   toggle(): void {
     const { field } = this;
+    actOnce();
     field.setAbsent(!field.absent);
     void allUpdated().then(() => focusWithin(this));
   }

@@ -1,6 +1,7 @@
 import { delegate } from '../../src/element/field/delegate.js';
 import { WidgetElement } from '../../src/element/field/widget-element.js';
 import { announce } from '../../src/element/page/announce.js';
+import { actOnce } from '../../src/element/page/double-click.js';
 import { focusTarget } from '../../src/element/page/focus.js';
 import { allUpdated, waitFor } from '../../src/element/page/updates.js';
 import type { Field } from '../../src/form/tree/field.js';
@@ -83,6 +84,7 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
   }
 
   async #remove(row: Field): Promise<void> {
+    actOnce();
     const { pos, title } = row;
     this.field.removeRow(row);
     await this.#changed(this.t('${title} removed', { title }));

@@ -2,6 +2,7 @@ import { delegate } from '../../src/element/field/delegate.js';
 import type { WidgetElement } from '../../src/element/field/widget-element.js';
 import type { FormViewElement } from '../../src/element/form/form-view-element.js';
 import { announce } from '../../src/element/page/announce.js';
+import { actOnce } from '../../src/element/page/double-click.js';
 import { elementOf, focusWithin } from '../../src/element/page/focus.js';
 import { allUpdated } from '../../src/element/page/updates.js';
 import { leavesOf } from '../../src/form/tree/collect.js';
@@ -43,6 +44,7 @@ export default class WizardElement extends SectionsElement {
   }
 
   async go(to: Section, byEnter = false): Promise<void> {
+    actOnce();
     const from = this.current!.index;
     if (to.index === from || (to.index > from && this.#move)) return;
     if (to.index > from && !this.field.disabled && !(await this.#passes(from, to.index))) return;

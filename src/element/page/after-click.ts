@@ -1,3 +1,5 @@
+import { watchDoubleClicks } from './double-click.js';
+
 // A message that appears between the press and the release of a button would move it from under the pointer, and the
 // click would be lost. So what a blur sets off waits until the click is over.
 
@@ -15,6 +17,7 @@ function release(): void {
 }
 
 export function watchClicks(view: Window): void {
+  watchDoubleClicks(view);
   view.addEventListener('mousedown', press, true);
   for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown']) view.addEventListener(type, release, true);
 }
