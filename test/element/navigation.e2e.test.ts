@@ -18,13 +18,24 @@ const schema = {
     text('pin', { widget: 'password' }),
   ],
 };
+const people = {
+  type: 'mapping',
+  children: [
+    {
+      name: 'rows',
+      type: 'sequence',
+      default: ['a', 'b', 'c', 'd'].map((name) => ({ name })),
+      children: [{ name: 'row', type: 'mapping', children: [text('name')] }],
+    },
+  ],
+};
 const posts: { method?: string; url?: string; origin?: string; body: string }[] = [];
 
 const routes: Record<string, (response: ServerResponse, query: URLSearchParams) => unknown> = {
   '/form': (response, query) =>
     response.writeHead(200, { 'content-type': 'text/html', 'referrer-policy': 'no-referrer' }).end(
       `<!doctype html><html lang="en"><script type="module" src="/schema-form.js"></script>
-      <schema-form ${query.get('with')}><script type="application/json">${JSON.stringify(schema)}</script></schema-form>`,
+      <schema-form ${query.get('with')}><script type="application/json">${JSON.stringify(query.has('people') ? people : schema)}</script></schema-form>`,
     ),
   '/done': (response) => response.writeHead(200, { 'content-type': 'text/html' }).end('Done'),
   '/stay': (response) => response.writeHead(204).end(),
@@ -70,6 +81,25 @@ it('brings back text and rows after Back, stores no password, and posts what it 
   await page.goto(`${origin}/form?with=action`);
   await expect.poll(shown).toEqual(['', '']);
 });
+
+it.each(['', 'draft="people"'])(
+  "does not let the browser put one row's text into another after Back: %s",
+  async (more) => {
+    const { page } = await openPage(`${origin}/form?people&${new URLSearchParams({ with: `action="/done" ${more}` })}`);
+    for (const pos of [1, 2, 3]) await page.fill(`[name=name] >> nth=${pos}`, `edit ${pos}`);
+    await page.fill('[name=name] >> nth=2', 'c');
+    await page.click('[data-sf-action=remove] >> nth=0');
+    await page.waitForSelector('[data-sf-kept]');
+    posts.length = 0;
+    await page.click('[type=submit]');
+    await page.waitForURL('**/done');
+    await page.goBack({ waitUntil: 'networkidle' });
+    const shown = () => page.$$eval('input', (inputs) => inputs.map(({ value }) => value));
+    await expect.poll(shown).toEqual(['edit 1', 'c', 'edit 3']);
+    await page.click('[type=submit]');
+    await expect.poll(() => posts[1]?.body).toBe(posts[0]!.body);
+  },
+);
 
 it.each(['method="put"', `buttons='[{"name":"save","attributes":{"formmethod":"put"}}]'`])(
   'posts, and puts no password into the address, for %s',
