@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { button, buttons, form, notice, summary } from '../../templates/form.js';
 import { bare, description, group, item, messages, viewOnly, viewOnlyItem } from '../../templates/frames.js';
+import { presence } from '../../templates/presence.js';
 import type { FormView, Markup, Notice } from '../../templates/view.js';
 import type { Field } from '../form/tree/field.js';
 import { invalidFields } from '../form/validation/messages.js';
@@ -41,6 +42,7 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
     bare,
     description,
     messages,
+    presence,
     readonly: viewOnly,
     'readonly/item': viewOnlyItem,
   };

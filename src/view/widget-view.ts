@@ -1,8 +1,10 @@
-import { nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { View } from '../../templates/view.js';
+import { isExact, isOptionalMember } from '../form/exact/presence.js';
 import type { Field } from '../form/tree/field.js';
 import type { Attributes } from '../form/widget/attributes.js';
 import type { Widget } from '../form/widget/widget.js';
+import { hintOf, placeholderOf } from './hints.js';
 import type { DrawableView } from './registry.js';
 import { TemplateView, type ViewHost } from './template-view.js';
 
@@ -60,7 +62,8 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
   get describedBy(): string | undefined {
     const { id, node, messages } = this.field;
     const described = node.description && `${id}-description`;
-    return messages.length ? `${id}-error ${described}`.trim() : described || undefined;
+    const all = messages.length ? `${id}-error ${described}`.trim() : described;
+    return (hintOf(this.field) ? `${all} ${id}-hint`.trim() : all) || undefined;
   }
 
   /** Whether a person may change the value. */
@@ -89,6 +92,8 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     if (field.disabled) all.disabled = true;
     if (field.pending) all['aria-busy'] = 'true';
     if (!field.node.title && !field.parent) all['aria-label'] = this.self.t('Value');
+    const placeholder = placeholderOf(field);
+    if (placeholder) all.placeholder = placeholder;
     Object.assign(all, this.self.ownAttributes(part));
     if (!attributes && !cssClass) return all;
     // The label points at the id, and a message must be announced whatever else describes the control.
@@ -119,6 +124,9 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     const { field, widget } = this;
     if (!field.shown) return nothing;
     const isText = widget.holds === 'value' && widget.frame !== 'bare' && field.viewOnly;
-    return this.self.use(isText ? 'readonly/item' : widget.frame, this.self.content());
+    const framed = this.self.use(isText ? 'readonly/item' : widget.frame, this.self.content());
+    if (!isExact(field) || widget.frame === 'bare') return framed;
+    const isRemovable = !field.absent && isOptionalMember(field) && this.self.editable;
+    return html`${framed}${this.self.use('presence', hintOf(field), isRemovable)}`;
   }
 }

@@ -58,7 +58,7 @@ export function select(view: ChoiceView): Markup {
 export function checkbox(view: View<CheckboxWidget>): Markup {
   const { trueVal } = view.widget;
   const checked = view.field.pstruct === trueVal;
-  return html`<input type="checkbox" value=${trueVal} ${styled(view, 'form-check-input')} .checked=${live(checked)} />`;
+  return html`<input type="checkbox" value=${trueVal} ${styled(view, 'form-check-input')} .checked=${live(checked)} .indeterminate=${live(view.field.absent)} />`;
 }
 
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {

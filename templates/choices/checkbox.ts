@@ -7,7 +7,7 @@ import type { Markup, View } from '../view.js';
 export function checkbox(view: View<CheckboxWidget>): Markup {
   const { trueVal } = view.widget;
   const checked = view.field.pstruct === trueVal;
-  return html`<input type="checkbox" class="sf-check" value=${trueVal} ${control(view)} .checked=${live(checked)} />`;
+  return html`<input type="checkbox" class="sf-check" value=${trueVal} ${control(view)} .checked=${live(checked)} .indeterminate=${live(view.field.absent)} />`;
 }
 
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {

@@ -9,6 +9,8 @@ export default class MappingWidgetView<W extends MappingWidget = MappingWidget> 
 
   override content(): unknown {
     const { node, absent } = this.field;
-    return absent || (node.lazy && !node.required) ? this.self.use('optionalGroup', super.content()) : super.content();
+    // Under `exact`, an open group has the button that every optional field has.
+    const hasButton = absent || (node.lazy && !node.required && !this.form.options.exact);
+    return hasButton ? this.self.use('optionalGroup', super.content()) : super.content();
   }
 }

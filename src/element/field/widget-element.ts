@@ -9,6 +9,7 @@ import { isRecord } from '../../schema/values/data.js';
 import { WidgetView } from '../../view/widget-view.js';
 import { afterClick } from '../page/after-click.js';
 import { elementOf, focusWithin } from '../page/focus.js';
+import { allUpdated } from '../page/updates.js';
 import { delegate, VIEW } from './delegate.js';
 import { ViewElement } from './view-element.js';
 
@@ -103,6 +104,12 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
       typed: shown === undefined ? undefined : { shown, locale: this.form.locale },
       problem,
     });
+  }
+
+  /** Makes the value absent, under `exact`. The button that asks for it goes away, so the field takes the focus. */
+  removeValue(): void {
+    this.field.setAbsent(true);
+    void allUpdated().then(() => this.isConnected && this.focus());
   }
 
   /** Reads a control that has changed. */

@@ -63,6 +63,7 @@ const translate: Translate = registerCatalogue('ar', {
   Day: 'اليوم',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'قد يلتبس اليوم بالشهر في «${val}». اكتب ${first} أو ${second}',
+  'Default: ${value}': 'الافتراضي: ${value}',
   Details: 'التفاصيل',
   'Discard draft': 'تجاهل المسودة',
   'Drag to move': 'اسحب للنقل',

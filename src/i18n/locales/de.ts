@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('de', {
   Day: 'Tag',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'In „${val}“ könnten Tag und Monat vertauscht sein. Schreiben Sie ${first} oder ${second}',
+  'Default: ${value}': 'Standard: ${value}',
   Details: 'Einzelheiten',
   'Discard draft': 'Entwurf verwerfen',
   'Drag to move': 'Zum Verschieben ziehen',

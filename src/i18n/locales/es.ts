@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('es', {
   Day: 'Día',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'En «${val}» el día y el mes podrían estar intercambiados. Escriba ${first} o ${second}',
+  'Default: ${value}': 'Predeterminado: ${value}',
   Details: 'Detalles',
   'Discard draft': 'Descartar borrador',
   'Drag to move': 'Arrastre para mover',

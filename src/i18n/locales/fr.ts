@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('fr', {
   Day: 'Jour',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'Le jour et le mois peuvent être inversés dans « ${val} ». Écrivez ${first} ou ${second}',
+  'Default: ${value}': 'Par défaut : ${value}',
   Details: 'Détails',
   'Discard draft': 'Supprimer le brouillon',
   'Drag to move': 'Faire glisser pour déplacer',

@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('it', {
   Day: 'Giorno',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'In «${val}» giorno e mese potrebbero essere invertiti. Scrivi ${first} o ${second}',
+  'Default: ${value}': 'Predefinito: ${value}',
   Details: 'Dettagli',
   'Discard draft': 'Elimina la bozza',
   'Drag to move': 'Trascina per spostare',

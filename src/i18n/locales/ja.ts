@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('ja', {
   Day: '日',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     '「${val}」は日と月の区別がつきません。${first}または${second}と入力してください',
+  'Default: ${value}': '既定値: ${value}',
   Details: '詳細',
   'Discard draft': '下書きを破棄',
   'Drag to move': 'ドラッグして移動',

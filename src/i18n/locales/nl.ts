@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('nl', {
   Day: 'Dag',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'In ‘${val}’ kunnen dag en maand verwisseld zijn. Schrijf ${first} of ${second}',
+  'Default: ${value}': 'Standaard: ${value}',
   Details: 'Details',
   'Discard draft': 'Concept verwijderen',
   'Drag to move': 'Sleep om te verplaatsen',

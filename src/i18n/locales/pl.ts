@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('pl', {
   Day: 'Dzień',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'W „${val}” dzień i miesiąc mogą być zamienione. Wpisz ${first} lub ${second}',
+  'Default: ${value}': 'Domyślnie: ${value}',
   Details: 'Szczegóły',
   'Discard draft': 'Odrzuć wersję roboczą',
   'Drag to move': 'Przeciągnij, aby przenieść',

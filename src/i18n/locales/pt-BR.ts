@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   Day: 'Dia',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'Em “${val}”, o dia e o mês podem estar trocados. Escreva ${first} ou ${second}',
+  'Default: ${value}': 'Padrão: ${value}',
   Details: 'Detalhes',
   'Discard draft': 'Descartar rascunho',
   'Drag to move': 'Arraste para mover',

@@ -64,6 +64,7 @@ const translate: Translate = registerCatalogue('ru', {
   Day: 'День',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'В «${val}» день и месяц можно перепутать. Напишите ${first} или ${second}',
+  'Default: ${value}': 'По умолчанию: ${value}',
   Details: 'Подробности',
   'Discard draft': 'Удалить черновик',
   'Drag to move': 'Перетащите, чтобы переместить',

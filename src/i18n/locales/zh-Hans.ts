@@ -62,6 +62,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   Day: '日',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     '“${val}”中的日和月可能混淆。请写成 ${first} 或 ${second}',
+  'Default: ${value}': '默认值：${value}',
   Details: '详细信息',
   'Discard draft': '放弃草稿',
   'Drag to move': '拖动以移动',
