@@ -1,11 +1,10 @@
 import { delegate } from '../../src/element/field/delegate.js';
-import type { WidgetElement } from '../../src/element/field/widget-element.js';
 import type { FormViewElement } from '../../src/element/form/form-view-element.js';
 import { announce } from '../../src/element/page/announce.js';
 import { actOnce } from '../../src/element/page/double-click.js';
-import { elementOf, focusWithin } from '../../src/element/page/focus.js';
+import { focusWithin } from '../../src/element/page/focus.js';
 import { allUpdated } from '../../src/element/page/updates.js';
-import { leavesOf } from '../../src/form/tree/collect.js';
+import { readField } from '../../src/element/submit/host.js';
 import { invalidFields } from '../../src/form/validation/messages.js';
 import shared from '../../templates/theme/sections.css?inline';
 import own from '../../templates/theme/wizard.css?inline';
@@ -47,13 +46,22 @@ export default class WizardElement extends SectionsElement {
     actOnce();
     const from = this.current!.index;
     if (to.index === from || (to.index > from && this.#move)) return;
-    if (to.index > from && !this.field.disabled && !(await this.#passes(from, to.index))) return;
-    this.open(to);
+    const target = to.index > from ? this.#readStep(to) : to;
+    if (!target || (target.index > from && !this.field.disabled && !(await this.#passes(from, target.index)))) return;
+    this.open(target);
     await allUpdated();
     const panel = this.querySelector<HTMLElement>(`#${this.field.id}-panel-${this.current?.index}`);
     // Who pressed Enter in a field wants to go on typing, and is told of the step instead.
-    if (byEnter && focusWithin(panel)) announce(this, panel!.firstElementChild?.textContent ?? to.title);
+    if (byEnter && focusWithin(panel)) announce(this, panel!.firstElementChild?.textContent ?? target.title);
     else (panel ?? this).focus();
+  }
+
+  /** Reads the controls of the open step. What they hold may change which step is next. */
+  #readStep(to: Section): Section | undefined {
+    const isNext = to.index === this.next?.index;
+    for (const member of this.current!.members) member.walk(readField);
+    this.performUpdate();
+    return isNext ? this.next : to;
   }
 
   /** Checks the steps from one up to another, and stops at the first that has errors. */
@@ -63,8 +71,8 @@ export default class WizardElement extends SectionsElement {
     this.requestUpdate();
     try {
       for (const { members } of this.sections.slice(from, to)) {
+        for (const member of members) member.walk(readField);
         const shown = members.filter((member) => member.shown);
-        for (const leaf of shown.flatMap(leavesOf)) (elementOf.get(leaf) as WidgetElement | undefined)?.sync();
         const verdicts = await Promise.all(shown.map((member) => member.check()));
         if (this.#move !== move) return false;
         if (verdicts.every(Boolean)) continue;

@@ -63,8 +63,17 @@ class Binding extends Directive {
     this.#write();
     // Once the element has its options, and has drawn its own control.
     const drawn = Promise.resolve().then(() => element.updateComplete);
-    void waitFor(drawn.then(() => this.#describe()));
+    void waitFor(drawn.then(() => this.#onDrawn()));
     return noChange;
+  }
+
+  #onDrawn(): void {
+    this.#describe();
+    const view = this.#view;
+    const control = innerControl(this.#element);
+    // A password manager writes into the box in the shadow root, which the element learns of only by an event.
+    if (control.matches('input, textarea') && !this.#isCheckbox && !(view instanceof ChoiceElement))
+      view.noteShownInput([control]);
   }
 
   #connect(): void {

@@ -8,9 +8,11 @@ import type { MessageLike } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
 import { WidgetView } from '../../view/widget-view.js';
 import { afterClick } from '../page/after-click.js';
+import { actOnce } from '../page/double-click.js';
 import { elementOf, focusWithin } from '../page/focus.js';
 import { allUpdated } from '../page/updates.js';
 import { delegate, VIEW } from './delegate.js';
+import { nativeControls, ShownInput } from './silent-input.js';
 import { ViewElement } from './view-element.js';
 
 export type ControlElement = HTMLInputElement;
@@ -48,6 +50,7 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   declare readonly [VIEW]: WidgetView<W>;
   declare field: Field;
   #classes = '';
+  #shownInput: ShownInput | undefined;
 
   get form(): Form {
     return this.field.form;
@@ -108,6 +111,7 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   /** Makes the value absent, under `exact`. The button that asks for it goes away, so the field takes the focus. */
   removeValue(): void {
+    actOnce();
     this.field.setAbsent(true);
     void allUpdated().then(() => this.isConnected && this.focus());
   }
@@ -123,6 +127,19 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   /** Reads what a browser reports by no event, such as a half-filled date. It is called on leaving and on submit. */
   sync(): void {}
+
+  /** @internal Notes what the controls show, to tell later whether something has written into them. */
+  noteShownInput(controls?: readonly Element[]): void {
+    const { field } = this;
+    const holdsValue = field?.widget.holds === 'value';
+    this.#shownInput = holdsValue ? new ShownInput(field, controls ?? nativeControls(this)) : undefined;
+  }
+
+  /** @internal Reads the controls that were written into with no event. */
+  readSilentInput(except?: Element): void {
+    const shown = this.#shownInput;
+    if (shown && shown.field === this.field && this.field.widget.tag === this.localName) shown.report(this, except);
+  }
 
   /** Opens whatever hides a member, such as its tab. */
   reveal(_member: Field): void {}
@@ -141,7 +158,10 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   handleEvent(event: Event): void {
     const target = event.target as ControlElement;
     if (event.type !== 'focusout') {
-      if (target.hasAttribute('data-sf-control')) this.read(target);
+      if (!target.hasAttribute('data-sf-control')) return;
+      this.readSilentInput(target);
+      this.read(target);
+      this.noteShownInput();
     } else if (!this.contains((event as FocusEvent).relatedTarget as Node | null)) {
       const { field } = this;
       // A browser blurs a control as it is removed, which is in the middle of drawing.
@@ -151,6 +171,7 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   #leave(field: Field): void {
     if (!field.visible) return;
+    this.readSilentInput();
     this.sync();
     field.leave();
   }
@@ -168,6 +189,14 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.field?.unobserve(this);
+  }
+
+  protected override performUpdate(): void {
+    if (!this.isUpdatePending) return;
+    // Drawing would wipe it out.
+    this.readSilentInput();
+    super.performUpdate();
+    this.noteShownInput();
   }
 
   /** A field whose widget has changed is about to get another element. */

@@ -13,7 +13,7 @@ import { elementOf, focusTarget } from '../page/focus.js';
 import { nearest } from '../page/language.js';
 import { writeFormData } from '../submit/page/form-data.js';
 import { ignoreSecondClick, submitByEnter } from '../submit/page/buttons.js';
-import { formElementOf, type SubmitHost } from '../submit/host.js';
+import { formElementOf, readSilentInput, type SubmitHost } from '../submit/host.js';
 import { insteadOfDefault } from '../submit/page/native-events.js';
 import { checkValidity, reportValidity } from '../submit/validity.js';
 import { SubmitController } from '../submit/submit-controller.js';
@@ -184,6 +184,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   handleEvent(event: Event): void {
     const { type } = event;
     if (type === 'formdata') {
+      readSilentInput(this.form);
       writeFormData((event as FormDataEvent).formData, event.currentTarget as HTMLFormElement, this.form);
     } else if (type === 'reset') {
       insteadOfDefault(event, () => this.reset());

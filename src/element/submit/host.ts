@@ -1,5 +1,6 @@
 import type { Notice } from '../../../templates/view.js';
 import type { ContentLike } from '../../content/protocol.js';
+import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import { checkAll, type Outcome } from '../../form/validation/checking.js';
 import type { WidgetElement } from '../field/widget-element.js';
@@ -18,11 +19,23 @@ export interface SubmitHost extends HTMLElement {
   showSummary(): void;
 }
 
-/** Takes in what the fields' controls have reported by no event. */
+const drawnBy = (field: Field): WidgetElement | undefined =>
+  field.widget.holds === 'value' ? (elementOf.get(field) as WidgetElement | undefined) : undefined;
+
+/** Takes in what was written into the controls with no event. It does not disturb a person who is typing. */
+export function readSilentInput(form: Form): void {
+  form.walk((field) => drawnBy(field)?.readSilentInput());
+}
+
+/** Takes in all that a field's controls hold, also what is unfinished, such as half a date or a search. */
+export function readField(field: Field): void {
+  const element = drawnBy(field);
+  element?.readSilentInput();
+  element?.sync();
+}
+
 export function readControls(form: Form): void {
-  form.walk((field) => {
-    if (field.widget.holds === 'value') (elementOf.get(field) as WidgetElement | undefined)?.sync();
-  });
+  form.walk(readField);
 }
 
 export function validateAll(form: Form): Outcome | Promise<Outcome> {
