@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Section } from '../../widgets/mapping/sections.js';
 import type { MappingView } from '../groups/optional-group.js';
-import type { SequenceView } from '../groups/sequence.js';
+import { type RowRemoval, rowRemoval as plainRemoval, type SequenceView } from '../groups/sequence.js';
 import type { TabsView } from '../groups/tabs.js';
 import type { Markup } from '../view.js';
 import type { WizardView } from '../groups/wizard.js';
@@ -15,6 +15,10 @@ export function addButton(view: SequenceView): Markup {
       ?disabled=${!view.allows('add')}
     >${view.addText}</button>
   `;
+}
+
+export function rowRemoval(view: SequenceView, removal: RowRemoval): Markup {
+  return plainRemoval(view, removal, 'btn btn-secondary btn-sm');
 }
 
 export function optionalGroup(view: MappingView, content: unknown): Markup {

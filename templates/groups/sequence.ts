@@ -9,10 +9,18 @@ import type { Markup, View } from '../view.js';
 /** What a button does, which it says in its `data-sf-action`. A row's buttons are in an element with `data-sf-row`. */
 export type RowAction = 'add' | 'remove' | 'up' | 'down';
 
+/** The offer to bring back the row that was removed last. */
+export interface RowRemoval {
+  /** Such as "Phone 2 removed". */
+  readonly text: string;
+  undo(): void;
+}
+
 export interface SequenceView<W extends SequenceWidget = SequenceWidget> extends View<W> {
   /** Whether rows can be added, removed or moved at all. */
   readonly editable: boolean;
   readonly addText: string;
+  readonly removal?: RowRemoval | undefined;
   /** Changes whenever all rows have to be drawn again. */
   readonly edition: unknown;
   /** What else a row's markup depends on. It is drawn again when one of these changes. */
@@ -34,9 +42,9 @@ export function rows(view: SequenceView, template: string): unknown {
   return repeat(all, (row) => row, draw);
 }
 
-/** What follows the rows: the button that adds one, or the mark of a view-only field that has none. */
+/** What follows the rows: the buttons that bring one back and add one, or the mark of a view-only field that has none. */
 export function afterRows(view: SequenceView): unknown {
-  if (view.editable) return view.use('addButton');
+  if (view.editable) return [view.removal ? view.use('rowRemoval', view.removal) : nothing, view.use('addButton')];
   return view.field.viewOnly && !view.field.rows.length ? view.use('readonly') : nothing;
 }
 
@@ -87,6 +95,17 @@ export function rowButton(view: SequenceView, action: RowAction, field: Field): 
       title=${label}
       ?disabled=${!view.allows(action, field)}
     >${SIGNS[action]}</button>
+  `;
+}
+
+/** `classes` are those of the button. */
+export function rowRemoval(view: SequenceView, { text, undo }: RowRemoval, classes = 'sf-button sf-add'): Markup {
+  const id = `${view.field.id}-removal`;
+  return html`
+    <div class="sf-removal">
+      <span id=${id}>${text}</span>${' '}
+      <button type="button" class=${classes} aria-describedby=${id} @click=${undo}>${view.t('Undo')}</button>
+    </div>
   `;
 }
 

@@ -4,8 +4,10 @@ import { announce } from '../../src/element/page/announce.js';
 import { actOnce } from '../../src/element/page/double-click.js';
 import { focusTarget } from '../../src/element/page/focus.js';
 import { allUpdated, waitFor } from '../../src/element/page/updates.js';
+import { readField } from '../../src/element/submit/host.js';
 import type { Field } from '../../src/form/tree/field.js';
-import type { RowAction } from '../../templates/groups/sequence.js';
+import type { RowAction, RowRemoval } from '../../templates/groups/sequence.js';
+import { Removals } from './removals.js';
 import SequenceWidgetView from './view.js';
 import type { SequenceWidget } from './widget.js';
 
@@ -23,11 +25,24 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
   }
 
   declare allows: SequenceWidgetView['allows'];
+  #removals: Removals | undefined;
 
   constructor() {
     super();
     this.addEventListener('click', this.#onClick);
     this.addEventListener('pointerdown', this.#onPress);
+    this.addEventListener('keydown', this.#onKey);
+  }
+
+  /** The offer to bring back the row that was removed last, while there is room for it. */
+  get removal(): RowRemoval | undefined {
+    const row = this.#restorable;
+    return row && { text: this.t('${title} removed', { title: row.title }), undo: () => void this.#restore() };
+  }
+
+  get #restorable(): Field | undefined {
+    const row = this.#removals?.last;
+    return row?.parent === this.field && this.editable && this.allows('add') ? row : undefined;
   }
 
   /** The button of an action, in this sequence and not in one inside it. */
@@ -52,6 +67,19 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
     if (action === 'add') void this.#add();
     else if (action === 'remove') void this.#remove(row!);
     else void this.move(row!, row!.pos + (action === 'up' ? -1 : 1));
+  }
+
+  /** The keys for undo, on a button of the list. In a box they belong to its text. */
+  #onKey(event: KeyboardEvent): void {
+    const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event;
+    // A keyboard with no Latin letters has the shortcut where the Z would be.
+    const isZ = /^[ -~]$/.test(key) ? key.toLowerCase() === 'z' : code === 'KeyZ';
+    const isUndo = isZ && (ctrlKey || metaKey) && !shiftKey && !altKey;
+    if (!isUndo || event.defaultPrevented || !this.#restorable) return;
+    const target = event.target as Element;
+    if (target !== this && !(target.matches('button') && target.closest('.sf-field') === this)) return;
+    event.preventDefault();
+    void this.#restore();
   }
 
   #onPress(event: PointerEvent): void {
@@ -86,10 +114,24 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
   async #remove(row: Field): Promise<void> {
     actOnce();
     const { pos, title } = row;
-    this.field.removeRow(row);
-    await this.#changed(this.t('${title} removed', { title }));
+    row.walk(readField);
+    if (this.#removals?.last?.parent !== this.field) this.#removals = new Removals(this.field);
+    this.#removals.remove(row);
+    const canUndo = this.#restorable === row;
+    await this.#changed(
+      canUndo ? this.t('${title} removed. You can undo this.', { title }) : this.t('${title} removed', { title }),
+    );
     const next = this.field.rows[pos] ?? this.field.rows.at(-1);
     ((next && this.#button('remove', next)) ?? this.#button('add') ?? this).focus();
+  }
+
+  async #restore(): Promise<void> {
+    const row = this.#restorable;
+    if (!row) return;
+    actOnce();
+    this.#removals!.restoreLast();
+    await this.#changed(this.t('${title} restored', { title: row.title }));
+    (focusTarget(row) ?? this).focus();
   }
 
   /** Moves a row, says so, and keeps the focus in it. */

@@ -9,6 +9,7 @@ import {
   type RowAction,
   rowButton,
   rowButtons,
+  rowRemoval,
   sequence,
   type SequenceView,
 } from '../../templates/groups/sequence.js';
@@ -18,7 +19,7 @@ export default class SequenceWidgetView<W extends SequenceWidget = SequenceWidge
   extends WidgetView<W>
   implements Shown<SequenceView>
 {
-  static override templates: Templates = { sequence, row, rowButtons, rowButton, addButton };
+  static override templates: Templates = { sequence, row, rowButtons, rowButton, rowRemoval, addButton };
 
   get edition(): unknown {
     return `${this.form.redraws} ${this.field.title}`;

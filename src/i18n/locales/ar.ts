@@ -31,6 +31,8 @@ const translate: Translate = registerCatalogue('ar', {
     'تعذّر تحميل ${title}. أعد تحميل الصفحة للمحاولة مرة أخرى.',
   '${title} moved to position ${position}': 'تم نقل ${title} إلى الموضع ${position}',
   '${title} removed': 'تمت إزالة ${title}',
+  '${title} removed. You can undo this.': 'تمت إزالة ${title}. يمكنك التراجع عن ذلك.',
+  '${title} restored': 'تمت استعادة ${title}',
   '${val} is greater than maximum value ${max}': 'القيمة ${val} أكبر من الحد الأقصى ${max}',
   '${val} is less than minimum value ${min}': 'القيمة ${val} أصغر من الحد الأدنى ${min}',
   '${val} is not a string': 'القيمة ${val} ليست نصًا',

@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('de', {
     '${title} konnte nicht geladen werden. Laden Sie die Seite neu, um es noch einmal zu versuchen.',
   '${title} moved to position ${position}': '${title} an Position ${position} verschoben',
   '${title} removed': '${title} entfernt',
+  '${title} removed. You can undo this.': '${title} entfernt. Sie können das rückgängig machen.',
+  '${title} restored': '${title} wiederhergestellt',
   '${val} is greater than maximum value ${max}': '${val} ist größer als der Höchstwert ${max}',
   '${val} is less than minimum value ${min}': '${val} ist kleiner als der Mindestwert ${min}',
   '${val} is not a string': '${val} ist kein Text',

@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('es', {
     'No se ha podido cargar ${title}. Recargue la página para intentarlo de nuevo.',
   '${title} moved to position ${position}': '${title} se ha movido a la posición ${position}',
   '${title} removed': 'Se ha quitado ${title}',
+  '${title} removed. You can undo this.': 'Se ha quitado ${title}. Puede deshacerlo.',
+  '${title} restored': 'Se ha restaurado ${title}',
   '${val} is greater than maximum value ${max}': '${val} es mayor que el valor máximo ${max}',
   '${val} is less than minimum value ${min}': '${val} es menor que el valor mínimo ${min}',
   '${val} is not a string': '${val} no es un texto',

@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('fr', {
     'Impossible de charger ${title}. Rechargez la page pour réessayer.',
   '${title} moved to position ${position}': '${title} est maintenant en position ${position}',
   '${title} removed': 'Suppression effectuée : ${title}',
+  '${title} removed. You can undo this.': 'Suppression effectuée : ${title}. Vous pouvez l’annuler.',
+  '${title} restored': 'Restauration effectuée : ${title}',
   '${val} is greater than maximum value ${max}': '${val} est supérieur à la valeur maximale ${max}',
   '${val} is less than minimum value ${min}': '${val} est inférieur à la valeur minimale ${min}',
   '${val} is not a string': '${val} n’est pas un texte',

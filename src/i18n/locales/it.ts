@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('it', {
     'Impossibile caricare ${title}. Ricarica la pagina per riprovare.',
   '${title} moved to position ${position}': '${title} è ora in posizione ${position}',
   '${title} removed': 'Elemento rimosso: ${title}',
+  '${title} removed. You can undo this.': 'Elemento rimosso: ${title}. È possibile annullare l’operazione.',
+  '${title} restored': 'Elemento ripristinato: ${title}',
   '${val} is greater than maximum value ${max}': '${val} è maggiore del valore massimo ${max}',
   '${val} is less than minimum value ${min}': '${val} è minore del valore minimo ${min}',
   '${val} is not a string': '${val} non è un testo',

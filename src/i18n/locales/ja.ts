@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('ja', {
     '${title}を読み込めませんでした。ページを再読み込みしてください。',
   '${title} moved to position ${position}': '${title}を${position}番目に移動しました',
   '${title} removed': '${title}を削除しました',
+  '${title} removed. You can undo this.': '${title}を削除しました。元に戻すことができます。',
+  '${title} restored': '${title}を元に戻しました',
   '${val} is greater than maximum value ${max}': '${val}は最大値${max}を超えています',
   '${val} is less than minimum value ${min}': '${val}は最小値${min}を下回っています',
   '${val} is not a string': '${val}は文字列ではありません',

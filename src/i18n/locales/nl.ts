@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('nl', {
     '${title} kon niet worden geladen. Laad de pagina opnieuw om het nogmaals te proberen.',
   '${title} moved to position ${position}': '${title} verplaatst naar positie ${position}',
   '${title} removed': '${title} verwijderd',
+  '${title} removed. You can undo this.': '${title} verwijderd. U kunt dit ongedaan maken.',
+  '${title} restored': '${title} hersteld',
   '${val} is greater than maximum value ${max}': '${val} is groter dan de maximumwaarde ${max}',
   '${val} is less than minimum value ${min}': '${val} is kleiner dan de minimumwaarde ${min}',
   '${val} is not a string': '${val} is geen tekst',

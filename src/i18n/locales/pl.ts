@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('pl', {
     'Nie udało się wczytać: ${title}. Odśwież stronę, aby spróbować ponownie.',
   '${title} moved to position ${position}': 'Przeniesiono na pozycję ${position}: ${title}',
   '${title} removed': 'Usunięto: ${title}',
+  '${title} removed. You can undo this.': 'Usunięto: ${title}. Można to cofnąć.',
+  '${title} restored': 'Przywrócono: ${title}',
   '${val} is greater than maximum value ${max}': '${val} przekracza wartość maksymalną ${max}',
   '${val} is less than minimum value ${min}': '${val} jest poniżej wartości minimalnej ${min}',
   '${val} is not a string': '${val} nie jest tekstem',

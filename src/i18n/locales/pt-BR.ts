@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('pt-BR', {
     'Não foi possível carregar ${title}. Recarregue a página para tentar de novo.',
   '${title} moved to position ${position}': '${title} agora está na posição ${position}',
   '${title} removed': 'Item removido: ${title}',
+  '${title} removed. You can undo this.': 'Item removido: ${title}. Você pode desfazer isso.',
+  '${title} restored': 'Item restaurado: ${title}',
   '${val} is greater than maximum value ${max}': '${val} é maior que o valor máximo ${max}',
   '${val} is less than minimum value ${min}': '${val} é menor que o valor mínimo ${min}',
   '${val} is not a string': '${val} não é um texto',

@@ -32,6 +32,8 @@ const translate: Translate = registerCatalogue('ru', {
     'Не удалось загрузить: ${title}. Обновите страницу, чтобы повторить попытку.',
   '${title} moved to position ${position}': 'Перемещено на позицию ${position}: ${title}',
   '${title} removed': 'Удалено: ${title}',
+  '${title} removed. You can undo this.': 'Удалено: ${title}. Это действие можно отменить.',
+  '${title} restored': 'Восстановлено: ${title}',
   '${val} is greater than maximum value ${max}': '${val} больше максимального значения ${max}',
   '${val} is less than minimum value ${min}': '${val} меньше минимального значения ${min}',
   '${val} is not a string': '${val} не является текстом',

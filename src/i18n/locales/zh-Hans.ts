@@ -30,6 +30,8 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   '${title} could not be loaded. Reload the page to try again.': '无法加载${title}。请刷新页面重试。',
   '${title} moved to position ${position}': '已将${title}移到第 ${position} 位',
   '${title} removed': '已删除${title}',
+  '${title} removed. You can undo this.': '已删除${title}。可以撤销此操作。',
+  '${title} restored': '已恢复${title}',
   '${val} is greater than maximum value ${max}': '${val} 大于最大值 ${max}',
   '${val} is less than minimum value ${min}': '${val} 小于最小值 ${min}',
   '${val} is not a string': '${val} 不是文本',
