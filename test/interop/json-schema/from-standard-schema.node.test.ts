@@ -1,5 +1,6 @@
 import { Form } from 'limone-forms/form';
 import { fromStandardSchema, toJSONSchema } from 'limone-forms/json-schema';
+import * as v from 'valibot';
 import { describe, expect, expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
 import { errorsOf, shownIn } from './support.js';
@@ -79,6 +80,44 @@ describe('fromStandardSchema', () => {
       .deserializeAsync({ user: 'root' })
       .catch((thrown) => thrown);
     expect(error.asdict()).toEqual({ user: 'Taken' });
+  });
+
+  it.each([
+    [z.string().regex(/^ab$/i), 'AB'],
+    [z.url(), 'https://example.test/é'],
+    [z.string().trim().max(1), ' a '],
+    [z.coerce.number(), '5'],
+    [z.coerce.date(), '2025-06-01'],
+    [z.date(), new Date('2025-06-01T08:30:00.250Z')],
+    [z.union([z.string(), z.date()]), new Date(0)],
+    [z.bigint(), 2n ** 70n],
+    [z.iso.time(), '08:30'],
+    [z.string().catch('x'), undefined],
+  ])('saves what the schema itself accepts (%#)', (a, value) => {
+    expect(new Form(fromStandardSchema(z.object({ a })), { appstruct: { a: value } }).value).toEqual({ a: value });
+  });
+
+  it("uses the schema's own wording for a blank field, where it has any", () => {
+    const schema = z.object({ a: z.string().min(1, 'A, please'), b: z.number('B, please'), c: z.number() });
+    expect(errorsOf(fromStandardSchema(schema), {})).toEqual({ a: 'A, please', b: 'B, please', c: 'Required' });
+  });
+
+  it('leaves out a false of its own that a refinement refuses', () => {
+    const schema = z.object({ all: z.boolean().optional() }).refine((value) => !('all' in value) || value.all);
+    expect(new Form(fromStandardSchema(schema), { appstruct: {} }).value).toStrictEqual({});
+  });
+
+  it('finds out in a form that a check is async, and asks it while another field is blank', async () => {
+    const schema = z.object({ user: z.string().refine(async (name) => name !== 'root', 'Taken'), city: z.string() });
+    const form = new Form(fromStandardSchema(schema), { appstruct: { user: 'root' } });
+    await form.check();
+    expect(form.errors).toEqual({ user: 'Taken', city: 'Required' });
+    const post = new URLSearchParams('user=ann&city=Oslo');
+    expect(await new Form(fromStandardSchema(schema)).validateAsync(post)).toEqual({ user: 'ann', city: 'Oslo' });
+  });
+
+  it('says what to install for Valibot', () => {
+    expect(() => fromStandardSchema(v.string() as never)).toThrow('Install @valibot/to-json-schema');
   });
 
   it('does not write refinements out as if there were none', () => {
