@@ -92,7 +92,9 @@ describe('fromStandardSchema', () => {
     [z.union([z.string(), z.date()]), new Date(0)],
     [z.bigint(), 2n ** 70n],
     [z.iso.time(), '08:30'],
-    [z.string().catch('x'), undefined],
+    [z.unknown(), undefined],
+    [z.unknown(), { at: new Date(0), size: 1n }],
+    [z.set(z.string()), new Set(['x'])],
   ])('saves what the schema itself accepts (%#)', (a, value) => {
     expect(new Form(fromStandardSchema(z.object({ a })), { appstruct: { a: value } }).value).toEqual({ a: value });
   });

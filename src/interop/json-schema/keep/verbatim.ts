@@ -11,7 +11,8 @@ export class Verbatim {
   ) {}
 
   toString(): string {
-    return this.text ?? JSON.stringify(this.json, null, 2);
+    const withDigits = (_key: string, part: unknown): unknown => (typeof part === 'bigint' ? `${part}` : part);
+    return this.text ?? JSON.stringify(this.json, withDigits, 2) ?? '';
   }
 
   toJSON(): unknown {

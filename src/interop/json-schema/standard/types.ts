@@ -27,7 +27,9 @@ class DateObjectType extends forJSON(DateType) {
   }
 
   override toCstruct(node: SchemaNode, value: unknown): unknown {
-    if (isText(value)) return new Verbatim(value, value);
+    // A default comes from the JSON Schema, where it is text.
+    if (isText(value))
+      return value === node.default ? this.toCstruct(node, new Date(value)) : new Verbatim(value, value);
     if (!(value instanceof Date)) return super.toCstruct(node, value);
     if (isNaN(+value)) return new Verbatim(value, '');
     const day = localDayAt(value);

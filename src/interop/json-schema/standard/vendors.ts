@@ -75,7 +75,7 @@ export const libraryOptions: Readonly<Record<string, Data | undefined>> = {
 const CURES: Readonly<Record<string, string | undefined>> = {
   zod: 'Install zod 4.2 or later, and import from "zod" and not from "zod/mini" or "zod/v3".',
   valibot: 'Install @valibot/to-json-schema, and pass toStandardJsonSchema(schema).',
-  arktype: 'Install arktype 2.1.28 or later.',
+  arktype: 'Install the latest arktype.',
 };
 
 /** What to do about a schema that offers no JSON Schema. */

@@ -6,6 +6,7 @@ import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { SchemaType } from '../../../schema/types/type.js';
 import { ListType } from '../../../schema/types/containers/collections.js';
 import type { Choice } from '../read/analysis.js';
+import { Verbatim } from '../keep/verbatim.js';
 import type { KeptField, StandIn } from '../keeper.js';
 import { forJSON } from './json-type.js';
 import type { Scope } from '../../../schema/read/scope.js';
@@ -37,7 +38,12 @@ class Tokens {
     return this.tokens.get(identityOf(value)) ?? (typeof value === 'string' ? value : identityOf(value));
   }
 
-  /** Whether a value comes back from its token. The number 1 does not, where only the text "1" is a choice. */
+  /** Whether a value would pass for another, as the number 1 does where only the text "1" is a choice. */
+  mistakes(value: unknown): boolean {
+    return !this.tokens.has(identityOf(value)) && this.values.has(this.write(value));
+  }
+
+  /** Whether a value comes back from its token, with its keys in their order. */
   keeps(value: unknown): boolean {
     return JSON.stringify(this.read(this.write(value))) === JSON.stringify(value);
   }
@@ -64,11 +70,13 @@ export class ChoiceType extends forJSON(SchemaType) {
   }
 
   override fits(json: unknown): boolean {
-    return this.tokens.keeps(json);
+    return !this.tokens.mistakes(json);
   }
 
   override toCstruct(_node: SchemaNode, json: unknown): unknown {
-    return isAbsent(json) ? nil : this.tokens.write(json);
+    if (isAbsent(json)) return nil;
+    const token = this.tokens.write(json) as string;
+    return this.tokens.keeps(json) ? token : new Verbatim(copyData(json), token);
   }
 
   override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {

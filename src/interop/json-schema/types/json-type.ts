@@ -5,7 +5,7 @@ import { limits, overLimit } from '../../../schema/read/limits.js';
 import type { Scope } from '../../../schema/read/scope.js';
 import type { SchemaType } from '../../../schema/types/type.js';
 import { copyData, deeperThan, isRecord } from '../../../schema/values/data.js';
-import { drop } from '../../../schema/values/sentinels.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
 import { accepts, type Issue, issuesOf, lenientIssuesOf } from '../check/evaluate.js';
 import { withFilling } from '../keep/filling.js';
 import { parseJSON, Verbatim } from '../keep/verbatim.js';
@@ -87,7 +87,9 @@ export function forJSON<B extends Class<SchemaType>>(Base: B): B & Class<JSONTyp
       if (looksBlank && !accepts(this.schemas, json)) return new Verbatim(json);
       if (json === null) return null;
       if (deeperThan(json, limits.depth)) return orThrow(failure(node, overLimit('depth')));
-      return !isJSON(json) || this.fits(json, node) ? this.toCstruct(node, json) : new Verbatim(copyData(json));
+      // Another library's schema may take any value at all.
+      const isConverted = this.isJudge ? !isJSON(json) : json === nil || json === undefined;
+      return isConverted || this.fits(json, node) ? this.toCstruct(node, json) : new Verbatim(copyData(json));
     }
 
     override read(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {

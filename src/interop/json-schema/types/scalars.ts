@@ -7,11 +7,12 @@ import { FloatType } from '../../../schema/types/float.js';
 import { IntegerType } from '../../../schema/types/integer.js';
 import { StringType } from '../../../schema/types/string.js';
 import { deeperThan } from '../../../schema/values/data.js';
+import { isSame } from '../../../schema/values/same.js';
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { words } from '../fields/words.js';
 import { parseJSON, Verbatim } from '../keep/verbatim.js';
 import type { KeptField } from '../keeper.js';
-import { forJSON } from './json-type.js';
+import { forJSON, isJSON } from './json-type.js';
 
 /** `''` is a value, for the node's validator to judge. */
 export function readText(node: SchemaNode, cstruct: unknown): unknown {
@@ -60,8 +61,9 @@ export class JSONBooleanType extends forJSON(BooleanType) {
 export class JSONTextType extends forJSON(StringType) {
   override widget = 'textArea';
 
-  override fits(): boolean {
-    return true;
+  /** A value from another library's schema may hold what JSON cannot, such as a `Date`. */
+  override fits(json: unknown): boolean {
+    return this.isJudge || (isJSON(json) && isSame(JSON.parse(`${new Verbatim(json)}`), json));
   }
 
   override toCstruct(_node: SchemaNode, json: unknown): unknown {
