@@ -70,9 +70,13 @@ describe('the fields of a post', () => {
     expect(errorsOf(new Form(Tree), tree(3))).toEqual({ '': over('fields') });
   });
 
-  it('are fewer where rows are posted as blank text', () => {
-    expect(errorsOf(new Form(listOf(group(30))), { v: times(99_000, () => '') })).toEqual({ '': over('fields') });
-    expect(errorsOf(new Form(listOf(group(30))), { v: times(9000, () => '') })).toEqual({ '': over('blankFields') });
+  it('are fewer where rows lack what a page would post', () => {
+    s.limits.unposted = 50;
+    const errors = (field, row) => errorsOf(new Form(listOf(group(3, () => field))), { v: times(20, () => row) });
+    expect(errors(s.string({ missing: '' }), '')).toEqual({ '': over('unposted') });
+    expect(errors(s.string(), { other: 'a' })).toEqual({ '': over('unposted') });
+    expect(errors(s.string({ missing: '' }), {})).toEqual({});
+    expect(errors(s.boolean(), {})).toEqual({});
   });
 });
 

@@ -4,8 +4,8 @@ import { limits, overLimit } from '../../schema/read/limits.js';
 import { SequenceType } from '../../schema/types/containers/sequence.js';
 import { specsOf } from '../../schema/validators/combine.js';
 import { length } from '../../schema/validators/length.js';
-import { isRecord } from '../../schema/values/data.js';
-import { drop } from '../../schema/values/sentinels.js';
+import { isRecord, own } from '../../schema/values/data.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
 import { fillNew } from '../tree/change/fill.js';
 import type { Field } from '../tree/field.js';
 import { ControlsError } from './parse-controls.js';
@@ -20,26 +20,37 @@ export function holdDepth(field: Field): void {
 /** How many fields this one stands for. A list has its pattern too, and a condition takes as much memory as a field. */
 function sizeOf(field: Field): number {
   const { holds } = field.widget;
-  const own = 1 + (field.node.when ? 1 : 0) + (holds === 'rows' ? 1 : 0);
-  if (holds === 'value') return own;
+  const itself = 1 + (field.node.when ? 1 : 0) + (holds === 'rows' ? 1 : 0);
+  if (holds === 'value') return itself;
   holdDepth(field);
-  return field.members.reduce((sum, member) => sum + sizeOf(member), own);
+  return field.members.reduce((sum, member) => sum + sizeOf(member), itself);
 }
 
-/** Counts the fields that one post has a form build. Throws `ControlsError` once they are over the limit. */
+/** How many fields a posted part leaves out that it cannot be valid without. */
+function lackingIn(field: Field, part: unknown): number {
+  const { node, widget } = field;
+  if (!node.required || node.when || field.viewOnly || field.disabled || widget.holds === 'rows') return 0;
+  if (widget.holds === 'value') return part === nil && field.needed ? 1 : 0;
+  const partOf = ({ controlName }: Field): unknown => (isRecord(part) ? own(part, controlName) : nil);
+  return field.members.reduce((sum, member) => sum + lackingIn(member, partOf(member)), 0);
+}
+
+/** Counts the fields that one post has a form build. Throws `ControlsError` once they are over a limit. */
 export class FieldCount {
-  readonly #counts = { fields: 0, blankFields: 0 };
-  readonly #rowSizes = new Map<SchemaNode, number>();
+  readonly #counts = { fields: 0, unposted: 0 };
+  /** A new row of each list that has been met. */
+  readonly #samples = new Map<SchemaNode, Field>();
 
   addRows(list: Field, rows: readonly unknown[]): void {
     if (rows.length > limits.rows) throw new ControlsError(overLimit('rows'));
     if (!rows.length) return;
-    const size = this.#rowSizes.get(list.node) ?? sizeOf(fillNew(list.makeRow(), drop));
-    this.#rowSizes.set(list.node, size);
+    const sample = this.#samples.get(list.node) ?? fillNew(list.makeRow(), drop);
+    this.#samples.set(list.node, sample);
+    const size = sizeOf(sample);
     this.#add('fields', rows.length * size);
-    // A page posts each row of several fields as a group, which takes ten times the bytes.
-    if (list.children[0]!.widget.holds === 'value') return;
-    this.#add('blankFields', rows.filter((row) => !isRecord(row) && !Array.isArray(row)).length * size);
+    if (sample.widget.holds === 'value') return;
+    // A page posts such a row as a group, with all that is required in it. Only a post that does not can be tiny.
+    for (const row of rows) this.#add('unposted', isRecord(row) || Array.isArray(row) ? lackingIn(sample, row) : size);
   }
 
   /** For a group that was closed until the post opened it. */
@@ -47,7 +58,7 @@ export class FieldCount {
     this.#add('fields', sizeOf(group) - 1);
   }
 
-  #add(limit: 'fields' | 'blankFields', fields: number): void {
+  #add(limit: 'fields' | 'unposted', fields: number): void {
     this.#counts[limit] += fields;
     if (this.#counts[limit] > limits[limit]) throw new ControlsError(overLimit(limit));
   }

@@ -10,8 +10,8 @@ export const limits = {
   rows: 100_000,
   /** Fields that a form builds for one post. */
   fields: 1_200_000,
-  /** Those of them that are in rows which are posted as blank text, and not as groups. */
-  blankFields: 100_000,
+  /** Those of them that a page would have posted, and the post leaves out of its rows. */
+  unposted: 100_000,
   /** Values whose failures one validation reports. */
   messages: 10_000,
   /** Nodes in one schema document. */
