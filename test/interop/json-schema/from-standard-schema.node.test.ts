@@ -92,7 +92,7 @@ describe('fromStandardSchema', () => {
     [z.union([z.string(), z.date()]), new Date(0)],
     [z.bigint(), 2n ** 70n],
     [z.iso.time(), '08:30'],
-    [z.unknown(), undefined],
+    [z.preprocess((value) => value ?? 'x', z.string()), undefined],
     [z.unknown(), { at: new Date(0), size: 1n }],
     [z.set(z.string()), new Set(['x'])],
   ])('saves what the schema itself accepts (%#)', (a, value) => {
