@@ -1,4 +1,4 @@
-import { waitFor } from '../page/updates.js';
+import { allUpdated, waitFor } from '../page/updates.js';
 import type { DraftHost } from './draft-keeper.js';
 
 /**
@@ -21,6 +21,17 @@ export class ReturnController {
     const isBack = (visit as PerformanceNavigationTiming | undefined)?.type === 'back_forward';
     const copyOf = copied?.dataset.sfKept;
     if (isBack || copyOf) void waitFor(this.#load({ isBack, copyOf }));
+    if (isBack && document.readyState !== 'complete') void this.#undoRefill();
+  }
+
+  /** The browser refills boxes by their order as the page loads, which is wrong once rows have come, gone or moved. */
+  async #undoRefill(): Promise<void> {
+    const { host } = this;
+    host.isBeingRefilled = true;
+    await new Promise((resolve) => window.addEventListener('pageshow', () => setTimeout(resolve), { once: true }));
+    host.form?.redraw();
+    await allUpdated();
+    host.isBeingRefilled = false;
   }
 
   #load(arrival?: { isBack: boolean; copyOf: string | undefined }): Promise<unknown> {

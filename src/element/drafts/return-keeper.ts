@@ -65,7 +65,6 @@ export class ReturnKeeper implements ReactiveController {
     this.#locate();
     if (copyOf) this.#pending = removed.get(copyOf);
     else if (isBack) this.#pending = exchange(this.#place);
-    if (isBack && (this.#pending || host.draft)) void this.#undoRefill();
     host.addController(this);
     this.hostUpdated();
   }
@@ -118,15 +117,6 @@ export class ReturnKeeper implements ReactiveController {
       this.#draft = new Draft(field);
       this.#restoreSoon();
     }
-  }
-
-  /** The browser refills boxes by their order as the page loads, which is wrong once rows have come, gone or moved. */
-  async #undoRefill(): Promise<void> {
-    if (document.readyState !== 'complete')
-      await new Promise((resolve) => window.addEventListener('pageshow', resolve, { once: true }));
-    await new Promise((resolve) => setTimeout(resolve));
-    await this.host.updateComplete;
-    this.#form?.redraw();
   }
 
   #locate(): void {

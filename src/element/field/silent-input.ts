@@ -1,7 +1,8 @@
 import type { Field } from '../../form/tree/field.js';
 import { ChoiceWidget } from '../../form/widget/choices.js';
+import type { FormViewElement } from '../form/form-view-element.js';
 
-// A password manager, a script or a browser that refills a page may write into a control and fire no event. Such input
+// A password manager or a script may write into a control and fire no event. Such input
 // is told by a control showing something else than it did when it was last drawn or read. The field's own value would
 // not tell, because a control may normalise what it is given.
 
@@ -47,6 +48,7 @@ export class ShownInput {
     if (field.pstruct !== this.#pstruct || field.loads !== this.#loads) return;
     const changed = controls.filter((control, pos) => control !== except && stateOf(control) !== this.#states[pos]);
     if (!changed.length || !field.attached) return;
+    if (changed[0]!.closest<FormViewElement>('schema-form')?.isBeingRefilled) return;
     this.#states = controls.map(stateOf);
     for (const control of changed) {
       if (control.matches('[type=radio]:not(:checked)') && !this.#isCleared) continue;

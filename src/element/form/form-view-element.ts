@@ -31,6 +31,8 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   abstract readonly content: SubmitHost['content'];
   /** @internal */
   summaryLength = SUMMARY_LENGTH;
+  /** @internal The browser may be writing old values into the controls, which are then no input. */
+  isBeingRefilled = false;
   /** The page's own markup, if it lays the fields out itself. */
   protected retail: HTMLElement | undefined;
   /** @internal */
