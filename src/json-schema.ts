@@ -5,10 +5,13 @@ export {
   type StandardJSONSchema,
 } from './interop/json-schema/standard/from-standard-schema.js';
 export {
+  type FieldUI,
   type FromJSONSchemaOptions,
   JSONSchemaError,
   type JSONValue,
   type ReportOptions,
+  type SchemaLoader,
+  type UIByPath,
   type Unsupported,
 } from './interop/json-schema/model.js';
 export { toJSONSchema } from './interop/json-schema/write/to-json-schema.js';

@@ -24,6 +24,7 @@ export { HiddenWidget } from './hidden/widget.js';
 export { MappingWidget } from './mapping/widget.js';
 export { MoneyInputWidget } from './money-input/widget.js';
 export { PasswordWidget } from './password/widget.js';
+export { PropertiesWidget } from './properties/widget.js';
 export { RadioChoiceWidget } from './radio-choice/widget.js';
 export { type RichTextTool, RichTextWidget } from './rich-text/widget.js';
 export { SelectWidget } from './select/widget.js';

@@ -3,7 +3,7 @@ import type { View } from '../../templates/view.js';
 import { isExact, isOptionalMember } from '../form/exact/presence.js';
 import type { Field } from '../form/tree/field.js';
 import type { Attributes } from '../form/widget/attributes.js';
-import type { Widget } from '../form/widget/widget.js';
+import type { TemplateFunction, Widget } from '../form/widget/widget.js';
 import { hintOf, placeholderOf } from './hints.js';
 import type { DrawableView } from './registry.js';
 import { TemplateView, type ViewHost } from './template-view.js';
@@ -44,6 +44,13 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
 
   /** Works out, once before each drawing, what several templates read. */
   prepare(): void {}
+
+  /** Under `exact` a long description is folded, by a template that comes with the widget for large groups. */
+  override use(name: string | TemplateFunction, ...parts: unknown[]): unknown {
+    const drawn = super.use(name, ...parts);
+    const fold = name === 'description' && isExact(this.field) && this.self.findTemplate('foldedDescription');
+    return fold ? super.use(fold, drawn) : drawn;
+  }
 
   /** A control's name becomes a property of its `<form>`, and must not hide one that scripts need. */
   #domName(name: string): string {

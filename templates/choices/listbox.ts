@@ -3,6 +3,11 @@ import type { Choice } from '../../src/schema/rules/choice-list.js';
 import { grouped } from './select.js';
 import type { Markup, View } from '../view.js';
 
+export interface ListboxChoice extends Choice {
+  /** A line under the label. */
+  readonly hint?: string;
+}
+
 /** The popup list of a combobox or an autocomplete. */
 export interface ListboxState {
   readonly id: string;
@@ -30,8 +35,9 @@ export function listbox(view: View & ListboxView, isMultiple = false): Markup {
   const { listbox: list, chosen, field } = view;
   const { items, active, note } = list;
   let next = list.start;
-  const option = (choice: Choice): Markup => {
+  const option = (choice: ListboxChoice): Markup => {
     const pos = next++;
+    const hint = choice.hint ? html`<span class="sf-option-hint">${choice.hint}</span>` : nothing;
     const isChosen = !!chosen?.has(choice.value);
     // With one value, selection follows the active option, which is what makes screen readers say it.
     const isSelected = isMultiple ? isChosen : pos === active;
@@ -47,7 +53,7 @@ export function listbox(view: View & ListboxView, isMultiple = false): Markup {
         ?data-active=${pos === active}
         ?data-chosen=${isChosen}
         @click=${choice.disabled ? nothing : () => list.pick(choice)}
-      >${choice.label}</div>
+      >${choice.label}${hint}</div>
     `;
   };
   const runs = grouped(list.drawn).map((run) => {

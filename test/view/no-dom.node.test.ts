@@ -62,6 +62,7 @@ const VALUES: Record<string, string> = {
   mapping: 'city=Ys floor=3',
   moneyInput: 'thing=1,234.50',
   password: 'thing=Zq 9',
+  properties: 'city=Ys floor=3',
   radioChoice: 'ID=b',
   richText: 'thing=',
   select: 'thing=g',

@@ -29,6 +29,7 @@ const place = (widget: string | { type: string; [option: string]: unknown }) => 
 export const subjects: Record<string, ContractSubject> = {
   accordion: { ...place({ type: 'accordion', open: true }), keys: '{Tab}Ys{Tab}3' },
   columns: { ...place('columns'), keys: 'Ys{Tab}3' },
+  properties: { ...place('properties'), keys: 'Ys{Tab}3' },
   table: {
     node: sf.sequence(sf.mapping({ city: sf.string(), floor: sf.integer() }), { widget: 'table' }),
     value: [{ city: 'Ys', floor: 3 }],

@@ -1,6 +1,7 @@
 import { fromJSONSchema } from '../../interop/json-schema/from-json-schema.js';
 import { fromStandardSchema } from '../../interop/json-schema/standard/from-standard-schema.js';
-import { JSONSchemaError, type Unsupported } from '../../interop/json-schema/model.js';
+import { JSONSchemaError, type SchemaLoader, type Unsupported } from '../../interop/json-schema/model.js';
+import { parseDocument } from '../../interop/document/parse.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 
 // Loaded only by a form that is given a JSON Schema.
@@ -12,9 +13,38 @@ function onUnsupported({ pointer, message }: Unsupported): void {
   console.warn(`<schema-form>: ${error.message}`);
 }
 
-export function nodeFrom(schema: unknown, pointer?: string): SchemaNode {
+/** The element's properties that say how a JSON Schema is read. */
+export interface Reading {
+  schemas?: unknown;
+  ui?: unknown;
+  load?: SchemaLoader;
+}
+
+/** Where a schema was fetched from. */
+export interface Source {
+  base?: string;
+  pointer?: string;
+}
+
+/** An attribute gives JSON text. */
+function parsed(name: string, given: unknown): never {
+  try {
+    return (typeof given === 'string' ? parseDocument(given) : (given ?? undefined)) as never;
+  } catch (cause) {
+    throw new TypeError(`The attribute ${name}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+export function nodeFrom(
+  schema: unknown,
+  { load, ...given }: Reading,
+  source?: Source,
+): SchemaNode | Promise<SchemaNode> {
+  const ui = parsed('ui', given.ui);
   // What Zod's `toJSONSchema` returns is both kinds of schema.
-  return '~standard' in Object(schema) && !Object.hasOwn(Object(schema), '$schema')
-    ? fromStandardSchema(schema as never)
-    : fromJSONSchema(schema, { pointer, onUnsupported });
+  if ('~standard' in Object(schema) && !Object.hasOwn(Object(schema), '$schema')) {
+    return fromStandardSchema(schema as never, { ui });
+  }
+  const options = { ...source, schemas: parsed('schemas', given.schemas), ui, onUnsupported };
+  return load ? fromJSONSchema(schema, { ...options, load }) : fromJSONSchema(schema, options);
 }

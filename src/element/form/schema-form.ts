@@ -8,6 +8,7 @@ import type { Errors } from '../../form/validation/messages.js';
 import type { Templates } from '../../form/widget/widget.js';
 import { message } from '../../i18n/message.js';
 import { translatorFor } from '../../i18n/catalogues.js';
+import type { FromJSONSchemaOptions, SchemaLoader, UIByPath } from '../../interop/json-schema/model.js';
 import type { Invalid } from '../../schema/read/invalid.js';
 import { SchemaFormView } from '../../view/form-view.js';
 import { watchClicks } from '../page/after-click.js';
@@ -38,6 +39,9 @@ import { ValueController } from './value-controller.js';
 export class SchemaFormElement extends FormViewElement {
   static override properties = {
     src: { noAccessor: true },
+    schemas: {},
+    load: { attribute: false },
+    ui: {},
     buttons: {},
     action: {},
     method: {},
@@ -59,6 +63,12 @@ export class SchemaFormElement extends FormViewElement {
 
   static templates: Templates = SchemaFormView.templates;
 
+  /** For a JSON Schema: the other documents that a `$ref` may lead to, by address. The attribute takes JSON. */
+  declare schemas: FromJSONSchemaOptions['schemas'] | string;
+  /** For a JSON Schema: gives a document that `schemas` lacks. Without it, nothing is fetched. */
+  declare load: SchemaLoader | undefined;
+  /** For a JSON Schema or Standard Schema: titles, order and widgets by path. The attribute takes JSON. */
+  declare ui: UIByPath | string | undefined;
   /** Names with spaces or commas between them, or an array, which the attribute takes as JSON. */
   declare buttons: string | readonly ButtonLike[] | undefined;
   declare action: string | undefined;
@@ -91,6 +101,7 @@ export class SchemaFormElement extends FormViewElement {
   /** Calls that wait for there to be a form. */
   #queued: ((form: Form) => void)[] = [];
   readonly #source = new SourceLoader(
+    this,
     (form) => this.#show(form),
     (error) => this.#fail(error),
   );
@@ -288,6 +299,7 @@ export class SchemaFormElement extends FormViewElement {
         import('../drafts/draft-controller.js').then((lazy) => new lazy.DraftController(this), reportError),
       );
     this.#readMarkup();
+    this.#source.refresh();
     const form = this.#form;
     try {
       if (form) this.#settings.handOver(this, form);

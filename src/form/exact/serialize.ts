@@ -47,10 +47,16 @@ function takesDefault(field: Field): boolean {
   return widget.holds === 'value' && node.missing !== drop && (widget.frame === 'bare' || !!widget.options.readonly);
 }
 
+function defaultFor(field: Field): unknown {
+  const { node } = field;
+  const keeper = keeperOf(node);
+  return keeper?.isScaffold && isExact(field) ? keeper.serializeExactly(node, nil) : node.serialize();
+}
+
 /** The cstruct that a field starts from when it is given one, or `drop` for its default. */
 export function initialFor(field: Field, given: unknown): unknown {
   let cstruct = given;
-  if (given === drop) cstruct = takesDefault(field) ? field.node.serialize() : nil;
+  if (given === drop) cstruct = takesDefault(field) ? defaultFor(field) : nil;
   else if (given === nil && isExact(field) && field.regularWidget.mustBePosted) cstruct = field.node.serialize();
   return isAbsent(cstruct) && !(cstruct === null && keepsLoaded(field)) ? nil : cstruct;
 }

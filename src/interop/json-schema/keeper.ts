@@ -7,6 +7,8 @@ import type { Values } from '../../schema/validators/validator.js';
 /** What shows a loaded value that the field's own widget cannot, such as text where a group belongs. */
 export interface StandIn {
   widget: WidgetDescription;
+  /** It only improves on the default widget, which has this tag. It keeps that one's options, and yields to any other. */
+  improves?: string;
   /** Turns that widget's cstruct into one of the field's type, or into an `Invalid`. */
   read?(cstruct: unknown): unknown;
 }

@@ -1,3 +1,4 @@
+import type { WidgetLike } from '../../schema/node/options.js';
 import { type Data, isRecord } from '../../schema/values/data.js';
 
 /** Any value that JSON can hold. */
@@ -27,6 +28,21 @@ export interface ReportOptions {
   onUnsupported?(unsupported: Unsupported): void;
 }
 
+/** What an application says of a field, in place of what its schema says. */
+export interface FieldUI {
+  title?: string;
+  description?: string;
+  widget?: WidgetLike;
+  /** For an object: the names of its properties. `'*'` stands for the rest, which otherwise come last. */
+  order?: readonly string[];
+}
+
+/** By dotted path in the JSON. `''` is the whole value, and `*` is each item, or each property that has no field. */
+export type UIByPath = Readonly<Record<string, FieldUI>>;
+
+/** Gives the document at an address, or a promise of it; `undefined` for one that it does not have. */
+export type SchemaLoader = (address: string) => unknown;
+
 export interface FromJSONSchemaOptions extends ReportOptions {
   /** The schema to read inside a larger document, such as `'#/components/schemas/Pet'`. */
   pointer?: string;
@@ -34,6 +50,11 @@ export interface FromJSONSchemaOptions extends ReportOptions {
   formats?: Readonly<Record<string, RegExp | true | ((text: string) => boolean)>>;
   /** The zone of a `date-time` that is entered with no offset; `'UTC'` by default. */
   timeZone?: string;
+  /** Other documents that a `$ref` may lead to, by address. Each is found by its `$id` too. */
+  schemas?: Readonly<Record<string, unknown>>;
+  /** The address of the schema itself, which its references are relative to unless it has an `$id`. */
+  base?: string;
+  ui?: UIByPath;
 }
 
 export function report({ onUnsupported }: ReportOptions, pointer: string, message: string): void {

@@ -23,9 +23,11 @@ export class Listbox extends ListboxContent implements ReactiveController, Listb
   #announced = '';
   #afterDrawing: ((list: HTMLElement) => void) | undefined;
 
+  /** `within` gives the element around the box and the list, for a host that has other fields in it. */
   constructor(
     host: WidgetElement,
     readonly pick: (choice: Choice) => void,
+    private readonly within: () => Element | null = () => host,
   ) {
     super(host);
     this.#host = host;
@@ -138,9 +140,9 @@ export class Listbox extends ListboxContent implements ReactiveController, Listb
   }
 
   hostUpdated(): void {
-    const host = this.#host;
-    const popover = host.querySelector<HTMLElement>('[popover]');
-    const anchor = host.querySelector('[data-sf-anchor]') ?? host.querySelector('[data-sf-control]');
+    const around = this.within();
+    const popover = around?.querySelector<HTMLElement>('[popover]') ?? null;
+    const anchor = around?.querySelector('[data-sf-anchor]') ?? around?.querySelector('[data-sf-control]');
     const finish = this.#afterDrawing;
     this.#afterDrawing = undefined;
     if (!this.isOpen || !popover || !anchor) return this.#popup.hide(popover);

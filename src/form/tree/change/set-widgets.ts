@@ -1,5 +1,6 @@
 import type { WidgetLike } from '../../../schema/node/options.js';
 import { isSame } from '../../../schema/values/same.js';
+import { standInFor } from '../../exact/stand-in.js';
 import { resolveWidget } from '../../widget/registry.js';
 import type { Widget } from '../../widget/widget.js';
 import { holdsEdits } from '../dirty.js';
@@ -38,7 +39,7 @@ function swapWidget(writer: Writer, field: Field, next: Widget): void {
   // Rows that nobody has touched are made anew, as the new widget may start with another number of them.
   if (keepsMembers && (next.holds === 'members' || field.errorCount || holdsEdits(field))) {
     field.currentWidget = next;
-    return writer.set(field, {});
+    return writer.set(field, { standIn: standInFor(field, field.initial) });
   }
   const { cstruct, dirty, initial, pstruct, typed, problem } = field;
   const wasSecret = isSecret(field);

@@ -14,6 +14,7 @@ import { shapeOf } from './shapes.js';
 import { ChoiceType } from '../types/choices.js';
 import { isJSONType } from '../types/json-type.js';
 import { validatorFor } from '../check/validate.js';
+import { withUI } from './ui.js';
 import { builtInTexts, words } from './words.js';
 
 const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|writeOnly)$/;
@@ -161,5 +162,5 @@ export function nodeOf(root: Schema, options: BuildOptions): SchemaNode {
   const builder: Builder = { options, node, keyOf, either, count: () => check('nodes', ++steps) };
   const top = node([root], { name: '', required: true });
   for (const makeOne of later) makeOne();
-  return top;
+  return options.ui === undefined ? top : withUI(top, options.ui);
 }

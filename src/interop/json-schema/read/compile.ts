@@ -53,8 +53,11 @@ function applyDiscriminator(schema: Schema, { propertyName: tag, mapping }: Data
 }
 
 /** Reads the schema at `options.pointer`, and all that it reaches. What it does not reach is not looked at. */
-export function compile(document: unknown, options: FromJSONSchemaOptions): Schema {
-  const references = new References(document);
+export function compile(
+  document: unknown,
+  options: FromJSONSchemaOptions,
+  references = new References(document, options),
+): Schema {
   const schemas = new Map<unknown, Schema>();
   // A queue, since a chain of references may be far longer than the stack allows.
   const queue: [Schema, Located][] = [];
@@ -78,7 +81,10 @@ export function compile(document: unknown, options: FromJSONSchemaOptions): Sche
       return void report(options, pointer, 'a dynamic reference with several possible targets is not supported.');
     }
     const target = references.find(reference, place);
-    if (!target) return void report(options, pointer, `"${reference}" is in another document, and nothing is fetched.`);
+    if (!target) {
+      const problem = `"${reference}" is in another document, and nothing is fetched. Give it by schemas or load.`;
+      return void report(options, pointer, problem);
+    }
     const schema = schemaAt(target);
     schema.name ||= lastStep(reference);
     return schema;

@@ -17,7 +17,7 @@ export interface StandardJSONSchema<Input = unknown> {
   };
 }
 
-export interface FromStandardSchemaOptions extends Pick<FromJSONSchemaOptions, 'timeZone' | 'formats'> {
+export interface FromStandardSchemaOptions extends Pick<FromJSONSchemaOptions, 'timeZone' | 'formats' | 'ui'> {
   /** The schema has async checks, so it becomes the node's `asyncValidator`. A form finds that out by itself. */
   async?: boolean;
 }

@@ -18,7 +18,7 @@ import { inLoadedOrder } from '../keep/order.js';
 import { memberOf, type Origin, originOf, sourceOf } from '../keep/origin.js';
 import { isSpare, markSpare } from '../keep/spare.js';
 import { Unshown, Verbatim } from '../keep/verbatim.js';
-import type { Demanded, KeptField } from '../keeper.js';
+import type { Demanded, KeptField, StandIn } from '../keeper.js';
 import { partsOf } from '../read/analysis.js';
 import { GroupType } from './group.js';
 import { CHOICE, ENTRIES } from './names.js';
@@ -49,7 +49,7 @@ export class JSONObjectType extends GroupType {
 
   constructor(
     fields: readonly SchemaNode[],
-    private readonly object: ObjectOptions,
+    readonly object: ObjectOptions,
   ) {
     // Where it can, a condition reads field by field, and so sees one while another is still blank.
     super(!!object.isRow || fields.some((field) => field.lazy ?? field.when));
@@ -58,6 +58,11 @@ export class JSONObjectType extends GroupType {
 
   override fits(json: unknown): boolean {
     return isRecord(json) && !Object.hasOwn(json, ENTRIES) && !Object.hasOwn(json, CHOICE);
+  }
+
+  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+    const sparse = exact ? { widget: { type: 'properties' }, improves: 'sf-mapping' } : undefined;
+    return super.standIn(node, initial, exact) ?? sparse;
   }
 
   toFields(node: SchemaNode, given: unknown): Data | Invalid {

@@ -8,24 +8,54 @@ import { type Data, deeperThan, isRecord, own } from '../../../schema/values/dat
 import { isAbsent, nil } from '../../../schema/values/sentinels.js';
 import { lenientIssuesOf } from '../check/evaluate.js';
 import { holdsNothing } from '../keep/blank.js';
+import { filling } from '../keep/filling.js';
 import { originOf, sourceOf } from '../keep/origin.js';
+import { Verbatim } from '../keep/verbatim.js';
+import type { StandIn } from '../keeper.js';
 import { kindOf, type Schema } from '../model.js';
 import { kindsOf } from '../read/analysis.js';
+import { type Box, isScalar } from '../unions/box.js';
 import { GroupType, locate } from './group.js';
 import { isJSON, isJSONType } from './json-type.js';
-import { branchName, CHOICE } from './names.js';
+import { CHOICE } from './names.js';
+
+/** How a union is shown. The lists hold the names of branches. */
+export interface UnionLook {
+  regular: readonly string[];
+  /** What `exact` offers instead. A value that none of them accepts may still go to a regular one. */
+  simplified?: readonly string[];
+  /** What `exact` shows in place of all its fields. */
+  box?: Box;
+}
 
 /** A value of one of several shapes that nothing in it names: a chooser, then a field for each shape. */
 export class JSONUnionType extends GroupType {
   /** For an object or array that was read, the branch that it came from. */
   private readonly chosen = new WeakMap<object, string>();
 
-  constructor(private readonly branches: readonly (readonly Schema[])[]) {
+  constructor(
+    private readonly branches: ReadonlyMap<string, readonly Schema[]>,
+    private readonly look: UnionLook,
+  ) {
     super();
   }
 
+  private boxed(json: unknown): Verbatim | undefined {
+    return filling() === 'exact' && isScalar(json) ? this.look.box?.cstructOf(json) : undefined;
+  }
+
   override fits(json: unknown, node: SchemaNode): boolean {
+    if (this.boxed(json)) return true;
     return !(isRecord(json) && Object.hasOwn(json, CHOICE)) && this.branchFor(node, json) !== undefined;
+  }
+
+  override toCstruct(node: SchemaNode, json: unknown): unknown {
+    return this.boxed(json) ?? super.toCstruct(node, json);
+  }
+
+  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+    const isBoxed = initial instanceof Verbatim || (exact && isAbsent(initial));
+    return super.standIn(node, initial, exact) ?? (isBoxed ? this.look.box?.standIn(node, initial) : undefined);
   }
 
   /** The branch has judged a time already. */
@@ -39,13 +69,15 @@ export class JSONUnionType extends GroupType {
    */
   private branchFor(node: SchemaNode, json: unknown): string | undefined {
     let [name, least]: [string | undefined, number] = [undefined, Infinity];
-    for (const [pos, branch] of this.branches.entries()) {
+    const { regular, simplified = [] } = this.look;
+    for (const candidate of filling() === 'exact' ? new Set([...simplified, ...regular]) : regular) {
+      const branch = this.branches.get(candidate)!;
       if (!least || (isJSON(json) && kindsOf(branch)?.includes(kindOf(json)) === false)) continue;
-      const field = node.get(branchName(pos));
+      const field = node.get(candidate);
       const fits = !!field && isJSONType(field.typ) && field.typ.fits(json, field);
       if (!fits && !isJSON(json)) continue;
       const distance = lenientIssuesOf(branch, json).length + (fits ? 0 : 0.5);
-      if (distance < least) [name, least] = [branchName(pos), distance];
+      if (distance < least) [name, least] = [candidate, distance];
     }
     return name;
   }
