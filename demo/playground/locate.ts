@@ -37,3 +37,14 @@ export function locateSyntaxError(text: string): Span {
   while (cursor.next()) if (cursor.type.isError) return { from: cursor.from, to: cursor.to };
   return { from: text.length, to: text.length };
 }
+
+/** Where valid JSON has a whole number that is too long for `JSON.parse` to keep. */
+export function locateRoundedNumber(text: string): Span | undefined {
+  const cursor = jsonLanguage.parser.parse(text).cursor();
+  while (cursor.next()) {
+    const { name, from, to } = cursor;
+    const digits = name === 'Number' ? text.slice(from, to) : '';
+    if (/^-?\d{16,}$/.test(digits) && `${Number(digits)}` !== digits) return { from, to };
+  }
+  return undefined;
+}

@@ -132,6 +132,39 @@ describe('the playground', () => {
     expect([await other.page.locator('main img').count(), other.errors]).toEqual([0, []]);
   });
 
+  it('edits a pasted file under a pasted schema, and shows the difference', async () => {
+    const port = { type: ['integer', 'string'] };
+    const properties = {
+      port,
+      debug: { type: 'boolean' },
+      retries: { type: 'integer', default: 3 },
+      lint: { $ref: 'a.json' },
+    };
+    const { page, errors, shown } = await open(`${site}demo/playground.html`);
+    const file = page.getByRole('textbox', { name: 'File' });
+    const status = () => page.locator('#difference [role=status]').textContent();
+    const changes = async () =>
+      (await page.locator('#difference li').allInnerTexts()).map((text) => text.split(/\s+/).join(' '));
+    await page.getByLabel('Age').waitFor();
+    await file.fill('{"mine": [1], "port": 80}');
+    await page.getByRole('textbox', { name: 'Schema' }).fill(JSON.stringify({ type: 'object', properties }));
+    await page.getByRole('textbox', { name: 'Port' }).waitFor();
+    await expect.poll(status).toBe('No changes');
+    expect(await page.locator('#unchecked').textContent()).toBe('Not checked: #/properties/lint/$ref');
+
+    await page.getByRole('textbox', { name: 'Port' }).fill('http');
+    await page.getByRole('combobox', { name: 'Add property' }).click();
+    await page.getByRole('option', { name: 'Debug' }).click();
+    await page.getByRole('checkbox', { name: 'Debug' }).check();
+    await expect.poll(changes).toEqual(['port − 80 + "http"', 'debug + true']);
+    expect(await shown('saved').textContent()).toBe('{"mine":[1],"port":"http","debug":true}');
+    expect(await axeFindings(page)).toEqual([]);
+
+    await file.fill('{"port": 12345678901234567891}');
+    await expect.poll(() => page.locator('#file-mistake').textContent()).toMatch(/^Line 1, column 10: .*round/);
+    expect([await status(), errors]).toEqual(['2 changes', []]);
+  });
+
   it('says so if a link is damaged', async () => {
     const { page } = await open(`${site}demo/playground.html#AAAA`);
     await expect.poll(() => page.locator('#shared').textContent()).toContain('damaged');
