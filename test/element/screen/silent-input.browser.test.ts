@@ -32,7 +32,9 @@ describe.each(Object.entries(subjects))('%s', (title, { node, value }) => {
     expect(changed).not.toHaveBeenCalled();
   });
 
-  it.skipIf(NOT_FILLED.test(title))('submits what was written with no event', async () => {
+  if (NOT_FILLED.test(title)) return;
+
+  it('submits what was written with no event', async () => {
     const [filled, empty] = [await mount(schema, { value: { it: value } }), await mount(schema)];
     controlsOf(filled).forEach((control, pos) => copy(control, controlsOf(empty)[pos]!));
     expect(schema.serialize((await valueOf(empty)) as never)).toEqual(schema.serialize({ it: value }));
@@ -71,6 +73,14 @@ it('reads the second box of a password when only the first had an event', async 
   controlsOf(element)[1]!.value = 'secret';
   await setText(element, 'it', 'secret');
   expect(await valueOf(element)).toEqual({ it: 'secret' });
+});
+
+it('reads a file', async () => {
+  const element = await mount(sf.mapping({ it: sf.fileData() }));
+  const chosen = new DataTransfer();
+  chosen.items.add(new File(['x'], 'a.txt'));
+  controlOf(element, 'it').files = chosen.files;
+  expect(await valueOf(element)).toMatchObject({ it: { filename: 'a.txt' } });
 });
 
 it('reads another radio button, and none', async () => {
