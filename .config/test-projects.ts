@@ -127,6 +127,9 @@ type Project = TestProjectInlineConfiguration;
 const wantsFirefox =
   process.env.TEST_FIREFOX === '1' || process.argv.some((word) => /^(--project=)?firefox$/.test(word));
 
+/** WebKit needs Linux and packages of the system, so its journey runs only with TEST_WEBKIT=1. */
+const wantsWebKit = process.env.TEST_WEBKIT === '1';
+
 export function testProjects(): Project[] {
   return [
     {
@@ -141,6 +144,7 @@ export function testProjects(): Project[] {
       test: {
         name: 'e2e',
         include: [tests('.e2e')],
+        exclude: wantsWebKit ? [] : ['test/webkit/**'],
         globalSetup: 'test/support/build-once.ts',
         fileParallelism: false,
         testTimeout: 60_000,
