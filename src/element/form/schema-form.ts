@@ -17,6 +17,7 @@ import { FormViewElement } from './form-view-element.js';
 import { nearest, watchLanguage } from '../page/language.js';
 import { Settings } from './settings.js';
 import { SourceLoader } from './sources.js';
+import { StateReader } from './state.js';
 import { formElementOf } from '../submit/host.js';
 import { resetOwnControls } from '../submit/page/own-controls.js';
 import { validate } from '../submit/validity.js';
@@ -106,6 +107,7 @@ export class SchemaFormElement extends FormViewElement {
     (error) => this.#fail(error),
   );
   readonly #value = new ValueController(this);
+  readonly #state = new StateReader(this);
   readonly #root = Object.assign(document.createElement('div'), { className: 'sf-root' });
   readonly #return = new ReturnController(this, this.#root);
   readonly #markup = new MutationObserver(() => this.requestUpdate());
@@ -244,7 +246,7 @@ export class SchemaFormElement extends FormViewElement {
 
   /** Finds a schema in a child script, and takes markup with `<schema-field>`s into the form. */
   #readMarkup(): void {
-    const script = [...this.children].find((child) => child.matches('script[type$="json"]'));
+    const script = [...this.children].find((child) => child.matches('script[type$="json"]:not([data-state])'));
     const isInline = this.#source.kind ? this.#source.kind === 'json' : !this.#form;
     if (script && isInline) this.#source.use('json', script.textContent);
     else if (!this.#source.kind && !this.#form && this.content) this.#source.use('schema', this.content.constructor);
@@ -254,6 +256,13 @@ export class SchemaFormElement extends FormViewElement {
     if (this.retail || nodes.some(hasFields)) (this.retail ??= document.createElement('div')).append(...nodes);
     if (!this.#root.parentNode) this.append(this.#root);
     this.#markup.takeRecords();
+  }
+
+  #takeState(): void {
+    const state = this.#state.take();
+    if (!state) return;
+    if (state.cstruct !== undefined) this.#value.startFrom(state.cstruct);
+    if (Object.keys(state.errors ?? {}).length) this.setErrors(state.errors!);
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -303,6 +312,7 @@ export class SchemaFormElement extends FormViewElement {
     const form = this.#form;
     try {
       if (form) this.#settings.handOver(this, form);
+      if (form) this.#takeState();
       if (form) this.#failure = undefined;
     } catch (error) {
       if (!this.#failure) this.dispatchEvent(new ErrorEvent('error', { error, message: (error as Error).message }));

@@ -18,7 +18,7 @@ interface Host {
 
 /** Keeps what `<schema-form>` was given to edit, for whichever form it has or comes to have. */
 export class ValueController implements ReactiveController {
-  #given: { value: unknown } | { cstruct: unknown } | undefined;
+  #given: { value: unknown } | { cstruct: unknown; isFromMarkup?: true } | undefined;
   /** The cstruct that was last loaded. */
   #loaded: unknown;
   /** What `value` last gave, and when. */
@@ -57,6 +57,13 @@ export class ValueController implements ReactiveController {
 
   set cstruct(cstruct: unknown) {
     this.#given = { cstruct };
+    this.load();
+  }
+
+  /** Loads a cstruct from the element's markup, unless the page has set something to edit. */
+  startFrom(cstruct: unknown): void {
+    if (this.#given && !('isFromMarkup' in this.#given)) return;
+    this.#given = { cstruct, isFromMarkup: true };
     this.load();
   }
 
