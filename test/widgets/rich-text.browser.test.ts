@@ -1,6 +1,6 @@
 import { expect as chai, fixture, html } from '@open-wc/testing';
 import { mapping, type SchemaFormElement, string } from 'limone-forms';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { buttonNamed, mount, posted, settled, shownErrors, submit } from '../support/forms.js';
 
@@ -63,6 +63,44 @@ it("sanitizes what is pasted, and keeps a word processor's emphasis", async () =
   // Firefox does not let a script fill a paste event.
   boxOf(form).dispatchEvent(Object.assign(new Event('paste', { cancelable: true }), { clipboardData }));
   await expect.poll(() => `${bodyOf(form)}`.replace(/<\/?span>/g, '')).toBe('<p><b>a</b> b</p>');
+});
+
+it.each([
+  ...'mark ins del s u b i sub sup small abbr cite q kbd code span'
+    .split(' ')
+    .map((tag) => `a <${tag}>b</${tag}> <${tag}>c</${tag}> d`),
+  'a<mark> b <b>c</b> </mark>d',
+  '<abbr title="house style = plain">a</abbr> <a href="/?q= style=1" title="x &lt;style y">b</a> c',
+  '<abbr title="one">a</abbr><abbr title="two">b</abbr><span lang="de">c</span><span lang="fr">d</span><mark>e</mark><ins>f</ins> g',
+])('keeps %s through edits and undo', async (inner) => {
+  const form = await show(`<p>${inner}</p><p>z</p>`);
+  boxOf(form).focus();
+  await userEvent.keyboard('{End}{Delete}{Enter}{Control>}z{/Control}!');
+  // Engines differ on whether they escape `<` in an attribute.
+  const written = Object.assign(document.createElement('div'), { innerHTML: `<p>${inner}!z</p>` }).innerHTML;
+  await expect.poll(() => bodyOf(form)).toBe(written);
+});
+
+it('leaves an untouched value with angle brackets in an attribute as it is', async () => {
+  const body = '<p><abbr title="a > b, c < 2">x</abbr></p>';
+  expect(bodyOf(await show(body))).toBe(body);
+});
+
+it.each([
+  ['10<span style="vertical-align:super">3</span>', '10<sup>3</sup>'],
+  ['H<font style="VERTICAL-ALIGN: sub">2</font>O', 'H<sub>2</sub>O'],
+  ['10<span style="position:relative;top:-4.0pt">3</span>', '10<sup>3</sup>'],
+  ['10<i style="vertical-align:33%">n</i>', '10<i><sup>n</sup></i>'],
+  ['10<sup><span style="vertical-align:super">3</span></sup>', '10<sup>3</sup>'],
+  ['10<span style="vertical-align:baseline;margin-top:-9px">3</span>', '103'],
+  ['<span style="text-decoration:line-through">5</span> <strike>4</strike> 3', '<s>5</s> <s>4</s> 3'],
+  ['<section>one</section><section>two</section>', 'one</p><p>two'],
+])('keeps the meaning of pasted %s', async (pasted, expected) => {
+  const form = await show();
+  const clipboardData = { types: ['text/html'], getData: () => pasted };
+  boxOf(form).focus();
+  boxOf(form).dispatchEvent(Object.assign(new Event('paste', { cancelable: true }), { clipboardData }));
+  await expect.poll(() => `${bodyOf(form)}`.replace(/<\/?span>/g, '')).toBe(`<p>${expected}</p>`);
 });
 
 it('is missing once its text is deleted', async () => {
@@ -136,14 +174,34 @@ it('makes, refuses and removes a link, without submitting', async () => {
   expect([bodyOf(form), submits]).toEqual(['<p>text</p>', 0]);
 });
 
-it('works in a shadow root, and after it was moved there', async () => {
-  const form = await show('<p>one</p>');
-  const host = await fixture(html`<div></div>`);
-  form.remove();
-  await settled(form);
-  host.attachShadow({ mode: 'open' }).append(form);
-  await settled(form);
-  boxOf(form).focus();
-  await userEvent.keyboard('{End}{Enter}two{Shift>}{ArrowLeft}{Tab}{/Shift}{Enter}{ArrowLeft}{Backspace}');
-  await expect.poll(() => bodyOf(form)).toBe('<p>one</p><p>t<b>o</b></p>');
-});
+/** Has `getComposedRanges` take shadow roots as Safari 17 does. */
+function takeRestArguments(): void {
+  const standard = Selection.prototype.getComposedRanges;
+  const older = vi.spyOn(Selection.prototype, 'getComposedRanges').mockImplementation(function (
+    this: Selection,
+    ...shadowRoots: unknown[]
+  ) {
+    if (!shadowRoots.every((root) => root instanceof ShadowRoot)) throw new TypeError('Not a ShadowRoot');
+    return standard.call(this, { shadowRoots });
+  });
+  onTestFinished(() => older.mockRestore());
+}
+
+it.each(['own', 'standard', 'older'])(
+  'works after it was moved to a shadow root, by the %s selection',
+  async (kind) => {
+    if (kind === 'older') takeRestArguments();
+    const form = await show('<p>one</p>');
+    const host = await fixture(html`<div></div>`);
+    form.remove();
+    await settled(form);
+    const root = host.attachShadow({ mode: 'open' });
+    // Only Chromium has this.
+    if (kind !== 'own') Object.assign(root, { getSelection: undefined });
+    root.append(form);
+    await settled(form);
+    boxOf(form).focus();
+    await userEvent.keyboard('{End}{Enter}two{Shift>}{ArrowLeft}{Tab}{/Shift}{Enter}{ArrowLeft}{Backspace}');
+    await expect.poll(() => bodyOf(form)).toBe('<p>one</p><p>t<b>o</b></p>');
+  },
+);

@@ -50,7 +50,7 @@ export class RichTextWidget extends Widget<RichTextOptions> {
 
   override isBlank(_field: Field, pstruct: unknown): boolean {
     const unseen =
-      /<\/?(p|div|br|span|[biusa]|strong|em|h\d|[uo]l|li|blockquote|pre|code)\b[^<>]*>|&(nbsp|#160);|[\s\u200b]/gi;
+      /<\/?(p|div|br|span|[biusa]|strong|em|h\d|[uo]l|li|blockquote|pre|code|mark|ins|del|su[bp])\b[^<>]*>|&(nbsp|#160);|[\s\p{DI}]/giu;
     return typeof pstruct === 'string' ? !pstruct.replace(unseen, '') : pstruct === undefined;
   }
 }

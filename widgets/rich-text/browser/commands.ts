@@ -1,4 +1,5 @@
-import { BLOCKS, type Editor, HEADINGS, rename } from './editor.js';
+import { rename } from './disguise.js';
+import { BLOCKS, type Editor, HEADINGS } from './editor.js';
 import type { RichTextTool } from '../widget.js';
 
 /** What a button of the toolbar does in the editor. */

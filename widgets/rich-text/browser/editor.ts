@@ -1,15 +1,9 @@
 import Squire from 'squire-rte';
+import { disguise, rename } from './disguise.js';
 import { htmlOf, sanitized } from './sanitize.js';
 
 export const HEADINGS = 'h1,h2,h3,h4,h5,h6';
 export const BLOCKS = `p,div,ul,ol,dl,blockquote,pre,table,figure,hr,${HEADINGS}`;
-
-export function rename(block: Element, tag: string): void {
-  const renamed = block.ownerDocument.createElement(tag);
-  for (const { name, value } of block.attributes) renamed.setAttribute(name, value);
-  renamed.append(...block.childNodes);
-  block.replaceWith(renamed);
-}
 
 /** Squire, made to work in a shadow root, under a Content-Security-Policy and with Trusted Types. */
 export class Editor extends Squire {
@@ -18,12 +12,13 @@ export class Editor extends Squire {
     Object.defineProperty(root, 'innerHTML', {
       configurable: true,
       get: () => Reflect.get(Element.prototype, 'innerHTML', root),
-      set: (html: string) => root.replaceChildren(sanitized(html, { ADD_TAGS: ['input'], ADD_ATTR: ['id', 'type'] })),
+      set: (html: string) =>
+        root.replaceChildren(disguise(sanitized(html, { ADD_TAGS: ['input'], ADD_ATTR: ['id', 'type'] }))),
     });
     super(root, {
       blockTag: 'P',
       undo: { documentSizeThreshold: 0, undoLimit: 200 },
-      sanitizeToDOMFragment: (html) => document.importNode(sanitized(html), true),
+      sanitizeToDOMFragment: (html) => document.importNode(disguise(sanitized(html)), true),
       didError: (error) => reportError(error),
     });
     // Its handles need style attributes, and a mouse.
@@ -90,11 +85,21 @@ export class Editor extends Squire {
   }
 }
 
+/** Safari 17 takes the shadow roots as arguments of their own, and throws for the standard's options. */
+function composedRange(selection: Selection, tree: ShadowRoot): AbstractRange | undefined {
+  try {
+    const [range] = selection.getComposedRanges({ shadowRoots: [tree] });
+    if (range && tree.contains(range.startContainer)) return range;
+  } catch {
+    // The older form follows.
+  }
+  const older = selection as unknown as { getComposedRanges(...trees: ShadowRoot[]): StaticRange[] };
+  return older.getComposedRanges(tree)[0];
+}
+
 function selectionIn(tree: ShadowRoot & { getSelection?(): Selection | null }): AbstractRange | undefined {
   const own = tree.getSelection?.();
   const selection = own ?? getSelection();
-  if (!selection?.rangeCount) return undefined;
-  return own || !selection.getComposedRanges
-    ? selection.getRangeAt(0)
-    : selection.getComposedRanges({ shadowRoots: [tree] })[0];
+  if (!own && selection?.getComposedRanges) return composedRange(selection, tree);
+  return selection?.rangeCount ? selection.getRangeAt(0) : undefined;
 }

@@ -1,10 +1,16 @@
 import createPurifier, { type Config, type DOMPurify } from 'dompurify';
+import { rename, STANDS_FOR, undisguise } from './disguise.js';
+import { applyStyle, MASKED_STYLE, maskStyles } from './styles.js';
 
 const list = (words: string): string[] => words.trim().split(/\s+/);
 
 const TAGS =
   list(`p div br hr h1 h2 h3 h4 h5 h6 blockquote pre code ul ol li dl dt dd a b strong i em u s del ins sub sup
   mark small abbr cite q kbd span img figure figcaption table caption thead tbody tfoot tr th td`);
+/** These become a `div`. If they were only dropped, the words of one would run into those of the next. */
+const OTHER_BLOCKS = list(
+  'address article aside center details fieldset footer header legend main nav section summary',
+);
 const ATTRIBUTES = list('href src alt title width height colspan rowspan scope start dir lang');
 /** They run no code, so a value that is not edited keeps them. They are never shown: they could disguise the page. */
 const UNSHOWN = /^(class|id|style|align|target|rel|border|data-[\w-]+)$/;
@@ -13,41 +19,23 @@ const UNSHOWN = /^(class|id|style|align|target|rel|border|data-[\w-]+)$/;
 let instance: DOMPurify | undefined;
 const purifier = (): DOMPurify => (instance ??= createPurifier(window));
 
-/** Even to parse a style breaks a Content-Security-Policy. This only renames them, before the real sanitizing. */
-function maskStyles(html: string): string {
-  return html
-    .replace(/<(\/?)style\b/gi, '<$1template')
-    .replace(/<[a-z][^<>]*/gi, (tag) => tag.replace(/(?<=[\s"'/])style(?=\s*=)/gi, 'data-sf-style'));
-}
-
-/** Word processors mark emphasis with styles, and one wraps all it copies in a `<b>` that is not bold. */
-function applyStyle(element: Element): void {
-  const style = element.getAttribute('data-sf-style')!;
-  element.removeAttribute('data-sf-style');
-  if (element.localName === 'b' && /font-weight:\s*normal/i.test(style)) element.replaceWith(...element.childNodes);
-  if (element.localName !== 'span') return;
-  const marks = { b: /font-weight:\s*(bold|[6-9]00)/i, i: /font-style:\s*italic/i, u: /text-decoration:\s*underline/i };
-  for (const [tag, pattern] of Object.entries(marks)) {
-    if (!pattern.test(style)) continue;
-    const mark = element.ownerDocument.createElement(tag);
-    mark.append(...element.childNodes);
-    element.append(mark);
-  }
-}
-
 /** Nodes that are safe to put in the page. They belong to an inert document, so no image loads until then. */
 export function sanitized(html: string, extra?: Pick<Config, 'ADD_TAGS' | 'ADD_ATTR'>): DocumentFragment {
   const fragment = purifier().sanitize(maskStyles(html), {
-    ALLOWED_TAGS: TAGS,
-    ALLOWED_ATTR: [...ATTRIBUTES, 'data-sf-style'],
-    ADD_URI_SAFE_ATTR: ['data-sf-style'],
+    ALLOWED_TAGS: [...TAGS, ...OTHER_BLOCKS, 'strike', 'font'],
+    ALLOWED_ATTR: [...ATTRIBUTES, MASKED_STYLE, STANDS_FOR],
+    ADD_URI_SAFE_ATTR: [MASKED_STYLE],
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
     ...extra,
     RETURN_DOM_FRAGMENT: true,
   });
   if (!fragment) return new DocumentFragment();
-  for (const element of fragment.querySelectorAll('[data-sf-style]')) applyStyle(element);
+  for (const element of fragment.querySelectorAll(`[${MASKED_STYLE}]`)) applyStyle(element);
+  for (const span of fragment.querySelectorAll(`[${STANDS_FOR}]`)) undisguise(span);
+  for (const block of fragment.querySelectorAll(OTHER_BLOCKS.join())) rename(block, 'div');
+  for (const strike of fragment.querySelectorAll('strike')) rename(strike, 's');
+  for (const font of fragment.querySelectorAll('font')) font.replaceWith(...font.childNodes);
   return fragment;
 }
 
@@ -57,8 +45,10 @@ export function htmlOf(fragment: DocumentFragment): string {
   return holder.innerHTML;
 }
 
-const ATTRIBUTE = /\s+([\w-]+)(?:=(?:"[^"<>]*"|'[^'<>]*'|[\w%#.-]+))?/g;
-const TAG = /<\/?([a-z\d]+)((?:\s+[\w-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[\w%#.-]+))?)*)\s*\/?>|<!--[\w\s]*-->/gi;
+// A value may hold a `<` only where no parser would take it for the start of a tag.
+const ATTRIBUTE = /\s+([\w-]+)(?:=(?:"[^"<]*(?:<[ \d=][^"<]*)*"|'[^'<]*(?:<[ \d=][^'<]*)*'|[\w%#.-]+))?/g;
+const TAG = /* @__PURE__ */ (() =>
+  new RegExp(`</?([a-z\\d]+)((?:${ATTRIBUTE.source})*)\\s*/?>|<!--[\\w\\s]*-->`, 'gi'))();
 
 /**
  * Whether every tag is well formed and known. That the sanitizer removed nothing is not enough: the parser drops an
