@@ -54,6 +54,7 @@ export function tabs(view: TabsView): Markup {
     <div
       class="sf-panel tab-pane"
       role="tabpanel"
+      data-title=${section.shown ? section.title : nothing}
       id="${field.id}-panel-${section.index}"
       aria-labelledby="${field.id}-tab-${section.index}"
       tabindex=${field.viewOnly || field.disabled ? 0 : -1}

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { Section } from '../../widgets/mapping/sections.js';
 import type { SectionsView } from './sections.js';
 import type { Markup } from '../view.js';
@@ -30,6 +30,7 @@ export function tabs(view: TabsView): Markup {
     <div
       class="sf-panel"
       role="tabpanel"
+      data-title=${section.shown ? section.title : nothing}
       id="${field.id}-panel-${section.index}"
       aria-labelledby="${field.id}-tab-${section.index}"
       tabindex=${field.viewOnly || field.disabled ? 0 : -1}

@@ -1,6 +1,7 @@
 import base from '../../../templates/theme/base.css?inline';
 import controls from '../../../templates/theme/controls.css?inline';
 import groups from '../../../templates/theme/groups.css?inline';
+import { watchPrinting } from './print.js';
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -25,6 +26,7 @@ function adopt(element: Element, adopted: CSSStyleSheet): void {
 
 export function adoptTheme(element: Element): void {
   adopt(element, addToTheme(''));
+  watchPrinting(element);
 }
 
 const sheetsByCss = /* @__PURE__ */ new Map<string, CSSStyleSheet>();
