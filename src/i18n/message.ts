@@ -3,6 +3,17 @@ export type MessageValues = Readonly<Record<string, unknown>>;
 /** Gives the translation of an English text, with its `${name}` marks kept, or `undefined` for none. */
 export type Translate = (text: string) => string | undefined;
 
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+/**
+ * A value as it stands in a sentence. One that runs from the right would turn `-5`, `1 250` or an address around, so
+ * there such a value is put between Unicode's marks that isolate it.
+ */
+function isolated(value: string, sentence: string): string {
+  const mayTurn = RIGHT_TO_LEFT.test(sentence) && !RIGHT_TO_LEFT.test(value) && !/^(\w+([.,:]\w+)*)?$/.test(value);
+  return mayTurn ? `\u2066${value}\u2069` : value;
+}
+
 /** A text that is translated first and has its `${name}` marks filled in afterwards. */
 export class Message {
   declare readonly text: string;
@@ -15,9 +26,10 @@ export class Message {
 
   /** Values are inserted once, so marks inside a person's input stay as they are. */
   format(translate?: Translate): string {
-    return (translate?.(this.text) ?? this.text).replace(/\$\{(\w+)\}/g, (mark, name: string) => {
+    const sentence = translate?.(this.text) ?? this.text;
+    return sentence.replace(/\$\{(\w+)\}/g, (mark, name: string) => {
       const value = Object.hasOwn(this.values, name) ? this.values[name] : mark;
-      return value instanceof Message ? value.format(translate) : showValue(value);
+      return value instanceof Message ? value.format(translate) : isolated(showValue(value), sentence);
     });
   }
 

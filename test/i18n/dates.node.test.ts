@@ -37,8 +37,10 @@ describe('readDate', () => {
       zh: 2024年2月3号
       zh-TW: 民國113年2月3日
       ko: 2024년 2월 3일
-      th: 3/2/2567 | 3/2/2024
-      fa: ۱۴۰۲/۱۱/۱۴ | ۱۴ بهمن ۱۴۰۲ | 2024/2/3
+      th: 3/2/2567 | 3/2/2024 | 2567-02-03 | 25670203 | ๒๕๖๗-๐๒-๐๓ | 2024-02-03
+      en-u-ca-buddhist: 2567-02-03
+      ar-SA: 1445/07/22 | 1445-07-22 | 22/7/1445 | 2024-02-03
+      fa: ۱۴۰۲/۱۱/۱۴ | ۱۴ بهمن ۱۴۰۲ | 2024/2/3 | 1402-11-14
     `),
   )('%s: reads %s', (locale, text) => {
     expect(readDate(text, locale)).toBe('2024-02-03');
@@ -60,6 +62,11 @@ describe('readDate', () => {
     ['ja', '2025/2/3 月', '2025-02-03'],
     ['zh', '二〇二四年十二月二十日', '2024-12-20'],
     ['en', '0099-01-01', '0099-01-01'],
+    ['en', '2567-02-03', '2567-02-03'],
+    ['th', '2567-02-29', '2024-02-29'],
+    ['th', '9999-12-31', '9999-12-31'],
+    ['th', '+002567-02-03', '2567-02-03'],
+    ['fa', '1402-02-31', '2023-05-21'],
   ])('%s: reads %s as %s', (locale, text, expected) => {
     expect(readDate(text, locale)).toBe(expected);
   });
@@ -75,6 +82,17 @@ describe('readDate', () => {
     `),
   )('%s: refuses %s', (locale, text) => {
     expect(readDate(text, locale)).toEqual(message('Invalid date'));
+  });
+
+  it.each(
+    cases(`
+      ar: 1445/07/22 | 1445-07-22
+      ar-EG: 22/7/1445
+      he: 24.5.5784
+      zh-TW: 0113-02-03
+    `),
+  )('%s: asks for a Gregorian year in %s', (locale, text) => {
+    expect(readDate(text, locale)).toEqual(message('Write the year in the Gregorian calendar'));
   });
 
   it.each(['en', 'en-CA', 'en-XX', 'not a tag'])('says when day and month could be swapped in %s', (locale) => {
@@ -199,7 +217,8 @@ describe('writing', () => {
 
   it('keeps ISO for a year that would be misread', () => {
     expect(writeDate('0099-02-03', 'de')).toBe('0099-02-03');
-    expect(writeDate('2567-02-03', 'th')).toBe('2567-02-03');
+    expect(writeDate('2567-02-03', 'th')).toBe('+002567-02-03');
+    expect(readDateTime(writeDateTime('2567-02-03T10:00:00', 'th'), 'th')).toBe('2567-02-03T10:00:00');
   });
 
   it.each(['', 'soon', '3.2.2024', '2024-02-30', '25:00:00', '2024-02-30T10:00:00'])('leaves %j alone', (text) => {

@@ -1,6 +1,8 @@
 import type { Field } from '../../src/form/tree/field.js';
-import { textOf, Widget } from '../../src/form/widget/widget.js';
+import { Widget } from '../../src/form/widget/widget.js';
+import type { Control } from '../../src/form/wire/peppercorn.js';
 import type { AsyncValidationContext } from '../../src/schema/validators/validator.js';
+import { visibleText, withoutInvisible } from '../text-input/invisible.js';
 import type { TextOptions } from '../text-input/widget.js';
 
 /** A text to put in the box, alone or with what the list shows for it. */
@@ -29,7 +31,11 @@ export class AutocompleteInputWidget extends Widget<AutocompleteOptions> {
   override readonly template: string = 'autocompleteInput';
 
   override deserialize(field: Field, pstruct: unknown): unknown {
-    return textOf(field, pstruct, this.options.strip ?? true);
+    return visibleText(field, pstruct, this.options.strip ?? true);
+  }
+
+  override controls(field: Field, name: string, pstruct: unknown): Control[] {
+    return super.controls(field, name, withoutInvisible(field, pstruct, this.options.strip ?? true));
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Field } from '../../src/form/tree/field.js';
-import { partsOf, textOf } from '../../src/form/widget/widget.js';
+import { partsOf } from '../../src/form/widget/widget.js';
 import { type Message, message } from '../../src/i18n/message.js';
 import { isRecord } from '../../src/schema/values/data.js';
 import { failure, Invalid } from '../../src/schema/read/invalid.js';
+import { visibleText } from '../text-input/invisible.js';
 import { type TextInputOptions, TextInputWidget } from '../text-input/widget.js';
 
 export interface CheckedInputOptions extends TextInputOptions {
@@ -22,6 +23,11 @@ export class CheckedInputWidget<O extends CheckedInputOptions = CheckedInputOpti
   override readonly template: string = 'checkedInput';
   protected readonly mismatch: Message = message('Fields did not match');
 
+  /** @internal */
+  protected override get strips(): boolean {
+    return !!this.options.strip;
+  }
+
   /** The keys of the pstruct. */
   partNames({ controlName }: Field): [string, string] {
     return [controlName, `${controlName}-confirm`];
@@ -36,7 +42,7 @@ export class CheckedInputWidget<O extends CheckedInputOptions = CheckedInputOpti
   override deserialize(field: Field, pstruct: unknown): unknown {
     const parts = partsOf(field, pstruct, this.partNames(field));
     if (parts instanceof Invalid) return parts;
-    const [text, again] = parts.map((part) => textOf(field, part, this.options.strip));
+    const [text, again] = parts.map((part) => visibleText(field, part, this.strips));
     return text === again
       ? this.checkMask(field, text)
       : failure(field.node, this.options.mismatchMessage ?? this.mismatch);

@@ -4,6 +4,7 @@ import { type Message, message } from '../../src/i18n/message.js';
 import { isSame } from '../../src/schema/values/same.js';
 import DateInputWidgetView, { type Parts } from './view.js';
 import type { DateInputWidget } from './widget.js';
+import { yearFault } from './year.js';
 
 function incomplete(part: string): Message {
   return part === 'time' ? message('Incomplete time') : message('Incomplete date');
@@ -37,7 +38,7 @@ export default class DateInputElement<W extends DateInputWidget = DateInputWidge
     const shown = Object.fromEntries(controls.map(({ dataset, value }) => [dataset.sfControl!, value]));
     const half = controls.find(({ validity }) => validity.badInput)?.dataset.sfControl;
     const before = Object.fromEntries(Object.keys(shown).map((part) => [part, this.partText(part)]));
-    const result = half ? incomplete(half) : this.toPstruct(shown);
+    const result = half ? incomplete(half) : (yearFault(field, shown.date ?? '') ?? this.toPstruct(shown));
     const problem = 'format' in result ? (result as Message) : undefined;
     if (isSame(shown, before) && `${problem}` === `${field.problem}`) return;
     this.enter(problem ? shown : result, shown, problem);

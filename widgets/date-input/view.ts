@@ -39,6 +39,7 @@ export default class DateInputWidgetView<W extends DateInputWidget = DateInputWi
       const timeStyle = /^\d\d:\d\d(:00)?$/.test(time) ? 'short' : 'medium';
       const format = new Intl.DateTimeFormat(this.form.locale, {
         timeZone: 'UTC',
+        calendar: 'gregory',
         dateStyle: date ? 'long' : undefined,
         timeStyle: time ? timeStyle : undefined,
       });

@@ -1,10 +1,19 @@
+import { ancestry } from '../../src/form/tree/paths.js';
 import type { Attributes } from '../../src/form/widget/attributes.js';
 import { ChoiceWidgetView } from '../../src/view/choice-view.js';
-import { radioChoice } from '../../templates/choices/radio-choice.js';
+import { clearChoice, radioChoice } from '../../templates/choices/radio-choice.js';
 import type { RadioChoiceWidget } from './widget.js';
 
 export default class RadioChoiceWidgetView extends ChoiceWidgetView<RadioChoiceWidget> {
-  static override templates = { radioChoice };
+  static override templates = { radioChoice, clearChoice };
+
+  /** The button needs an element. A field that an optional group requires may be cleared, so that the group can be. */
+  get canClear(): boolean {
+    const { field, self } = this;
+    const mayBeBlank = !field.required || ancestry(field).some(({ node, parent }) => parent && !node.required);
+    const isOpen = this.hasElement && self.editable && !field.disabled;
+    return isOpen && mayBeBlank && self.chosen.size > 0 && self.choices.every(({ value }) => value);
+  }
 
   override attributesFor(): Attributes {
     return { ...super.attributesFor(), name: this.field.id, 'aria-required': undefined, 'aria-readonly': undefined };

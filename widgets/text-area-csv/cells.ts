@@ -6,6 +6,7 @@ import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
 import type { SchemaType } from '../../src/schema/types/type.js';
 import { type BooleanOptions, BooleanType } from '../../src/schema/types/boolean.js';
 import { dateKindOf, notationOf, readTyped, writeTyped } from '../text-input/notation.js';
+import { orderFault } from './date-order.js';
 
 export interface Column {
   title: string;
@@ -28,6 +29,8 @@ export interface Style {
   separator: string;
   /** The decimal mark that its numbers show. */
   point?: string;
+  /** One of its dates can only be in the language's order. */
+  isOrderConfirmed?: boolean;
 }
 
 // What spreadsheets and people write in the languages of the catalogues. `Intl` has no words for these.
@@ -46,6 +49,8 @@ function readBoolean(typ: SchemaType, text: string): string {
 }
 
 export const isNumeric = ({ typ }: Column): boolean => !!notationOf(typ) && !dateKindOf(typ.notation);
+
+export const hasDate = ({ typ }: Column): boolean => !!notationOf(typ)?.startsWith('date');
 
 export const pointOf = (locale: string): string => (writeNumber('1.5', locale).includes(',') ? ',' : '.');
 
@@ -99,6 +104,8 @@ export function readCell(column: Column, text: string, style: Style): string | M
   if (!typ.notation) return text;
   if (!text.trim()) return '';
   if (isNumeric(column)) return readNumberCell(column, text, style);
+  const fault = hasDate(column) && orderFault(text, style.locale, style.isOrderConfirmed);
+  if (fault) return fault;
   const bare = typ.notation === 'date' ? text.replace(/[ T](0?0:00(:00(\.0+)?)?|12:00(:00)?\sAM)$/i, '') : text;
   return readTyped(typ, bare, { locale: style.locale, dates });
 }

@@ -33,9 +33,9 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
   }
 
   #take(text: string): void {
-    const { rows, skipped, ignored, faults } = readTable(text, this[VIEW].columns, this.form.locale);
+    const { rows, skipped, ignored, openDate, faults } = readTable(text, this[VIEW].columns, this.form.locale);
     if (faults.length) return this.enter(text, { text }, together(faults.map(({ line, msg }) => onLine(line, msg))));
-    const typed: TypedTable = { text, skipped, ignored, lines: rows.map(({ line }) => line) };
+    const typed: TypedTable = { text, skipped, ignored, openDate, lines: rows.map(({ line }) => line) };
     const table = rows.map(({ cells }) => cells);
     this.enter(writeCsv(table, this.widget.options.delimiter), typed);
   }

@@ -11,6 +11,7 @@ export interface TypedTable {
   lines?: number[];
   skipped?: number[];
   ignored?: string[];
+  openDate?: string;
 }
 
 /** Several messages as the one problem of a field. */

@@ -1,8 +1,9 @@
 // Reads a table as a person pasted it or a spreadsheet saved it.
 import { message, type MessageLike } from '../../src/i18n/message.js';
 import { limits, overLimit } from '../../src/schema/read/limits.js';
-import { type Column, decimalMarkOf, isNumeric, pointOf, readCell, type Style, writeCell } from './cells.js';
+import { type Column, decimalMarkOf, hasDate, isNumeric, pointOf, readCell, type Style, writeCell } from './cells.js';
 import { type CsvRow, writeCsv } from './csv.js';
+import { confirmsOrder, firstOpenDate } from './date-order.js';
 import { extraColumns, headerFaults, type Order, orderOf } from './header.js';
 import { outsideQuotes, separatorsIn, splitRows, statedSeparator, tidyText } from './split.js';
 import { inColumn, unclosedQuote, wrongWidth } from './widget.js';
@@ -19,6 +20,8 @@ export interface Table {
   skipped: number[];
   /** The names of columns that the schema has no place for. */
   ignored?: string[];
+  /** The first date whose day and month only the language told apart. */
+  openDate?: string;
   faults: Fault[];
 }
 
@@ -88,9 +91,19 @@ function readRows(rows: readonly CsvRow[], columns: readonly Column[], given: St
   const { header, order } = layout;
   const start = header ? rows.indexOf(header) + 1 : 0;
   const body = rows.slice(start);
-  const numeric = order.filter((_, pos) => isNumeric(columns[pos]!));
-  const style = { ...given, point: decimalMarkOf(body.flatMap(({ cells }) => numeric.map((at) => cells[at] ?? ''))) };
+  const cellsUnder = (test: (column: Column) => boolean): string[] => {
+    const places = order.filter((_, pos) => test(columns[pos]!));
+    return body.flatMap(({ cells }) => places.map((at) => cells[at] ?? ''));
+  };
+  const dates = cellsUnder(hasDate);
+  const style = {
+    ...given,
+    point: decimalMarkOf(cellsUnder(isNumeric)),
+    isOrderConfirmed: confirmsOrder(dates, given.locale),
+  };
   const table: Table = { rows: [], skipped: rows.slice(0, start).map(({ line }) => line), faults: [] };
+  const openDate = firstOpenDate(dates, given.locale);
+  if (openDate) table.openDate = openDate;
   if (header) {
     // What could be a row is never dropped as a title.
     for (const row of rows.slice(0, start - 1)) {
@@ -155,6 +168,16 @@ function separatorsOf(text: string, columns: readonly Column[], locale: string, 
   return (tight.length ? tight : best).map((other) => other.separator);
 }
 
+/**
+ * Whether every line of a column of numbers could as well be several cells, as `101,102` could. Quotes, a line with
+ * another number of commas and a group such as `000` all show that it is not.
+ */
+function mayBeSeveralColumns(lines: readonly string[], locale: string): boolean {
+  const widths = new Set(lines.map((line) => line.split(',').length));
+  const isCells = (line: string): boolean => /^[-+]?[\d.]+(,(?!0\d)[\d.]+)+$/.test(line);
+  return lines.length > 1 && widths.size === 1 && pointOf(locale) !== ',' && lines.every(isCells);
+}
+
 /** Gives the rows of a text, or says in which lines it cannot be read. A single row has no header. */
 export function readTable(text: string, columns: readonly Column[], locale: string, hasHeader = true): Table {
   const { separator: stated, body } = statedSeparator(tidyText(text));
@@ -170,7 +193,14 @@ export function readTable(text: string, columns: readonly Column[], locale: stri
       }),
     );
   if (rows.length > limits.rows + SAMPLE) return refuse(rows[limits.rows]!, overLimit('rows'));
-  return readRows(rows, columns, { locale, separator: separator! }, hasHeader);
+  const table = readRows(rows, columns, { locale, separator: separator! }, hasHeader);
+  if (separator !== '\n' || !isNumeric(columns[0]!) || table.faults.length) return table;
+  const all = body.split('\n');
+  const lines = table.rows.map(({ line }) => all[line - 1]!.trim());
+  if (!mayBeSeveralColumns(lines, locale)) return table;
+  const [row] = table.rows as [CsvRow];
+  const values = { val: lines[0], first: row.cells[0], second: lines[0]!.replaceAll(',', '; ') };
+  return refuse(row, message('"${val}" could mean ${first} or ${second}', values));
 }
 
 /** Shows canonical rows in the locale's form. A header is added if they would not be read back the same without. */

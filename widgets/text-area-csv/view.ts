@@ -3,6 +3,7 @@ import { Message, message } from '../../src/i18n/message.js';
 import { type Shown, WidgetView } from '../../src/view/widget-view.js';
 import { type CsvView, textAreaCsv } from '../../templates/controls/csv.js';
 import { type Column, columnOf } from './cells.js';
+import { orderNote } from './date-order.js';
 import { shownText, typedTable } from './shown-text.js';
 import { writeTable } from './table.js';
 import type { TextAreaCsvWidget } from './widget.js';
@@ -43,7 +44,7 @@ export default class TextAreaCsvWidgetView
   }
 
   get status(): string {
-    const { lines, skipped = [], ignored } = typedTable(this.field) ?? {};
+    const { lines, skipped = [], ignored, openDate } = typedTable(this.field) ?? {};
     const titles = this.columns.map(({ title }) => title);
     const notes = [
       lines?.length
@@ -53,6 +54,7 @@ export default class TextAreaCsvWidgetView
           message('Columns: ${titles}', { titles: new Message(titles.join(', ')) }),
       skipped.length && message('Lines skipped as title or header: ${lines}', { lines: skipped.join(', ') }),
       ignored && message('Columns left out: ${titles}', { titles: ignored.join(', ') }),
+      openDate && orderNote(`${openDate}`, this.form.locale),
       this.lastUpload?.note,
     ];
     return notes.flatMap((note) => (note ? this.form.format(note) : [])).join(' · ');

@@ -1,5 +1,7 @@
 import type { Field } from '../../src/form/tree/field.js';
-import { textOf, Widget } from '../../src/form/widget/widget.js';
+import { Widget } from '../../src/form/widget/widget.js';
+import type { Control } from '../../src/form/wire/peppercorn.js';
+import { visibleText, withoutInvisible } from '../text-input/invisible.js';
 import type { TextOptions } from '../text-input/widget.js';
 
 export interface TextAreaOptions extends TextOptions {
@@ -13,7 +15,11 @@ export class TextAreaWidget extends Widget<TextAreaOptions> {
   override readonly template: string = 'textArea';
 
   override deserialize(field: Field, pstruct: unknown): unknown {
-    return textOf(field, pstruct, this.options.strip ?? true);
+    return visibleText(field, pstruct, this.options.strip ?? true);
+  }
+
+  override controls(field: Field, name: string, pstruct: unknown): Control[] {
+    return super.controls(field, name, withoutInvisible(field, pstruct, this.options.strip ?? true));
   }
 }
 

@@ -2,8 +2,13 @@ import { delegate, VIEW } from '../../src/element/field/delegate.js';
 import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
 import { waitFor } from '../../src/element/page/updates.js';
 import { message } from '../../src/i18n/message.js';
+import { keepCellsApart } from './browser/cells.js';
+import { dateKindOf } from './notation.js';
 import TextInputWidgetView from './view.js';
 import type { TextInputWidget } from './widget.js';
+
+const BEFORE_EDIT = ['beforeinput', 'keydown', 'compositionstart'];
+const CELL_EVENTS = ['paste', 'drop'];
 
 let masks: typeof import('./browser/mask-typing.js') | undefined;
 
@@ -31,7 +36,9 @@ export default class TextInputElement<W extends TextInputWidget = TextInputWidge
   override handleEvent(event: Event): void {
     const { mask } = this.widget.options;
     if (mask && this.editable) masks?.handleMask(event, mask, this.form);
-    if (event.type !== 'beforeinput') super.handleEvent(event);
+    if (CELL_EVENTS.includes(event.type)) {
+      if (this.editable) keepCellsApart(event, this.form);
+    } else if (!BEFORE_EDIT.includes(event.type)) super.handleEvent(event);
   }
 
   override sync(): void {
@@ -43,7 +50,9 @@ export default class TextInputElement<W extends TextInputWidget = TextInputWidge
   protected override shouldUpdate(changed: Map<PropertyKey, unknown>): boolean {
     if (!super.shouldUpdate(changed)) return false;
     const { mask } = this.widget.options;
-    if (mask) for (const type of ['beforeinput', 'compositionend']) this.addEventListener(type, this, true);
+    if (mask) for (const type of [...BEFORE_EDIT, 'compositionend']) this.addEventListener(type, this, true);
+    const { notation } = this.field.node.typ;
+    if (notation && !dateKindOf(notation)) for (const type of CELL_EVENTS) this.addEventListener(type, this, true);
     if (this.#loadFailed) return true;
     const loading = this[VIEW].load() ?? (mask && !masks ? loadMasks() : undefined);
     if (loading) void waitFor(this.#drawAfter(loading));

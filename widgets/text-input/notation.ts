@@ -1,4 +1,4 @@
-import type { Message } from '../../src/i18n/message.js';
+import { type Message, message } from '../../src/i18n/message.js';
 import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
 import type { Notation, SchemaType } from '../../src/schema/types/type.js';
 import { TemporalType } from '../../src/schema/types/dates/temporal.js';
@@ -22,13 +22,20 @@ export function notationOf({ notation, options }: SchemaType): Notation | undefi
   return (options as { format?: string }).format ? undefined : notation;
 }
 
+/** A spreadsheet puts tabs and line ends between the cells that it copies. */
+const SEVERAL_CELLS = /[-\d] *[\t\r\n]\s*[-+]?\d/;
+
+export const severalCells = (): Message => message('Enter one number, not several cells');
+
 /** The cstruct for what a person wrote, or why there is none. */
 export function readTyped(typ: SchemaType, text: string, { locale, dates, currency }: Writing): string | Message {
   const notation = notationOf(typ);
   const kind = dateKindOf(notation);
   if (!text.trim()) return text;
   if (!notation) return typ instanceof TemporalType ? typ.isoToCstruct(typ.cstructToISO(text.trim())) : text;
+  if (!/[^\s\p{DI}]/u.test(text)) return '';
   if (kind) return dates?.[`read${kind}`](text, locale) ?? text;
+  if (SEVERAL_CELLS.test(text)) return severalCells();
   const money = notation === 'money' || !!currency;
   return readNumber(text, locale, { integer: notation === 'integer', money, currency });
 }

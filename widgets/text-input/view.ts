@@ -1,3 +1,4 @@
+import type { Field } from '../../src/form/tree/field.js';
 import type { Attributes } from '../../src/form/widget/attributes.js';
 import type { Templates } from '../../src/form/widget/widget.js';
 import type { Message } from '../../src/i18n/message.js';
@@ -6,6 +7,8 @@ import type { Notation } from '../../src/schema/types/type.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
 import { WidgetView } from '../../src/view/widget-view.js';
 import { textInput } from '../../templates/controls/text-input.js';
+import { yearFault } from '../date-input/year.js';
+import { codeKindOf } from './invisible.js';
 import { emptyMask, maskFault } from './mask.js';
 import { dateKindOf, type Dates, notationOf, readTyped, writeTyped, type Writing } from './notation.js';
 import type { TextInputWidget } from './widget.js';
@@ -16,10 +19,23 @@ async function loadDates(): Promise<void> {
   dates = await import('../../src/i18n/dates.js');
 }
 
-/** The on-screen keyboard for a number, or for a mask that has only digits. */
-function numberKeyboard(notation: Notation | undefined, mask: string | undefined): string | undefined {
-  if (notation === 'integer' || (mask && !/(?<!\\)[a*]/.test(mask))) return 'numeric';
-  return notation && !dateKindOf(notation) ? 'decimal' : undefined;
+function mayBeNegative({ node, widget }: Field): boolean {
+  const ranges = specsOf(node.validator).filter(({ type }) => type === 'range');
+  // A type that JSON Schema has made keeps its keywords.
+  const { schemas = [] } = node.typ as { schemas?: { minimum?: number; exclusiveMinimum?: number }[] };
+  const bounds = [
+    ...ranges.map(({ min }) => min),
+    ...schemas.flatMap(({ minimum, exclusiveMinimum }) => [minimum, exclusiveMinimum]),
+    widget.options.attributes?.min,
+  ];
+  return !bounds.some((min) => Number(min ?? NaN) >= 0);
+}
+
+/** The on-screen keyboard for a mask that has only digits, or for a number. On many phones these have no minus. */
+function numberKeyboard(field: Field, notation: Notation | undefined, mask: string | undefined): string | undefined {
+  if (mask && !/(?<!\\)[a*]/.test(mask)) return 'numeric';
+  if (!notation || dateKindOf(notation) || mayBeNegative(field)) return undefined;
+  return notation === 'integer' ? 'numeric' : 'decimal';
 }
 
 export default class TextInputWidgetView<W extends TextInputWidget = TextInputWidget> extends WidgetView<W> {
@@ -55,21 +71,25 @@ export default class TextInputWidgetView<W extends TextInputWidget = TextInputWi
   /** The canonical form of what was typed, or why there is none. */
   parse(text: string): string | Message {
     const { typ } = this.field.node;
-    if (!typ.notation || (notationOf(typ) && !this.self.notation)) return text;
     const { options } = this.widget;
+    const fault = /^(date|month|week)/.test(`${options.attributes?.type}`) && yearFault(this.field, text);
+    if (fault) return fault;
+    if (!typ.notation || (notationOf(typ) && !this.self.notation)) return text;
     return (options.mask && maskFault(text.trim(), options)) || readTyped(typ, text, this.#writing);
   }
 
   override ownAttributes(_part?: string): Attributes | undefined {
     const { options } = this.widget;
     const { size, mask } = options;
-    const { node } = this.field;
-    if (!size && !mask && !node.typ.notation && !node.validator) return undefined;
+    const { field } = this;
+    if (!size && !mask && !field.node.typ.notation && !field.node.validator && !options.attributes) return undefined;
     const { notation } = this.self;
-    const named = specsOf(node.validator).find(({ type }) => type === 'email' || type === 'url')?.type;
-    const inputmode = numberKeyboard(notation, mask) ?? named;
-    // Right-to-left text would show a number's groups in reverse order.
-    return { size, inputmode, ...(mask && { placeholder: emptyMask(options), dir: 'ltr' }) };
+    const code = codeKindOf(field);
+    const named = code === 'email' || code === 'url' ? code : undefined;
+    const inputmode = numberKeyboard(field, notation, mask) ?? named;
+    // Right-to-left text would show the parts of a number or an address in reverse order.
+    const dir = mask || code || (notation && !dateKindOf(notation)) ? 'ltr' : undefined;
+    return { size, inputmode, dir, ...(mask && { placeholder: emptyMask(options) }) };
   }
 
   /** The readers of dates are large, so they are loaded for the first box that holds one. */

@@ -1,7 +1,9 @@
 import type { Field } from '../../src/form/tree/field.js';
-import { textOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
+import { Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
+import type { Control } from '../../src/form/wire/peppercorn.js';
 import { failure } from '../../src/schema/read/invalid.js';
 import type { SchemaNode } from '../../src/schema/node/node.js';
+import { visibleText, withoutInvisible } from './invisible.js';
 import { maskFault, type MaskOptions, parseMask } from './mask.js';
 
 export interface TextOptions extends WidgetOptions {
@@ -19,13 +21,18 @@ export class TextInputWidget<O extends TextInputOptions = TextInputOptions> exte
   static override readonly optionNames: readonly string[] = ['strip', 'size', 'mask', 'maskPlaceholder'];
   override readonly tag: string = 'sf-text-input';
 
+  /** @internal Whether the ends of the text are trimmed. */
+  protected get strips(): boolean {
+    return this.options.strip ?? true;
+  }
+
   /** Reads the mask now, so that one which cannot be read fails when the form is made. */
   override verify(_node: SchemaNode): void {
     if (this.options.mask) parseMask(this.options.mask);
   }
 
   override deserialize(field: Field, pstruct: unknown): unknown {
-    return this.checkMask(field, textOf(field, pstruct, this.options.strip ?? true));
+    return this.checkMask(field, visibleText(field, pstruct, this.strips));
   }
 
   /** A stored value may be older than the mask. A number or date is posted in canonical form, so the page checks it. */
@@ -33,6 +40,10 @@ export class TextInputWidget<O extends TextInputOptions = TextInputOptions> exte
     const isDue = this.options.mask && typeof text === 'string' && text !== initial && !node.typ.notation;
     const fault = isDue && maskFault(text, this.options);
     return fault ? failure(node, fault, text) : text;
+  }
+
+  override controls(field: Field, name: string, pstruct: unknown): Control[] {
+    return super.controls(field, name, withoutInvisible(field, pstruct, this.strips));
   }
 }
 

@@ -143,7 +143,7 @@ export function asText(value: unknown): string {
 }
 
 function isEmpty(pstruct: unknown): boolean {
-  if (typeof pstruct === 'string') return !pstruct.trim();
+  if (typeof pstruct === 'string') return !/[^\s\p{DI}]/u.test(pstruct);
   return Array.isArray(pstruct) || isRecord(pstruct) ? Object.values(pstruct).every(isEmpty) : isAbsent(pstruct);
 }
 

@@ -1,5 +1,5 @@
 import { message, type Message } from '../message.js';
-import { findDate, writeDate } from './date.js';
+import { findDate, markGregorian, writeDate } from './date.js';
 import { findTime, writeTime } from './time.js';
 import { tidy } from './words.js';
 
@@ -52,6 +52,8 @@ export function writeDateTime(iso: string, locale: string): string {
   const [, date, time, zone] = ISO_DATE_TIME.exec(iso) ?? [];
   if (!date || !time) return iso;
   const text = [writeDate(date, locale), writeTime(time, locale), zone].filter(Boolean).join(' ');
-  const value = readDateTime(iso, locale);
-  return typeof value === 'string' && readDateTime(text, locale) === value ? text : iso;
+  const marked = markGregorian(iso, locale);
+  const value = readDateTime(marked, locale);
+  if (typeof value !== 'string') return iso;
+  return readDateTime(text, locale) === value ? text : marked;
 }

@@ -1,5 +1,6 @@
 import { cached, knownLocale } from '../locale.js';
 import { type Calendar, calendarNamed, DAY, formatter } from './calendar.js';
+import { ownCalendar } from './own-calendar.js';
 import { define, keyOf, type Lexicon, type Meaning, wordsOf } from './words.js';
 
 /** How a locale writes dates. */
@@ -93,7 +94,8 @@ export const dateWords = /* @__PURE__ */ cached((tag): DateWords => {
     .formatToParts(SAMPLE)
     .map(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : ''))
     .join('');
-  const names = /^(buddhist|persian|islamic)/.test(resolved.calendar) ? ['gregory', resolved.calendar] : ['gregory'];
+  const local = ownCalendar(locale);
+  const names = local?.isRead ? ['gregory', local.name] : ['gregory'];
   const calendars = names.map((name) => {
     const calendar = calendarNamed(name);
     const own = name === 'gregory' ? gregorianWords(locale) : harvest(locale, calendar);

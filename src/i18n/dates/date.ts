@@ -2,6 +2,7 @@ import { cached } from '../locale.js';
 import { message, type Message } from '../message.js';
 import { formatter, gregorianDay, isoDate, type Ymd } from './calendar.js';
 import { dateWords } from './date-words.js';
+import { isOwnYear, notGregorian, ownCalendar } from './own-calendar.js';
 import { fold, type Reading, readingsOf, tidy } from './words.js';
 
 const ISO_DATE = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)$/;
@@ -30,13 +31,19 @@ function arrangements({ month, numbers }: Reading, order: string): Ymd[] {
   return order === 'dmy' ? [dayFirst] : order === 'mdy' ? [monthFirst] : [dayFirst, monthFirst];
 }
 
+/** A date in the shape of ISO 8601. People write their own years in it too, but never with a sign and six digits. */
+function findISODate(match: RegExpExecArray, locale: string): string | Message | undefined {
+  const fields = match.slice(1).map(Number) as Ymd;
+  const isOwn = match[1]!.length === 4 && isOwnYear(fields[0], locale);
+  if (isOwn && !ownCalendar(locale)!.isRead) return notGregorian();
+  const day = isOwn ? dateWords(locale).calendars[1]!.calendar.dayOf(fields) : gregorianDay(fields);
+  return day === undefined ? undefined : isoDate(day);
+}
+
 /** `readDate` for tidy text, with `undefined` where there is nothing to say but that it is no date. */
 export function findDate(text: string, locale: string): string | Message | undefined {
   const iso = ISO_DATE.exec(text) ?? BASIC_ISO_DATE.exec(text);
-  if (iso) {
-    const day = isoDay(iso);
-    return day === undefined ? undefined : isoDate(day);
-  }
+  if (iso) return findISODate(iso, locale);
   if (text.startsWith('-')) return undefined;
 
   const { order, calendars, eras } = dateWords(locale);
@@ -53,6 +60,7 @@ export function findDate(text: string, locale: string): string | Message | undef
     for (const reading of named.length ? named : readings) {
       if (reading.numbers.every((number) => number.length <= 2)) fault = message('Write the year with four digits');
       for (const fields of arrangements(reading, order)) {
+        if (calendars.length === 1 && isOwnYear(fields[0], locale)) return notGregorian();
         // The year tells the calendar: 2567 is a Buddhist year in Thai, and 2024 a Gregorian one.
         const distance = Math.abs(fields[0] - thisYear);
         if (calendars.some((other) => Math.abs(fields[0] - other.thisYear) < distance)) continue;
@@ -67,10 +75,19 @@ export function findDate(text: string, locale: string): string | Message | undef
   const [first, second] = days;
   if (first === undefined) return fault;
   if (second === undefined) return isoDate(first);
-  const values = { val: text, first: spelled(locale).format(first), second: spelled(locale).format(second) };
+  const swap = couldBeSwapped(text, isoDate(first), isoDate(second), locale);
   return new Date(first).getUTCDate() === new Date(second).getUTCDate()
-    ? message('"${val}" could mean ${first} or ${second}', values)
-    : message('Day and month could be swapped in "${val}". Write ${first} or ${second}', values);
+    ? message('"${val}" could mean ${first} or ${second}', swap.values)
+    : swap;
+}
+
+/** An ISO date with its month in words. */
+export const spellDate = (iso: string, locale: string): string => spelled(locale).format(new Date(iso));
+
+/** Offers the two ISO dates that a text can mean. */
+export function couldBeSwapped(val: string, one: string, other: string, locale: string): Message {
+  const [first, second] = [one, other].map((iso) => spellDate(iso, locale));
+  return message('Day and month could be swapped in "${val}". Write ${first} or ${second}', { val, first, second });
 }
 
 const spelled = /* @__PURE__ */ cached((locale) =>
@@ -88,10 +105,15 @@ export function readDate(text: string, locale: string): string | Message {
   return findDate(tidy(text), locale) ?? message('Invalid date');
 }
 
+/** ISO text with its year in the long form, `+002567`, where the locale would take it for one of its own calendar. */
+export function markGregorian(iso: string, locale: string): string {
+  return iso.replace(/^\d{4}(?=-)/, (year) => (isOwnYear(+year, locale) ? `+00${year}` : year));
+}
+
 /** Shows an ISO date in the locale's form, if `readDate` reads that back. Other text is left alone. */
 export function writeDate(iso: string, locale: string): string {
   const day = isoDay(ISO_DATE.exec(iso));
   if (day === undefined) return iso;
   const text = shown(locale).format(day).replace(/\s/g, ' ');
-  return readDate(text, locale) === iso ? text : iso;
+  return readDate(text, locale) === iso ? text : markGregorian(iso, locale);
 }

@@ -10,6 +10,8 @@ const translate: Translate = registerCatalogue('ar', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     'عدد العناصر في «${val}» غير صحيح (المتوقع: ${exp}، الموجود: ${was})',
   '"${val}" has characters that could not be read': 'تحتوي «${val}» على أحرف تعذّرت قراءتها',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'اليوم والشهر في "${val}" بترتيب معكوس. اكتب كل التواريخ مثل ${example}',
   '"${val}" has too many digits': 'عدد الأرقام في «${val}» أكبر من المسموح',
   '"${val}" is in no column': 'القيمة «${val}» لا تقع في أي عمود',
   '"${val}" is neither true nor false': 'القيمة «${val}» لا تعني نعم ولا تعني لا',
@@ -61,10 +63,13 @@ const translate: Translate = registerCatalogue('ar', {
   'Choose files or drop them here': 'اختر ملفات أو أفلتها هنا',
   'Choose one file only': 'اختر ملفًا واحدًا فقط',
   'Clear formatting': 'مسح التنسيق',
+  'Clear the choice': 'مسح الاختيار',
   'Columns left out: ${titles}': 'الأعمدة المستبعدة: ${titles}',
   'Columns: ${titles}': 'الأعمدة: ${titles}',
   'Confirm ${title}': 'تأكيد ${title}',
   Date: 'التاريخ',
+  'Dates are read with the day first: ${val} is ${date}': 'تُقرأ التواريخ بدءًا باليوم: ${val} هو ${date}',
+  'Dates are read with the month first: ${val} is ${date}': 'تُقرأ التواريخ بدءًا بالشهر: ${val} هو ${date}',
   Day: 'اليوم',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'قد يلتبس اليوم بالشهر في «${val}». اكتب ${first} أو ${second}',
@@ -72,6 +77,7 @@ const translate: Translate = registerCatalogue('ar', {
   Details: 'التفاصيل',
   'Discard draft': 'تجاهل المسودة',
   'Drag to move': 'اسحب للنقل',
+  'Enter one number, not several cells': 'أدخل رقمًا واحدًا، لا عدة خلايا',
   Entries: 'الإدخالات',
   Entry: 'إدخال',
   'Errors: ${count}': 'الأخطاء: ${count}',
@@ -205,6 +211,7 @@ const translate: Translate = registerCatalogue('ar', {
   'What you entered earlier has been restored.': 'تمت استعادة ما أدخلته سابقًا.',
   'Whole number': 'عدد صحيح',
   'Write it in the form ${example}': 'اكتبه بالشكل ${example}',
+  'Write the year in the Gregorian calendar': 'اكتب السنة بالتقويم الميلادي',
   'Write the year with four digits': 'اكتب السنة بأربعة أرقام',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'عدد الأعمدة غير صحيح (المتوقع: ${expected}، الموجود: ${found})',

@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('de', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '„${val}“ hat die falsche Anzahl von Elementen (erwartet: ${exp}, gefunden: ${was})',
   '"${val}" has characters that could not be read': '„${val}“ enthält Zeichen, die nicht gelesen werden konnten',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'In „${val}“ stehen Tag und Monat in der anderen Reihenfolge. Schreiben Sie alle Daten wie ${example}',
   '"${val}" has too many digits': '„${val}“ hat zu viele Ziffern',
   '"${val}" is in no column': '„${val}“ steht in keiner Spalte',
   '"${val}" is neither true nor false': '„${val}“ ist weder wahr noch falsch',
@@ -62,10 +64,15 @@ const translate: Translate = registerCatalogue('de', {
   'Choose files or drop them here': 'Dateien auswählen oder hier ablegen',
   'Choose one file only': 'Wählen Sie nur eine Datei aus',
   'Clear formatting': 'Formatierung entfernen',
+  'Clear the choice': 'Auswahl aufheben',
   'Columns left out: ${titles}': 'Ausgelassene Spalten: ${titles}',
   'Columns: ${titles}': 'Spalten: ${titles}',
   'Confirm ${title}': '${title} bestätigen',
   Date: 'Datum',
+  'Dates are read with the day first: ${val} is ${date}':
+    'Daten werden mit dem Tag zuerst gelesen: ${val} ist der ${date}',
+  'Dates are read with the month first: ${val} is ${date}':
+    'Daten werden mit dem Monat zuerst gelesen: ${val} ist der ${date}',
   Day: 'Tag',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'In „${val}“ könnten Tag und Monat vertauscht sein. Schreiben Sie ${first} oder ${second}',
@@ -73,6 +80,7 @@ const translate: Translate = registerCatalogue('de', {
   Details: 'Einzelheiten',
   'Discard draft': 'Entwurf verwerfen',
   'Drag to move': 'Zum Verschieben ziehen',
+  'Enter one number, not several cells': 'Geben Sie eine Zahl ein, nicht mehrere Zellen',
   Entries: 'Einträge',
   Entry: 'Eintrag',
   'Errors: ${count}': 'Fehler: ${count}',
@@ -210,6 +218,7 @@ const translate: Translate = registerCatalogue('de', {
   'What you entered earlier has been restored.': 'Ihre früheren Eingaben wurden wiederhergestellt.',
   'Whole number': 'Ganze Zahl',
   'Write it in the form ${example}': 'Schreiben Sie es in der Form ${example}',
+  'Write the year in the Gregorian calendar': 'Schreiben Sie das Jahr nach dem gregorianischen Kalender',
   'Write the year with four digits': 'Schreiben Sie das Jahr vierstellig',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Falsche Anzahl von Spalten (erwartet: ${expected}, gefunden: ${found})',

@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('es', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '«${val}» tiene un número incorrecto de elementos (esperados: ${exp}; encontrados: ${was})',
   '"${val}" has characters that could not be read': '«${val}» contiene caracteres que no se han podido leer',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    '«${val}» tiene el día y el mes en el orden inverso. Escriba todas las fechas como ${example}',
   '"${val}" has too many digits': '«${val}» tiene demasiados dígitos',
   '"${val}" is in no column': '«${val}» no está en ninguna columna',
   '"${val}" is neither true nor false': '«${val}» no es verdadero ni falso',
@@ -62,10 +64,14 @@ const translate: Translate = registerCatalogue('es', {
   'Choose files or drop them here': 'Elija archivos o suéltelos aquí',
   'Choose one file only': 'Elija un solo archivo',
   'Clear formatting': 'Borrar formato',
+  'Clear the choice': 'Borrar la selección',
   'Columns left out: ${titles}': 'Columnas omitidas: ${titles}',
   'Columns: ${titles}': 'Columnas: ${titles}',
   'Confirm ${title}': 'Confirmar ${title}',
   Date: 'Fecha',
+  'Dates are read with the day first: ${val} is ${date}': 'Las fechas se leen con el día primero: ${val} es el ${date}',
+  'Dates are read with the month first: ${val} is ${date}':
+    'Las fechas se leen con el mes primero: ${val} es el ${date}',
   Day: 'Día',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'En «${val}» el día y el mes podrían estar intercambiados. Escriba ${first} o ${second}',
@@ -73,6 +79,7 @@ const translate: Translate = registerCatalogue('es', {
   Details: 'Detalles',
   'Discard draft': 'Descartar borrador',
   'Drag to move': 'Arrastre para mover',
+  'Enter one number, not several cells': 'Introduzca un solo número, no varias celdas',
   Entries: 'Entradas',
   Entry: 'Entrada',
   'Errors: ${count}': 'Errores: ${count}',
@@ -211,6 +218,7 @@ const translate: Translate = registerCatalogue('es', {
   'What you entered earlier has been restored.': 'Se ha recuperado lo que había escrito.',
   'Whole number': 'Número entero',
   'Write it in the form ${example}': 'Escríbalo con la forma ${example}',
+  'Write the year in the Gregorian calendar': 'Escriba el año según el calendario gregoriano',
   'Write the year with four digits': 'Escriba el año con cuatro dígitos',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Número de columnas incorrecto (esperadas: ${expected}; encontradas: ${found})',

@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('fr', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '« ${val} » n’a pas le bon nombre d’éléments (attendu : ${exp}, trouvé : ${was})',
   '"${val}" has characters that could not be read': '« ${val} » contient des caractères illisibles',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'Dans « ${val} », le jour et le mois sont dans l’ordre inverse. Écrivez toutes les dates comme ${example}',
   '"${val}" has too many digits': '« ${val} » a trop de chiffres',
   '"${val}" is in no column': '« ${val} » n’est dans aucune colonne',
   '"${val}" is neither true nor false': '« ${val} » n’est ni vrai ni faux',
@@ -62,10 +64,15 @@ const translate: Translate = registerCatalogue('fr', {
   'Choose files or drop them here': 'Choisissez des fichiers ou déposez-les ici',
   'Choose one file only': 'Choisissez un seul fichier',
   'Clear formatting': 'Effacer la mise en forme',
+  'Clear the choice': 'Effacer le choix',
   'Columns left out: ${titles}': 'Colonnes ignorées : ${titles}',
   'Columns: ${titles}': 'Colonnes : ${titles}',
   'Confirm ${title}': 'Confirmer ${title}',
   Date: 'Date',
+  'Dates are read with the day first: ${val} is ${date}':
+    'Les dates sont lues avec le jour en premier : ${val} est le ${date}',
+  'Dates are read with the month first: ${val} is ${date}':
+    'Les dates sont lues avec le mois en premier : ${val} est le ${date}',
   Day: 'Jour',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'Le jour et le mois peuvent être inversés dans « ${val} ». Écrivez ${first} ou ${second}',
@@ -73,6 +80,7 @@ const translate: Translate = registerCatalogue('fr', {
   Details: 'Détails',
   'Discard draft': 'Supprimer le brouillon',
   'Drag to move': 'Faire glisser pour déplacer',
+  'Enter one number, not several cells': 'Saisissez un seul nombre, pas plusieurs cellules',
   Entries: 'Entrées',
   Entry: 'Entrée',
   'Errors: ${count}': 'Erreurs : ${count}',
@@ -209,6 +217,7 @@ const translate: Translate = registerCatalogue('fr', {
   'What you entered earlier has been restored.': 'Votre saisie précédente a été restaurée.',
   'Whole number': 'Nombre entier',
   'Write it in the form ${example}': 'Utilisez la forme ${example}',
+  'Write the year in the Gregorian calendar': 'Écrivez l’année selon le calendrier grégorien',
   'Write the year with four digits': 'Écrivez l’année avec quatre chiffres',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Nombre de colonnes incorrect (attendu : ${expected}, trouvé : ${found})',

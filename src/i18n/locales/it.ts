@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('it', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '«${val}» ha un numero errato di elementi (attesi: ${exp}, trovati: ${was})',
   '"${val}" has characters that could not be read': '«${val}» contiene caratteri illeggibili',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'In «${val}» giorno e mese sono nell’ordine inverso. Scrivi tutte le date come ${example}',
   '"${val}" has too many digits': '«${val}» ha troppe cifre',
   '"${val}" is in no column': '«${val}» non è in nessuna colonna',
   '"${val}" is neither true nor false': '«${val}» non è né vero né falso',
@@ -62,10 +64,15 @@ const translate: Translate = registerCatalogue('it', {
   'Choose files or drop them here': 'Scegli i file o trascinali qui',
   'Choose one file only': 'Scegli un solo file',
   'Clear formatting': 'Cancella formattazione',
+  'Clear the choice': 'Cancella la scelta',
   'Columns left out: ${titles}': 'Colonne ignorate: ${titles}',
   'Columns: ${titles}': 'Colonne: ${titles}',
   'Confirm ${title}': 'Conferma ${title}',
   Date: 'Data',
+  'Dates are read with the day first: ${val} is ${date}':
+    'Le date sono lette con il giorno per primo: ${val} è il ${date}',
+  'Dates are read with the month first: ${val} is ${date}':
+    'Le date sono lette con il mese per primo: ${val} è il ${date}',
   Day: 'Giorno',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'In «${val}» giorno e mese potrebbero essere invertiti. Scrivi ${first} o ${second}',
@@ -73,6 +80,7 @@ const translate: Translate = registerCatalogue('it', {
   Details: 'Dettagli',
   'Discard draft': 'Elimina la bozza',
   'Drag to move': 'Trascina per spostare',
+  'Enter one number, not several cells': 'Inserisci un solo numero, non più celle',
   Entries: 'Voci',
   Entry: 'Voce',
   'Errors: ${count}': 'Errori: ${count}',
@@ -210,6 +218,7 @@ const translate: Translate = registerCatalogue('it', {
   'What you entered earlier has been restored.': 'I dati inseriti in precedenza sono stati ripristinati.',
   'Whole number': 'Numero intero',
   'Write it in the form ${example}': 'Usa la forma ${example}',
+  'Write the year in the Gregorian calendar': 'Scrivi l’anno secondo il calendario gregoriano',
   'Write the year with four digits': 'Scrivi l’anno con quattro cifre',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Numero di colonne errato (attese: ${expected}, trovate: ${found})',

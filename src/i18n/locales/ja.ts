@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('ja', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '「${val}」の要素数が正しくありません（必要：${exp}、実際：${was}）',
   '"${val}" has characters that could not be read': '「${val}」に読み取れない文字があります',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    '「${val}」は日と月の順序が逆です。すべての日付を ${example} のように入力してください',
   '"${val}" has too many digits': '「${val}」は桁数が多すぎます',
   '"${val}" is in no column': '「${val}」はどの列にも当てはまりません',
   '"${val}" is neither true nor false': '「${val}」は真偽値ではありません',
@@ -62,10 +64,13 @@ const translate: Translate = registerCatalogue('ja', {
   'Choose files or drop them here': 'ファイルを選択するか、ここにドロップしてください（複数可）',
   'Choose one file only': 'ファイルは1つだけ選択してください',
   'Clear formatting': '書式をクリア',
+  'Clear the choice': '選択を解除',
   'Columns left out: ${titles}': '除外した列：${titles}',
   'Columns: ${titles}': '列：${titles}',
   'Confirm ${title}': '${title}（確認用）',
   Date: '日付',
+  'Dates are read with the day first: ${val} is ${date}': '日付は日を先として読み取ります：${val} は ${date} です',
+  'Dates are read with the month first: ${val} is ${date}': '日付は月を先として読み取ります：${val} は ${date} です',
   Day: '日',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     '「${val}」は日と月の区別がつきません。${first}または${second}と入力してください',
@@ -73,6 +78,7 @@ const translate: Translate = registerCatalogue('ja', {
   Details: '詳細',
   'Discard draft': '下書きを破棄',
   'Drag to move': 'ドラッグして移動',
+  'Enter one number, not several cells': '複数のセルではなく、数値を1つ入力してください',
   Entries: '項目一覧',
   Entry: '項目',
   'Errors: ${count}': 'エラー：${count}件',
@@ -207,6 +213,7 @@ const translate: Translate = registerCatalogue('ja', {
   'What you entered earlier has been restored.': '以前の入力内容を復元しました。',
   'Whole number': '整数',
   'Write it in the form ${example}': '${example}の形式で入力してください',
+  'Write the year in the Gregorian calendar': '年は西暦で入力してください',
   'Write the year with four digits': '年は4桁で入力してください',
   'Wrong number of columns (expected ${expected}, found ${found})':
     '列数が正しくありません（必要：${expected}、実際：${found}）',

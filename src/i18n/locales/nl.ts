@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('nl', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '‘${val}’ heeft een onjuist aantal elementen (verwacht: ${exp}, gevonden: ${was})',
   '"${val}" has characters that could not be read': '‘${val}’ bevat tekens die niet gelezen konden worden',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'In ‘${val}’ staan dag en maand in de andere volgorde. Schrijf alle datums als ${example}',
   '"${val}" has too many digits': '‘${val}’ heeft te veel cijfers',
   '"${val}" is in no column': '‘${val}’ staat in geen enkele kolom',
   '"${val}" is neither true nor false': '‘${val}’ is niet waar of onwaar',
@@ -62,10 +64,14 @@ const translate: Translate = registerCatalogue('nl', {
   'Choose files or drop them here': 'Kies bestanden of sleep ze hierheen',
   'Choose one file only': 'Kies slechts één bestand',
   'Clear formatting': 'Opmaak wissen',
+  'Clear the choice': 'Keuze wissen',
   'Columns left out: ${titles}': 'Weggelaten kolommen: ${titles}',
   'Columns: ${titles}': 'Kolommen: ${titles}',
   'Confirm ${title}': '${title} bevestigen',
   Date: 'Datum',
+  'Dates are read with the day first: ${val} is ${date}': 'Datums worden gelezen met de dag eerst: ${val} is ${date}',
+  'Dates are read with the month first: ${val} is ${date}':
+    'Datums worden gelezen met de maand eerst: ${val} is ${date}',
   Day: 'Dag',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'In ‘${val}’ kunnen dag en maand verwisseld zijn. Schrijf ${first} of ${second}',
@@ -73,6 +79,7 @@ const translate: Translate = registerCatalogue('nl', {
   Details: 'Details',
   'Discard draft': 'Concept verwijderen',
   'Drag to move': 'Sleep om te verplaatsen',
+  'Enter one number, not several cells': 'Voer één getal in, niet meerdere cellen',
   Entries: 'Vermeldingen',
   Entry: 'Vermelding',
   'Errors: ${count}': 'Fouten: ${count}',
@@ -210,6 +217,7 @@ const translate: Translate = registerCatalogue('nl', {
   'What you entered earlier has been restored.': 'Uw eerdere invoer is hersteld.',
   'Whole number': 'Geheel getal',
   'Write it in the form ${example}': 'Schrijf het in de vorm ${example}',
+  'Write the year in the Gregorian calendar': 'Schrijf het jaar volgens de gregoriaanse kalender',
   'Write the year with four digits': 'Schrijf het jaar met vier cijfers',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Onjuist aantal kolommen (verwacht: ${expected}, gevonden: ${found})',

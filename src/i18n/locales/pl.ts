@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('pl', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '„${val}” ma nieprawidłową liczbę elementów (oczekiwano: ${exp}, jest: ${was})',
   '"${val}" has characters that could not be read': '„${val}” zawiera znaki, których nie udało się odczytać',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'W „${val}” dzień i miesiąc są w odwrotnej kolejności. Wpisz wszystkie daty tak jak ${example}',
   '"${val}" has too many digits': '„${val}” ma za dużo cyfr',
   '"${val}" is in no column': '„${val}” nie należy do żadnej kolumny',
   '"${val}" is neither true nor false': '„${val}” nie oznacza ani prawdy, ani fałszu',
@@ -62,10 +64,14 @@ const translate: Translate = registerCatalogue('pl', {
   'Choose files or drop them here': 'Wybierz pliki lub upuść je tutaj',
   'Choose one file only': 'Wybierz tylko jeden plik',
   'Clear formatting': 'Wyczyść formatowanie',
+  'Clear the choice': 'Wyczyść wybór',
   'Columns left out: ${titles}': 'Pominięte kolumny: ${titles}',
   'Columns: ${titles}': 'Kolumny: ${titles}',
   'Confirm ${title}': 'Potwierdź: ${title}',
   Date: 'Data',
+  'Dates are read with the day first: ${val} is ${date}': 'Daty są odczytywane z dniem na początku: ${val} to ${date}',
+  'Dates are read with the month first: ${val} is ${date}':
+    'Daty są odczytywane z miesiącem na początku: ${val} to ${date}',
   Day: 'Dzień',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'W „${val}” dzień i miesiąc mogą być zamienione. Wpisz ${first} lub ${second}',
@@ -73,6 +79,7 @@ const translate: Translate = registerCatalogue('pl', {
   Details: 'Szczegóły',
   'Discard draft': 'Odrzuć wersję roboczą',
   'Drag to move': 'Przeciągnij, aby przenieść',
+  'Enter one number, not several cells': 'Wpisz jedną liczbę, a nie kilka komórek',
   Entries: 'Wpisy',
   Entry: 'Wpis',
   'Errors: ${count}': 'Błędy: ${count}',
@@ -208,6 +215,7 @@ const translate: Translate = registerCatalogue('pl', {
   'What you entered earlier has been restored.': 'Przywrócono wcześniej wpisane dane.',
   'Whole number': 'Liczba całkowita',
   'Write it in the form ${example}': 'Wpisz w postaci ${example}',
+  'Write the year in the Gregorian calendar': 'Wpisz rok według kalendarza gregoriańskiego',
   'Write the year with four digits': 'Wpisz rok czterema cyframi',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Nieprawidłowa liczba kolumn (oczekiwano: ${expected}, jest: ${found})',

@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('pt-BR', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '“${val}” tem um número incorreto de elementos (esperado: ${exp}; encontrado: ${was})',
   '"${val}" has characters that could not be read': '“${val}” contém caracteres que não puderam ser lidos',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    '“${val}” tem o dia e o mês na ordem inversa. Escreva todas as datas como ${example}',
   '"${val}" has too many digits': '“${val}” tem dígitos demais',
   '"${val}" is in no column': '“${val}” não está em nenhuma coluna',
   '"${val}" is neither true nor false': '“${val}” não é verdadeiro nem falso',
@@ -62,10 +64,13 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Choose files or drop them here': 'Escolha arquivos ou solte-os aqui',
   'Choose one file only': 'Escolha apenas um arquivo',
   'Clear formatting': 'Limpar formatação',
+  'Clear the choice': 'Limpar a escolha',
   'Columns left out: ${titles}': 'Colunas ignoradas: ${titles}',
   'Columns: ${titles}': 'Colunas: ${titles}',
   'Confirm ${title}': 'Confirmar ${title}',
   Date: 'Data',
+  'Dates are read with the day first: ${val} is ${date}': 'As datas são lidas com o dia primeiro: ${val} é ${date}',
+  'Dates are read with the month first: ${val} is ${date}': 'As datas são lidas com o mês primeiro: ${val} é ${date}',
   Day: 'Dia',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'Em “${val}”, o dia e o mês podem estar trocados. Escreva ${first} ou ${second}',
@@ -73,6 +78,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   Details: 'Detalhes',
   'Discard draft': 'Descartar rascunho',
   'Drag to move': 'Arraste para mover',
+  'Enter one number, not several cells': 'Digite um único número, não várias células',
   Entries: 'Entradas',
   Entry: 'Entrada',
   'Errors: ${count}': 'Erros: ${count}',
@@ -209,6 +215,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'What you entered earlier has been restored.': 'O que você havia digitado foi restaurado.',
   'Whole number': 'Número inteiro',
   'Write it in the form ${example}': 'Escreva no formato ${example}',
+  'Write the year in the Gregorian calendar': 'Escreva o ano no calendário gregoriano',
   'Write the year with four digits': 'Escreva o ano com quatro dígitos',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Número de colunas incorreto (esperado: ${expected}; encontrado: ${found})',

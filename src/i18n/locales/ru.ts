@@ -11,6 +11,8 @@ const translate: Translate = registerCatalogue('ru', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     'В «${val}» неверное число элементов (ожидалось: ${exp}, получено: ${was})',
   '"${val}" has characters that could not be read': 'В «${val}» есть символы, которые не удалось прочитать',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    'В «${val}» день и месяц стоят в обратном порядке. Запишите все даты как ${example}',
   '"${val}" has too many digits': 'В «${val}» слишком много цифр',
   '"${val}" is in no column': '«${val}» не относится ни к одному столбцу',
   '"${val}" is neither true nor false': '«${val}» не означает ни «да», ни «нет»',
@@ -62,10 +64,13 @@ const translate: Translate = registerCatalogue('ru', {
   'Choose files or drop them here': 'Выберите файлы или перетащите их сюда',
   'Choose one file only': 'Выберите только один файл',
   'Clear formatting': 'Очистить форматирование',
+  'Clear the choice': 'Сбросить выбор',
   'Columns left out: ${titles}': 'Пропущенные столбцы: ${titles}',
   'Columns: ${titles}': 'Столбцы: ${titles}',
   'Confirm ${title}': 'Подтвердите: ${title}',
   Date: 'Дата',
+  'Dates are read with the day first: ${val} is ${date}': 'В датах первым читается день: ${val} — это ${date}',
+  'Dates are read with the month first: ${val} is ${date}': 'В датах первым читается месяц: ${val} — это ${date}',
   Day: 'День',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     'В «${val}» день и месяц можно перепутать. Напишите ${first} или ${second}',
@@ -73,6 +78,7 @@ const translate: Translate = registerCatalogue('ru', {
   Details: 'Подробности',
   'Discard draft': 'Удалить черновик',
   'Drag to move': 'Перетащите, чтобы переместить',
+  'Enter one number, not several cells': 'Введите одно число, а не несколько ячеек',
   Entries: 'Записи',
   Entry: 'Запись',
   'Errors: ${count}': 'Ошибок: ${count}',
@@ -208,6 +214,7 @@ const translate: Translate = registerCatalogue('ru', {
   'What you entered earlier has been restored.': 'Ранее введённые данные восстановлены.',
   'Whole number': 'Целое число',
   'Write it in the form ${example}': 'Введите в виде ${example}',
+  'Write the year in the Gregorian calendar': 'Укажите год по григорианскому календарю',
   'Write the year with four digits': 'Укажите год четырьмя цифрами',
   'Wrong number of columns (expected ${expected}, found ${found})':
     'Неверное число столбцов (ожидалось: ${expected}, найдено: ${found})',

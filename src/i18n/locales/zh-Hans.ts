@@ -10,6 +10,8 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   '"${val}" has an incorrect number of elements (expected ${exp}, was ${was})':
     '“${val}”的元素个数不正确（应为 ${exp}，实为 ${was}）',
   '"${val}" has characters that could not be read': '“${val}”含有无法读取的字符',
+  '"${val}" has day and month in the other order. Write all dates like ${example}':
+    '“${val}”的日和月顺序相反。请将所有日期写成 ${example} 的形式',
   '"${val}" has too many digits': '“${val}”的位数过多',
   '"${val}" is in no column': '“${val}”不属于任何一列',
   '"${val}" is neither true nor false': '“${val}”既不表示“是”也不表示“否”',
@@ -60,10 +62,13 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Choose files or drop them here': '选择一个或多个文件，或将其拖放到此处',
   'Choose one file only': '只能选择一个文件',
   'Clear formatting': '清除格式',
+  'Clear the choice': '清除选择',
   'Columns left out: ${titles}': '已忽略的列：${titles}',
   'Columns: ${titles}': '列：${titles}',
   'Confirm ${title}': '确认${title}',
   Date: '日期',
+  'Dates are read with the day first: ${val} is ${date}': '日期按日在前读取：${val} 即 ${date}',
+  'Dates are read with the month first: ${val} is ${date}': '日期按月在前读取：${val} 即 ${date}',
   Day: '日',
   'Day and month could be swapped in "${val}". Write ${first} or ${second}':
     '“${val}”中的日和月可能混淆。请写成 ${first} 或 ${second}',
@@ -71,6 +76,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   Details: '详细信息',
   'Discard draft': '放弃草稿',
   'Drag to move': '拖动以移动',
+  'Enter one number, not several cells': '请输入一个数字，而不是多个单元格',
   Entries: '条目列表',
   Entry: '条目',
   'Errors: ${count}': '错误：${count} 个',
@@ -199,6 +205,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'What you entered earlier has been restored.': '已恢复您之前输入的内容。',
   'Whole number': '整数',
   'Write it in the form ${example}': '请按 ${example} 的格式填写',
+  'Write the year in the Gregorian calendar': '请按公历填写年份',
   'Write the year with four digits': '年份请写四位数字',
   'Wrong number of columns (expected ${expected}, found ${found})': '列数不正确（应为 ${expected}，实为 ${found}）',
   Year: '年',
