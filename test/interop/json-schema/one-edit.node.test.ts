@@ -1,4 +1,4 @@
-import { type Field, Form } from 'limone-forms/form';
+import { type Field, Form, ValidationFailure } from 'limone-forms/form';
 import { fromJSONSchema } from 'limone-forms/json-schema';
 import { drop } from 'limone-forms/schema';
 import { describe, expect, it } from 'vitest';
@@ -92,6 +92,16 @@ function lessAdded(result: unknown, expected: unknown): unknown {
   return Object.fromEntries(kept.map(([key, member]) => [key, lessAdded(member, expected[key])]));
 }
 
+/** What a server reads from a form's post, or its messages. */
+function received(form: Form, server: Form): unknown {
+  try {
+    return server.validate(asBrowserPosts(form));
+  } catch (error) {
+    if (error instanceof ValidationFailure) return { refused: server.errors };
+    throw error;
+  }
+}
+
 const shownOf = (field: Field): Field[] => [field, ...field.members.filter(({ shown }) => shown).flatMap(shownOf)];
 
 describe.each([true, false])('a generated schema and value, with exact %s', (exact) => {
@@ -113,7 +123,7 @@ describe.each([true, false])('a generated schema and value, with exact %s', (exa
           expect(accepts(result), `${when}: ${JSON.stringify(result)} from ${hint}`).toBe(true);
         };
         gives(form.value, value, 'untouched');
-        gives(open().validate(asBrowserPosts(form)), value, 'posted untouched');
+        gives(received(form, open()), value, 'posted untouched');
         counts.opened++;
 
         const edits = editsOf(form, [], value, exact).filter((one) => accepts(edited(value, one)));
@@ -126,7 +136,7 @@ describe.each([true, false])('a generated schema and value, with exact %s', (exa
         hint = `${edit.name} at ${edit.path.join('.')} of ${hint}`;
         const expected = edited(value, edit);
         gives(form.value, expected, 'edited');
-        gives(open().validate(asBrowserPosts(form)), expected, 'posted');
+        gives(received(form, open()), expected, 'posted');
         gives(restored(form, open()).value, expected, 'from a draft');
         gives(saved(form).value, expected, 'saved again');
         form.reset();
