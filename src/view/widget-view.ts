@@ -4,6 +4,7 @@ import { isExact, isOptionalMember } from '../form/exact/presence.js';
 import type { Field } from '../form/tree/field.js';
 import type { Attributes } from '../form/widget/attributes.js';
 import type { TemplateFunction, Widget } from '../form/widget/widget.js';
+import { CHOICE } from '../interop/json-schema/types/names.js';
 import { hintOf, placeholderOf } from './hints.js';
 import type { DrawableView } from './registry.js';
 import { TemplateView, type ViewHost } from './template-view.js';
@@ -133,7 +134,9 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     const isText = widget.holds === 'value' && widget.frame !== 'bare' && field.viewOnly;
     const framed = this.self.use(isText ? 'readonly/item' : widget.frame, this.self.content());
     if (!isExact(field) || widget.frame === 'bare') return framed;
-    const isRemovable = !field.absent && isOptionalMember(field) && this.self.editable;
+    // A branch of a union is removed with its union.
+    const isRemovable =
+      !field.absent && isOptionalMember(field) && !field.parent!.node.has(CHOICE) && this.self.editable;
     return html`${framed}${this.self.use('presence', hintOf(field), isRemovable)}`;
   }
 }
