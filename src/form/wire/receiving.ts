@@ -100,6 +100,7 @@ function receiveValue(writer: Writer, field: Field, posted: unknown, isPresent: 
   const { widget } = field;
   const hasNote = isExact(field) && typeof isPresent === 'boolean';
   if (hasNote && !isPresent) return writer.set(field, { absent: true, pstruct: widget.serialize(field, nil) });
+  if (field.absent && posted === undefined && !hasNote) return;
   const mayBeUntouched = keepsLoaded(field) && !widget.multipart && !widget.mustBePosted;
   if (!mayBeUntouched || JSON.stringify(posted, evenOut) !== JSON.stringify(asPosted(field), evenOut)) {
     writer.set(field, { absent: false, pstruct: widget.receive(field, posted) });

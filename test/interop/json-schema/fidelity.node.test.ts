@@ -59,6 +59,11 @@ describe.each([false, true])('what was loaded and not edited, with exact %s', (e
       { type: 'array', prefixItems: [text, { ...whole, default: 1 }, flag] },
       ['a'],
     ],
+    [
+      'null for a group with a date',
+      object({ a: object({ b: { ...text, format: 'date' } }, { nullable: true }) }),
+      { a: null },
+    ],
     ['null for the whole', { type: ['object', 'null'] }, null],
   ])('comes back as it was: %s', (_, schema, value) => {
     expect(resultOf(schema, value, undefined, exact)).toBe(JSON.stringify(value));
