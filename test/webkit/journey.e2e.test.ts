@@ -28,7 +28,7 @@ afterAll(() => browser.stop());
 
 it.each(Object.entries(stops))('submits and posts what a person enters in %s', { retry }, async (title, stop) => {
   const [name] = title.split(' ');
-  expect(await browser.run('return journey.show(...arguments)', JSON.stringify(stop.node), name)).toBe(true);
+  expect(await browser.run('return journey.show(...arguments)', JSON.stringify(stop), name)).toBe(true);
   await stop.visit(browser, file);
   await browser.click('[type=submit]');
   const outcome = async () => JSON.parse(await browser.run('return journey.outcome()'));

@@ -19,9 +19,11 @@ async function plain(value) {
 }
 
 async function show(json) {
+  const { node, exact } = JSON.parse(json);
   const { schemaFromJSON } = await library;
   const element = document.createElement('schema-form');
-  element.schema = schemaFromJSON({ version: 1, type: 'mapping', children: [{ name: 'it', ...JSON.parse(json) }] });
+  element.schema = schemaFromJSON({ version: 1, type: 'mapping', children: [{ name: 'it', ...node }] });
+  element.exact = exact;
   outcome = undefined;
   errors.length = 0;
   element.addEventListener('form-invalid', () => (outcome = { invalid: element.form.error?.asdict(), errors }));

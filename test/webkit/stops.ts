@@ -5,6 +5,7 @@ import { Key, type WebKit } from './driver.js';
 export interface Stop {
   /** The field, as in a schema document. */
   node: Record<string, unknown>;
+  exact?: boolean;
   visit(browser: WebKit, file: (name: string, text: string) => string): Promise<void>;
   /** The appstruct, as page.js words it. */
   gives: unknown;
@@ -105,6 +106,21 @@ export const stops: Record<string, Stop> = {
   mapping: typed({ type: 'mapping', children }, `Ys${Tab}3`, place),
   moneyInput: typed({ type: 'money', widget: { type: 'moneyInput', currency: 'EUR' } }, '1,234.5', '1234.50'),
   password: typed({ type: 'string', widget: 'password' }, 'Zq 9', 'Zq 9'),
+  properties: {
+    node: {
+      type: 'mapping',
+      children: [...children, { name: 'door', type: 'string', missing: { $: 'drop' } }],
+      widget: 'properties',
+    },
+    exact: true,
+    async visit(browser) {
+      await browser.fill('[name=city]', `Ys${Tab}3`);
+      await browser.fill('[role=combobox]', 'do');
+      await browser.click('[role=option]');
+      await browser.fill('[name=door]', 'left');
+    },
+    gives: { ...place, door: 'left' },
+  },
   radioChoice: clicked({ type: 'string', widget: { type: 'radioChoice', values } }, ['Red', 'Green'], 'g'),
   richText: {
     node: { type: 'string', widget: 'richText' },

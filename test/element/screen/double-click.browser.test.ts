@@ -1,7 +1,7 @@
 import * as sf from 'limone-forms';
 import { bootstrapTemplates } from 'limone-forms/bootstrap';
 import { describe, expect, it, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { server, userEvent } from 'vitest/browser';
 import { buttonNamed, controlOf, mount, settled } from '../../support/forms.js';
 import { press, textsOf } from '../../support/layout.js';
 
@@ -11,10 +11,13 @@ async function doubleClick(element: sf.SchemaFormElement, target: Element | stri
   await settled(element);
 }
 
+// Firefox's driver makes two single clicks of a double click.
+const test = it.runIf(server.browser === 'chromium');
+
 const word = sf.string({ name: 'word' });
 const files = ['a', 'b', 'c'].map((name) => sf.fileData().deserialize(new File([name], name)));
 
-it.each([
+test.each([
   ['row', sf.sequence(word), ['a', 'b', 'c']],
   ['table row', sf.sequence(sf.tuple({ word }), { widget: 'table' }), [['a'], ['b'], ['c']]],
   ['file', sf.sequence(sf.fileData(), { widget: 'fileUpload' }), files],
@@ -29,7 +32,7 @@ describe.each([
   ['built-in', undefined],
   ['Bootstrap', bootstrapTemplates],
 ])('with the %s templates', (_, templates) => {
-  it('goes one step forward or back, and does not submit at the end', async () => {
+  test('goes one step forward or back, and does not submit at the end', async () => {
     const step = sf.string({ missing: sf.drop });
     const element = await mount(sf.mapping({ a: step, b: step, c: step, d: step }, { widget: 'wizard' }), {
       templates,
@@ -47,7 +50,7 @@ describe.each([
   });
 });
 
-it('opens an accordion and an optional group, and leaves them open', async () => {
+test('opens an accordion and an optional group, and leaves them open', async () => {
   const Note: sf.SchemaNode = sf.mapping({ quote: sf.lazy(() => Note, { missing: sf.drop }) });
   const element = await mount(sf.mapping({ more: sf.mapping({ note: Note }, { widget: 'accordion' }) }));
   await doubleClick(element, element.querySelector('summary')!);
@@ -59,21 +62,21 @@ it('opens an accordion and an optional group, and leaves them open', async () =>
   ]);
 });
 
-it('picks an option of several, and does not take it back', async () => {
+test('picks an option of several, and does not take it back', async () => {
   const element = await mount(sf.mapping({ it: sf.list({ widget: { type: 'combobox', values: ['a', 'b'] } }) }));
   await userEvent.click(controlOf(element, 'it'));
   await doubleClick(element, element.querySelector('[role=option]')!);
   expect(element.value).toEqual({ it: ['a'] });
 });
 
-it('does not let the row that has changed places move back', async () => {
+test('does not let the row that has changed places move back', async () => {
   const it = sf.sequence(word, { widget: { type: 'sequence', orderable: true } });
   const element = await mount(sf.mapping({ it }), { value: { it: ['a', 'b', 'c'] } });
   await doubleClick(element, 'Move down Word 1');
   expect(element.value).toEqual({ it: ['b', 'a', 'c'] });
 });
 
-it('keeps the second click from the page under a form that has shrunk, but not the next click', async () => {
+test('keeps the second click from the page under a form that has shrunk, but not the next click', async () => {
   const element = await mount(sf.mapping({ it: sf.sequence(word) }), { value: { it: [''] } });
   const cover = Object.assign(document.createElement('div'), { onclick: vi.fn(), onmousedown: vi.fn() });
   cover.style.cssText = 'position: fixed; inset: 0';
@@ -85,7 +88,7 @@ it('keeps the second click from the page under a form that has shrunk, but not t
   expect(cover.onclick).toHaveBeenCalledTimes(2);
 });
 
-it('counts each quick click on a button that stays under the pointer', async () => {
+test('counts each quick click on a button that stays under the pointer', async () => {
   const template = (view: sf.View) =>
     sf.html`<button type="button" @click=${() => view.enter(`${view.text}+`)}>More</button>`;
   const element = await mount(sf.mapping({ it: sf.string({ widget: new sf.TextInputWidget({ template }) }) }));
