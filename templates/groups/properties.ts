@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../src/form/tree/field.js';
 import { ancestry } from '../../src/form/tree/paths.js';
 import type { Attributes } from '../../src/form/widget/attributes.js';
-import { CHOICE } from '../../src/interop/json-schema/types/names.js';
+import { CHOICE, ENTRIES } from '../../src/interop/json-schema/types/names.js';
 import { attributes } from '../control.js';
 import type { Markup, View } from '../view.js';
 import { LONG } from './mapping.js';
@@ -44,9 +44,9 @@ export function properties(view: PropertiesView): Markup {
 
 export function addProperty(view: PropertiesView): Markup {
   const { field } = view;
-  // A branch of a union is called "Group" or the like, and the value's own title says more.
+  // A union's branch is called "Group" or the like, and an entry's value "Value". The title around them says more.
   let named = field;
-  while (named.parent?.node.has(CHOICE)) named = named.parent;
+  while (named.parent && (named.parent.node.has(CHOICE) || named.parent.parent?.name === ENTRIES)) named = named.parent;
   const label = named.parent ? view.t('Add property to ${title}', { title: named.title }) : view.t('Add property');
   const search = (event: Event): void => view.search((event.target as HTMLInputElement).value);
   return html`
@@ -96,9 +96,9 @@ export function keptProperties(view: PropertiesView): Markup {
 const MOST_CHARACTERS = 160;
 const MOST_LINES = 2;
 
-/** The first sentence or line of a text. */
+/** The first sentence or line of a text. A line that ends in a colon goes on. */
 export function openingOf(text: string): string {
-  return text.trim().split(/(?<=[.!?])\s+(?=\p{Lu})|(?<=。)|\n/u, 1)[0]!;
+  return text.trim().split(/(?<=[.!?])\s+(?=\p{Lu})|(?<=。)|(?<![:\n])\n/u, 1)[0]!;
 }
 
 /** Stands around the `description` of a group of properties, and of all in it. A control is still described by the whole text. */

@@ -1,5 +1,5 @@
 import { expect as expectElement } from '@open-wc/testing';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { buttonNamed, controlOf, mount, settled, setText, shownErrors, submit } from '../support/forms.js';
 
@@ -113,6 +113,20 @@ describe('an object under exact', () => {
     element.setWidgets({ '': 'mapping' });
     await settled(element);
     expect([adder(element), controlOf(element, 'url').value, element.value]).toEqual([null, '', { name: 'b' }]);
+  });
+
+  it('restores added properties and the box of a union from a draft', async () => {
+    const anyOf = [{ properties: { key: text } }, { properties: { ca: text } }];
+    const properties = { port: { type: ['integer', 'string'] }, tls: { type: 'object', anyOf } };
+    const settings = { jsonSchema: { type: 'object', properties }, draft: 'added-properties' };
+    onTestFinished(() => localStorage.clear());
+    const first = await show({}, settings);
+    first.form.get('port').enter('"80"');
+    first.form.get('tls.option3.key').enter('k');
+    await settled(first);
+    first.remove();
+    const element = await show({}, settings);
+    expect([drawn(element), element.value]).toEqual(['Port,Tls,Key', { port: '80', tls: { key: 'k' } }]);
   });
 
   it('offers nothing in a view-only form', async () => {
