@@ -104,6 +104,15 @@ describe('fromStandardSchema', () => {
     expect(errorsOf(fromStandardSchema(schema), {})).toEqual({ a: 'A, please', b: 'B, please', c: 'Required' });
   });
 
+  it('lets the schema judge the length of a list, and a blank that it offers', async () => {
+    const schema = z.object({ tags: z.array(z.string()).min(1, 'One, please'), mail: z.email().or(z.literal('')) });
+    const form = new Form(fromStandardSchema(schema), { appstruct: { tags: [] } });
+    await form.check();
+    expect(form.errors).toEqual({ tags: 'One, please' });
+    form.get('tags').addRow('a');
+    expect(form.value).toEqual({ tags: ['a'], mail: '' });
+  });
+
   it('leaves out a false of its own that a refinement refuses', () => {
     const schema = z.object({ all: z.boolean().optional() }).refine((value) => !('all' in value) || value.all);
     expect(new Form(fromStandardSchema(schema), { appstruct: {} }).value).toStrictEqual({});

@@ -113,10 +113,16 @@ describe.each([true, false])('a generated schema and value, with exact %s', (exa
       const sample = next();
       const accepts = ajvs[2020].compile(forAjv(sample.schema));
       const node = fromJSONSchema(sample.schema);
-      for (const value of Array.from({ length: 5 }, sample.value).filter((one) => accepts(one))) {
+      for (const value of Array.from({ length: 5 }, sample.value)) {
         const open = () => new Form(node, { appstruct: structuredClone(value), exact });
         const form = open();
         let hint = `${JSON.stringify(value)} under ${JSON.stringify(sample.schema)}`;
+        if (!accepts(value)) {
+          // Invalid data opens. Under `exact` nothing completes it, and only a time with no offset is let pass.
+          const mayPass = !exact || /\d\d:\d\d"/.test(JSON.stringify(value));
+          if (!mayPass) expect(form.value, hint).toBeUndefined();
+          continue;
+        }
         const gives = (result: unknown, expected: unknown, when: string) => {
           const text = JSON.stringify(exact ? result : lessAdded(result, expected));
           expect(text, `${when}: ${hint}`).toBe(JSON.stringify(expected));

@@ -9,7 +9,7 @@ import { titleOf } from '../../../schema/node/titles.js';
 import { choicesOf, first, kindsOf, labelOf, partsOf, shownKinds } from '../read/analysis.js';
 import { type Builder, type BuildOptions, isRow, type Use } from './builder.js';
 import { accepts } from '../check/evaluate.js';
-import { JSONSchemaError, type Schema } from '../model.js';
+import { JSONSchemaError, type Schema, unionsOf } from '../model.js';
 import { shapeOf } from './shapes.js';
 import { ChoiceType } from '../types/choices.js';
 import { isJSONType } from '../types/json-type.js';
@@ -40,12 +40,21 @@ function defaultOf(schemas: readonly Schema[]): unknown {
   return preset !== nil && accepts(schemas, preset) ? copyData(preset) : nil;
 }
 
+/** Whether it is text of some kind or else `''`, which is how Zod's users write an optional address. */
+const isTextOrEmpty = (schemas: readonly Schema[]): boolean =>
+  shownKinds(schemas)?.join() === 'string' &&
+  !choicesOf(schemas) &&
+  partsOf(schemas)
+    .flatMap((part) => unionsOf(part).flat())
+    .some((branch) => branch.enum?.includes(''));
+
 /** What a blank field stands for. */
-function blankOf(schemas: readonly Schema[], use: Use): unknown {
+function blankOf(schemas: readonly Schema[], use: Use, { onlyChooses }: BuildOptions): unknown {
   // To leave out a property that has a default would bring the default back.
   if (!use.required) return defaultOf(schemas) !== nil && takesNull(schemas) ? null : drop;
   if (!use.name) return required;
   if (takesNull(schemas) || (isRow(use) && !shownKinds(schemas) && accepts(schemas, null))) return null;
+  if (onlyChooses && isTextOrEmpty(schemas)) return '';
   return shownKinds(schemas)?.join() === 'array' && accepts(schemas, []) ? [] : required;
 }
 
@@ -54,16 +63,17 @@ function widgetFor(typ: SchemaType, parts: Schema[], missing: unknown): WidgetDe
   // Rows that are there from the start would make an optional list a required one.
   const minLen = missing === required ? first(parts, 'minItems') : undefined;
   const maxLen = first(parts, 'maxItems');
-  if (typ.repeats && (minLen || maxLen !== undefined)) {
+  // Another library says in its own words that a list is too short or too long.
+  if (isJSONType(typ) && typ.isJudge && typ.repeats && (minLen || maxLen !== undefined)) {
     widget = { type: 'sequence', ...(minLen && { minLen }), ...(maxLen !== undefined && { maxLen }) };
   }
   return parts.some((part) => part.readOnly) ? { type: 'default', ...widget, readonly: true } : widget;
 }
 
 /** What a node has whatever its shape. */
-function optionsFor(schemas: readonly Schema[], use: Use): NodeOptions {
+function optionsFor(schemas: readonly Schema[], use: Use, options: BuildOptions): NodeOptions {
   const parts = partsOf(schemas);
-  const missing = blankOf(schemas, use);
+  const missing = blankOf(schemas, use, options);
   const preset = defaultOf(schemas);
   const own: NodeOptions = {
     name: use.name,
@@ -138,7 +148,7 @@ export function nodeOf(root: Schema, options: BuildOptions): SchemaNode {
     check('nodes', ++steps);
     check('depth', around.length);
     const parts = partsOf(schemas);
-    const own = optionsFor(schemas, use);
+    const own = optionsFor(schemas, use, options);
     const isOptional = own.missing === drop || own.missing === null;
     const key = `${keyOf([...parts.filter(hasStructure), ...(use.settled ?? [])])}/${isOptional}/${parts.some((part) => part.readOnly)}`;
     const isKnown = shared.has(key);
