@@ -1,4 +1,5 @@
 import { keeperOf } from '../../interop/json-schema/keeper.js';
+import type { SchemaNode } from '../../schema/node/node.js';
 import { drop, nil } from '../../schema/values/sentinels.js';
 import type { Field } from '../tree/field.js';
 
@@ -24,6 +25,10 @@ export function isClosable(field: Field): boolean {
   return field.absent || (!!node.lazy && !node.required) || (isExact(field) && isOptionalMember(field));
 }
 
+/** A group with such a child cannot be saved until a person has entered something in it. */
+const mustBeEntered = (child: SchemaNode): boolean =>
+  child.required && !child.when && !child.children.length && !keeperOf(child)?.isScaffold;
+
 /** Whether a field that is given a cstruct, or `drop` for its default, starts as absent. */
 export function startsAbsent(field: Field, given: unknown): boolean {
   const { node, widget, initial, parent } = field;
@@ -33,7 +38,7 @@ export function startsAbsent(field: Field, given: unknown): boolean {
   if (!isExact(field)) return waits && (isNone || initial === null);
   if (initial !== nil || !parent) return waits && initial === nil;
   if (holds === 'value' || waits || isOptionalMember(field)) return true;
-  return given !== drop && node.required && (holds === 'rows' || !node.children.some((child) => child.required));
+  return given !== drop && node.required && (holds === 'rows' || !node.children.some(mustBeEntered));
 }
 
 /** Whether a value or a list was added or removed under `exact`, which its controls or rows may not show. */

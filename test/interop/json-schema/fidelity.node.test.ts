@@ -64,6 +64,11 @@ describe.each([false, true])('what was loaded and not edited, with exact %s', (e
       object({ a: object({ b: { ...text, format: 'date' } }, { nullable: true }) }),
       { a: null },
     ],
+    [
+      'a tuple that ends before a nullable default',
+      { type: 'array', prefixItems: [{ ...text, nullable: true, default: 'x' }] },
+      [],
+    ],
     ['null for the whole', { type: ['object', 'null'] }, null],
   ])('comes back as it was: %s', (_, schema, value) => {
     expect(resultOf(schema, value, undefined, exact)).toBe(JSON.stringify(value));

@@ -4,6 +4,9 @@ import { failure, type Invalid } from '../../../schema/read/invalid.js';
 import { limits, overLimit } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
 import type { Member } from '../../../schema/types/type.js';
+import { nil } from '../../../schema/values/sentinels.js';
+import { originOf, sourceOf } from '../keep/origin.js';
+import type { KeptField } from '../keeper.js';
 import { GroupType } from './group.js';
 import { ENTRIES } from './names.js';
 
@@ -39,6 +42,17 @@ export class JSONTupleType extends GroupType {
     return gap < 0
       ? [...members.map((member) => member ?? null), ...rest]
       : failure(node).set(gap, message('Required'));
+  }
+
+  /** A blank member that has a default stands for null, but not one that the loaded array ends before. */
+  override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
+    const { node, initial } = field;
+    const cstruct = super.carryOver(entered, field, exact) as Data;
+    if (!originOf(cstruct) || sourceOf(initial) === nil) return cstruct;
+    for (const { name, default: preset } of node.children.filter(({ missing }) => missing === null)) {
+      if (preset !== nil && cstruct[name] === nil && !Object.hasOwn(initial as Data, name)) delete cstruct[name];
+    }
+    return cstruct;
   }
 
   locate(node: SchemaNode, _json: unknown, step: string): Member[] {
