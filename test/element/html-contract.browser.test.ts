@@ -137,14 +137,16 @@ it('warns inside another form', async () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('<form> around it'));
 });
 
-it('gives a copy that takes its place, as under Turbo, what was entered, less secrets', async () => {
+const layout = '<h2>Mine</h2><schema-field path="rows"></schema-field><schema-field path="a"></schema-field>';
+
+it.each(['', layout])('gives a copy in its place, as under Turbo, what was entered but secrets (%#)', async (own) => {
   const text = { name: 'a', type: 'string' };
   const children = [
     { name: 'rows', type: 'sequence', children: [text] },
     { ...text, widget: 'password' },
   ];
   const script = `<script type="application/json">${JSON.stringify({ type: 'mapping', children })}</script>`;
-  const element = await fixture<SchemaFormElement>(`<schema-form>${script}</schema-form>`);
+  const element = await fixture<SchemaFormElement>(`<schema-form>${script}${own}</schema-form>`);
   element.form.get('rows').addRow('kept');
   await setText(element, 'a', 'secret');
   await expect.poll(() => element.querySelector('[data-sf-kept]')).not.toBeNull();
@@ -152,5 +154,6 @@ it('gives a copy that takes its place, as under Turbo, what was entered, less se
   element.replaceWith(copy);
   await copy.updateComplete;
   expect([controlOf(copy, 'rows.0').value, controlOf(copy, 'a').value]).toEqual(['kept', '']);
+  expect([copy.querySelectorAll('input').length, copy.querySelectorAll('form h2').length]).toEqual([2, own ? 1 : 0]);
   copy.remove();
 });

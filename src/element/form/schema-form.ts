@@ -15,6 +15,7 @@ import { watchClicks } from '../page/after-click.js';
 import { autofocus, focusWithin } from '../page/focus.js';
 import { FormViewElement } from './form-view-element.js';
 import { nearest, watchLanguage } from '../page/language.js';
+import { PageMarkup } from './page-markup.js';
 import { Settings } from './settings.js';
 import { SourceLoader } from './sources.js';
 import { StateReader } from './state.js';
@@ -108,9 +109,8 @@ export class SchemaFormElement extends FormViewElement {
   );
   readonly #value = new ValueController(this);
   readonly #state = new StateReader(this);
-  readonly #root = Object.assign(document.createElement('div'), { className: 'sf-root' });
-  readonly #return = new ReturnController(this, this.#root);
-  readonly #markup = new MutationObserver(() => this.requestUpdate());
+  readonly #markup = new PageMarkup(this);
+  readonly #return = new ReturnController(this, this.#markup.root);
 
   constructor() {
     super();
@@ -246,16 +246,11 @@ export class SchemaFormElement extends FormViewElement {
 
   /** Finds a schema in a child script, and takes markup with `<schema-field>`s into the form. */
   #readMarkup(): void {
-    const script = [...this.children].find((child) => child.matches('script[type$="json"]:not([data-state])'));
+    const { schemaText } = this.#markup;
     const isInline = this.#source.kind ? this.#source.kind === 'json' : !this.#form;
-    if (script && isInline) this.#source.use('json', script.textContent);
+    if (schemaText !== undefined && isInline) this.#source.use('json', schemaText);
     else if (!this.#source.kind && !this.#form && this.content) this.#source.use('schema', this.content.constructor);
-    const nodes = [...this.childNodes].filter((node) => node !== this.#root && node.nodeName !== 'SCRIPT');
-    const hasFields = (node: Node): boolean =>
-      node instanceof Element && (node.matches('schema-field') || !!node.querySelector('schema-field'));
-    if (this.retail || nodes.some(hasFields)) (this.retail ??= document.createElement('div')).append(...nodes);
-    if (!this.#root.parentNode) this.append(this.#root);
-    this.#markup.takeRecords();
+    this.retail = this.#markup.takeLayout(this.retail);
   }
 
   #takeState(): void {
@@ -266,23 +261,15 @@ export class SchemaFormElement extends FormViewElement {
   }
 
   protected override createRenderRoot(): HTMLElement {
-    // A copy of another form, made by `cloneNode` or from saved markup, brings that one's drawing along.
-    const copied = this.querySelector<HTMLElement>(':scope > .sf-root');
-    copied?.remove();
-    this.#return.begin(copied);
-    return this.#root;
+    this.#return.begin(this.#markup.removeCopiedRoot());
+    return this.#markup.root;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     showing.add(this);
     watchClicks(window);
-    if (this.closest('form'))
-      console.warn(
-        '<schema-form> has a <form> of its own, so the <form> around it does not post its fields. Move it out.',
-      );
     this.#unsubscribe ??= this.#form?.subscribe(this.onFormEvent);
-    this.#markup.observe(this, { childList: true });
     // What was set before the tag was defined. Lit would do this for its `properties`, but it also reads each of them,
     // and reading `value` validates the whole form.
     for (const name of ['form', 'schema', 'jsonSchema', 'value', 'cstruct'] as const) {
@@ -298,7 +285,6 @@ export class SchemaFormElement extends FormViewElement {
     showing.delete(this);
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
-    this.#markup.disconnect();
   }
 
   protected override update(changed: PropertyValues): void {
