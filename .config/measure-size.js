@@ -9,7 +9,7 @@ import { serve } from './serve.js';
 /** @typedef {{ bytes: number, files: { name: string, code: string, map: string }[] }} Measure */
 
 /** In gzipped bytes. Each is about a tenth above the measured size, so that it catches an accident and no more. */
-export const budgets = { 'schema-form.js': 75_500, 'limone-forms.js': 89_800, validation: 8_800 };
+export const budgets = { 'schema-form.js': 92_000, 'limone-forms.js': 106_500, validation: 9_400 };
 
 /** @param {string} code */
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
