@@ -1,10 +1,11 @@
 import type { SchemaNode } from '../../../schema/node/node.js';
+import { Known } from '../../../schema/read/known.js';
 import { isShown } from '../../../schema/read/read.js';
 import { Scope } from '../../../schema/read/scope.js';
 import { BooleanType } from '../../../schema/types/boolean.js';
 import { serializeMembers } from '../../../schema/types/containers/container.js';
 import { copyData, type Data, own, put } from '../../../schema/values/data.js';
-import { nil } from '../../../schema/values/sentinels.js';
+import { drop, nil } from '../../../schema/values/sentinels.js';
 import { filling, withFilling } from './filling.js';
 import { Unshown } from './verbatim.js';
 
@@ -57,6 +58,7 @@ export class Members {
     return this.#children.filter((child) => {
       if (child.when && !isShown(child, scope)) return false;
       if (this.isGiven(child) || fills(child)) put(collected, child.name, this.filled(child));
+      else if (filling() === 'exact') put(collected, child.name, new Known(drop));
       return true;
     });
   }

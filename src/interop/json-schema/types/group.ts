@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../../../schema/node/node.js';
 import { Invalid, orThrow } from '../../../schema/read/invalid.js';
+import { Known } from '../../../schema/read/known.js';
 import { isShown, PAST_CONDITION, readNode } from '../../../schema/read/read.js';
 import { RunLog, Scope } from '../../../schema/read/scope.js';
 import { MappingType } from '../../../schema/types/containers/mapping.js';
@@ -55,7 +56,8 @@ export abstract class GroupType extends forJSON(MappingType) {
   }
 
   override toCstruct(node: SchemaNode, json: unknown): unknown {
-    const cstruct = withOrigin(this.serializeMembers(node, json), { source: json === node.default ? nil : json });
+    const origin = { source: json === node.default ? nil : json, exact: filling() === 'exact' };
+    const cstruct = withOrigin(this.serializeMembers(node, json), origin);
     if (json !== nil || !node.name) return cstruct;
     // Defaults that filled an optional group by half would make the rest of it required.
     const isHalf = (): boolean =>
@@ -122,9 +124,11 @@ export abstract class GroupType extends forJSON(MappingType) {
     if (!children.some(({ when }) => when)) return parts;
     const filled = { ...(isRecord(cstruct) && cstruct) };
     for (const child of children) {
-      if (own(filled, child.name) !== nil || child.when) continue;
-      if (isRecord(cstruct) && !originOf(cstruct)) put(filled, child.name, child.default);
-      else if (!originOf(cstruct)?.exact && isBox(child)) put(filled, child.name, 'false');
+      if (own(filled, child.name) !== nil) continue;
+      if (originOf(cstruct)?.exact) put(filled, child.name, new Known(drop));
+      else if (child.when) continue;
+      else if (isRecord(cstruct) && !originOf(cstruct)) put(filled, child.name, child.default);
+      else if (isBox(child)) put(filled, child.name, 'false');
     }
     const scope = new Scope('peek').enter(node, filled, 0);
     return children.map((child, pos) => {
