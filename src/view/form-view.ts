@@ -6,6 +6,8 @@ import type { FormView, Markup, Notice } from '../../templates/view.js';
 import type { Field } from '../form/tree/field.js';
 import { invalidFields } from '../form/validation/messages.js';
 import type { Button } from '../form/widget/button.js';
+import { keeperOf } from '../interop/json-schema/keeper.js';
+import type { SchemaNode } from '../schema/node/node.js';
 import { TemplateView } from './template-view.js';
 
 const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i;
@@ -13,11 +15,24 @@ const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|dv|ckb)\b/i;
 /** A browser takes any other method for GET, and would put all values into the address. */
 export const isNativeMethod = (method: string): boolean => /^(get|post|dialog)$/i.test(method);
 
+function holdsUpload(root: SchemaNode, seen: Set<unknown>): boolean {
+  const nodes = [root];
+  for (const { widget, children } of nodes) {
+    const { type = widget, multipart } = Object(widget) as { type?: unknown; multipart?: boolean };
+    if (multipart || type === 'fileUpload') return true;
+    if (!seen.has(children)) nodes.push(...children);
+    seen.add(children);
+  }
+  return false;
+}
+
 /** Whether a field has, or could come to have, a file to post. */
 function takesFiles(field: Field, seen = new Set<unknown>()): boolean {
   const target = field.node.lazy?.();
   if (target && seen.has(target)) return false;
   seen.add(target);
+  // The recursive parts of a JSON Schema may be too many, and too deep, to make a field for each.
+  if (target && keeperOf(target) && !field.madeChildren) return holdsUpload(target, seen);
   return field.widget.multipart || field.children.some((child) => takesFiles(child, seen));
 }
 

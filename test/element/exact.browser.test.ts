@@ -129,6 +129,13 @@ describe('a loaded value that its widget would change', () => {
   });
 });
 
+it('shows a schema that extends its root in very many ways', async () => {
+  const list = (pos: number) => ({ type: 'array', items: { allOf: [{ $ref: '#' }, object({ [`own${pos}`]: text })] } });
+  const jsonSchema = object(Object.fromEntries(Array.from({ length: 55 }, (_, pos) => [`list${pos}`, list(pos)])));
+  const value = { list54: [{ own54: 'x' }] };
+  expect(await submitted(await mount(undefined, { jsonSchema, value }), value)).toEqual(value);
+});
+
 it('marks a field while a condition requires it', async () => {
   const jsonSchema = object({ card: text, cvc: text }, { dependentRequired: { card: ['cvc'] } });
   const element = await mount(undefined, { jsonSchema });

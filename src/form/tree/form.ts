@@ -1,6 +1,7 @@
 import { type ContentTypeLike, isContent, isContentType } from '../../content/protocol.js';
 import { translatorFor } from '../../i18n/catalogues.js';
 import { formatMessage, type MessageLike, type Translate } from '../../i18n/message.js';
+import { keeperOf } from '../../interop/json-schema/keeper.js';
 import { isNode } from '../../schema/node/is-node.js';
 import { checkRules } from '../../schema/rules/check-rules.js';
 import { UnboundDeferredError } from '../../schema/binding/bind.js';
@@ -254,8 +255,9 @@ function verifyTree(form: Field): void {
     if (!field.regularWidget || (node.lazy && targets.has(node.lazy()))) return;
     if (node.lazy) targets.add(node.lazy());
     for (const child of field.children) {
-      if (child.node.lazy) waiting.push(child);
-      else visit(child);
+      if (!child.node.lazy) visit(child);
+      // What a JSON Schema makes is sound, and its recursive parts may be very many.
+      else if (!keeperOf(child.node)) waiting.push(child);
     }
   };
   for (const field of waiting) visit(field);

@@ -17,9 +17,9 @@ import { validatorFor } from '../check/validate.js';
 import { withUI } from './ui.js';
 import { builtInTexts, words } from './words.js';
 
-const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|writeOnly)$/;
+const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|writeOnly|type)$/;
 
-/** Whether a schema does more than point at others and describe them. */
+/** Whether a schema does more than point at others, describe them and name their type. */
 const hasStructure = (schema: Schema): boolean =>
   Object.entries(schema).some(([key, value]) => value !== undefined && !ANNOTATION.test(key));
 
@@ -150,7 +150,8 @@ export function nodeOf(root: Schema, options: BuildOptions): SchemaNode {
     const parts = partsOf(schemas);
     const own = optionsFor(schemas, use, options);
     const isOptional = own.missing === drop || own.missing === null;
-    const key = `${keyOf([...parts.filter(hasStructure), ...(use.settled ?? [])])}/${isOptional}/${parts.some((part) => part.readOnly)}`;
+    const structure = keyOf([...parts.filter(hasStructure), ...(use.settled ?? [])]);
+    const key = [structure, kindsOf(schemas), isOptional, parts.some((part) => part.readOnly)].join('/');
     const isKnown = shared.has(key);
     const entry = shared.get(key) ?? {};
     shared.set(key, entry);
