@@ -106,6 +106,7 @@ function refuseCircles(places: ReadonlyMap<SchemaNode, Place>): void {
  */
 export function checkRules(root: SchemaNode): void {
   const places = new Map<SchemaNode, Place>([[root, { node: root, path: root.name, needs: [] }]]);
+  const lists = new Set<unknown>();
   for (const place of places.values()) {
     const { node, path, parent } = place;
     if (node.when !== undefined && typeof node.when !== 'function') {
@@ -116,6 +117,9 @@ export function checkRules(root: SchemaNode): void {
       if (needsOf(place, field, 'list of choices').every(({ typ }) => typ.positional === false))
         refuse(place, `names the group "${field}". Name a field in it.`, 'list of choices');
     }
+    // Many lazy nodes may share the children of one target.
+    if (lists.has(node.children)) continue;
+    if (node.lazy) lists.add(node.children);
     node.children.forEach((child, pos) => {
       const step = node.typ.repeats ? '*' : child.name || `${pos}`;
       if (!places.has(child))
