@@ -17,13 +17,17 @@ export function holdDepth(field: Field): void {
   if (field.path.length > limits.depth) throw new ControlsError(overLimit('depth'));
 }
 
+/** A conditional group that may hold itself is open while it is hidden, and so has no end. A post that lacks it closes it. */
+export const isCountedWhenPosted = ({ node, widget }: Field): boolean =>
+  !!node.lazy && !!node.when && widget.holds === 'members';
+
 /** How many fields this one stands for. A list has its pattern too, and a condition takes as much memory as a field. */
 function sizeOf(field: Field): number {
   const { holds } = field.widget;
   const itself = 1 + (field.node.when ? 1 : 0) + (holds === 'rows' ? 1 : 0);
   if (holds === 'value') return itself;
   holdDepth(field);
-  return field.members.reduce((sum, member) => sum + sizeOf(member), itself);
+  return field.members.reduce((sum, member) => sum + (isCountedWhenPosted(member) ? 2 : sizeOf(member)), itself);
 }
 
 /** How many fields a posted part leaves out that it cannot be valid without. */

@@ -7,7 +7,7 @@ import { change } from '../tree/change/change.js';
 import { fill, fillNew } from '../tree/change/fill.js';
 import { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
-import { farTooLong, FieldCount, holdDepth } from './bounds.js';
+import { farTooLong, FieldCount, holdDepth, isCountedWhenPosted } from './bounds.js';
 import { type Notes, readNotes } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import { isOffTheWire } from './write-controls.js';
@@ -122,7 +122,7 @@ function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): vo
     for (const member of field.members) receive(writer, member, partOf(pstruct, member), post);
     return;
   }
-  const wasClosed = field.absent;
+  const wasClosed = field.absent || isCountedWhenPosted(field);
   const isLacking = isAbsent(pstruct) || pstruct === '';
   const isWrong = !isLacking && !(holds === 'rows' ? Array.isArray(pstruct) : isRecord(pstruct));
   // A row always posts, so one that is a list with no value comes as an empty list.

@@ -202,6 +202,13 @@ describe('invalid data', () => {
   });
 });
 
+it('takes the post of a new row that is a number or a range of such rows', () => {
+  const amount = { $ref: '#/$defs/amount' };
+  const $defs = { amount: { anyOf: [whole, object({ min: amount, max: amount }, { required: ['min'] })] } };
+  const schema = object({ rows: { type: 'array', items: amount } }, { $defs });
+  expect(resultOf(schema, { rows: [1] }, (form) => form.get('rows').addRow({ min: 2 }))).toBe('{"rows":[1,{"min":2}]}');
+});
+
 it('builds a schema that extends its root in very many ways', () => {
   const extension = (pos: number) => ({ allOf: [{ $ref: '#' }, object({ [`own${pos}`]: text })] });
   const properties = Object.fromEntries(Array.from({ length: 110 }, (_, pos) => [`part${pos}`, extension(pos)]));
