@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import type { LaunchOptions, Page } from 'playwright';
@@ -9,6 +10,9 @@ import { chromiumOptions, firefoxOptions } from './browsers.js';
 import { root, sourceAliases } from './entries.js';
 
 const tests = (suffix: string): string => `test/**/*${suffix}.test.ts`;
+
+/** Vitest would use one worker on two cores, although the tests that drive a browser wait much of the time. */
+const maxWorkers = Math.max(2, availableParallelism() - 1);
 
 /** A dependency found in mid-run would reload the page, so all are listed and none is discovered. */
 const browserDependencies = [
@@ -101,9 +105,10 @@ function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions)
       exclude: [tests('.node'), tests('.e2e')],
       // open-wc removes its fixtures in a global afterEach.
       globals: true,
+      maxWorkers,
       testTimeout: 30_000,
-      // Both browsers run at once, as Firefox mostly waits on its connection.
-      sequence: { groupOrder: 1 },
+      // Firefox runs last and alone, so that it adds no load to the tests that always run.
+      sequence: { groupOrder: browser === 'firefox' ? 1 : 0 },
       browser: {
         enabled: true,
         headless: true,
@@ -130,12 +135,21 @@ const wantsFirefox =
 /** WebKit needs Linux and packages of the system, so its journey runs only with TEST_WEBKIT=1. */
 const wantsWebKit = process.env.TEST_WEBKIT === '1';
 
+/** Installing the package takes over a minute and needs the network, so it runs only with TEST_SLOW=1. */
+const wantsSlow = process.env.TEST_SLOW === '1';
+
 export function testProjects(): Project[] {
   return [
     {
       plugins: [decorators],
       resolve: { alias: sourceAliases },
-      test: { name: 'node', include: [tests('')], exclude: [tests('.browser'), tests('.e2e')], testTimeout: 30_000 },
+      test: {
+        name: 'node',
+        include: [tests('')],
+        exclude: [tests('.browser'), tests('.e2e')],
+        maxWorkers,
+        testTimeout: 30_000,
+      },
     },
     inBrowser('chromium', chromiumOptions),
     ...(wantsFirefox ? [inBrowser('firefox', firefoxOptions)] : []),
@@ -144,13 +158,12 @@ export function testProjects(): Project[] {
       test: {
         name: 'e2e',
         include: [tests('.e2e')],
-        exclude: wantsWebKit ? [] : ['test/webkit/**'],
+        exclude: [...(wantsWebKit ? [] : ['test/webkit/**']), ...(wantsSlow ? [] : ['test/package/install.*'])],
         globalSetup: 'test/support/build-once.ts',
-        fileParallelism: false,
+        maxWorkers,
         testTimeout: 60_000,
         hookTimeout: 120_000,
         expect: { poll: { timeout: 10_000 } },
-        sequence: { groupOrder: 2 },
       },
     },
   ];

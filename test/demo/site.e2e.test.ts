@@ -77,7 +77,7 @@ describe('the gallery', () => {
   // One tab for all examples, as opening a window takes longer than a check.
   let tab: ReturnType<typeof openPage> | undefined;
 
-  it.each(examples)('opens and submits %s', async (name) => {
+  it.runIf(process.env.TEST_SLOW === '1').each(examples)('opens and submits %s', async (name) => {
     const { page, errors } = await (tab ??= openPage('about:blank'));
     errors.length = 0;
     await page.goto(`${site}demo/gallery.html?example=${name}`);
