@@ -10,12 +10,22 @@ export interface TabsView extends SectionsView {
   onTabKey(event: KeyboardEvent): void;
 }
 
-export function tabs(view: TabsView): Markup {
+/** The classes of the list of tabs, of a tab, of the open tab, and of a panel. */
+export interface TabClasses {
+  list: string;
+  tab: string;
+  openTab: string;
+  panel: string;
+}
+
+const PLAIN: TabClasses = { list: 'sf-tabs', tab: 'sf-tab', openTab: 'sf-tab', panel: 'sf-panel' };
+
+export function tabs(view: TabsView, classes = PLAIN): Markup {
   const { field, current } = view;
   // Not a button, which a disabled fieldset would disable.
   const tab = (section: Section): Markup => html`
     <div
-      class="sf-tab"
+      class=${section === current ? classes.openTab : classes.tab}
       role="tab"
       id="${field.id}-tab-${section.index}"
       aria-controls="${field.id}-panel-${section.index}"
@@ -28,7 +38,7 @@ export function tabs(view: TabsView): Markup {
   `;
   const panel = (section: Section): Markup => html`
     <div
-      class="sf-panel"
+      class=${classes.panel}
       role="tabpanel"
       data-title=${section.shown ? section.title : nothing}
       id="${field.id}-panel-${section.index}"
@@ -42,7 +52,7 @@ export function tabs(view: TabsView): Markup {
   return html`
     ${view.outside.map((member) => view.child(member))}
     <div
-      class="sf-tabs"
+      class=${classes.list}
       role="tablist"
       aria-label=${field.title || view.t('Sections')}
       ?hidden=${!current}

@@ -63,16 +63,16 @@ export function wizard(view: WizardView): Markup {
   `;
 }
 
-/** A busy button keeps the focus, which a disabled one would lose. */
-export function stepButtons(view: WizardView): Markup {
+/** `classes` are those of the two buttons. A busy button keeps the focus, which a disabled one would lose. */
+export function stepButtons(view: WizardView, classes = { back: 'sf-button', next: 'sf-button sf-primary' }): Markup {
   const { previous, next, checking } = view;
   const back = (to: Section): Markup => html`
-    <button type="button" class="sf-button" @click=${() => view.go(to)}>${view.t('Back')}</button>
+    <button type="button" class=${classes.back} @click=${() => view.go(to)}>${view.t('Back')}</button>
   `;
   const forward = (to: Section): Markup => html`
     <button
       type="button"
-      class="sf-button sf-primary"
+      class=${classes.next}
       aria-disabled=${checking ? 'true' : nothing}
       @click=${() => view.go(to)}
     >
