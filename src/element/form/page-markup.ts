@@ -3,7 +3,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 const hasFields = (node: Node): boolean =>
   node instanceof Element && (node.matches('schema-field') || !!node.querySelector('schema-field'));
 
-/** What a page has written inside `<schema-form>`: a schema in a script, and a layout of its own. */
+/** The children of `<schema-form>`: what it draws, and a layout that the page has written. */
 export class PageMarkup implements ReactiveController {
   /** The element that the form is drawn into, beside the page's children. */
   readonly root = Object.assign(document.createElement('div'), { className: 'sf-root' });
@@ -12,12 +12,6 @@ export class PageMarkup implements ReactiveController {
   constructor(private readonly host: ReactiveElement) {
     this.#observer = new MutationObserver(() => host.requestUpdate());
     host.addController(this);
-  }
-
-  /** The text of the script that holds a schema, if there is one. */
-  get schemaText(): string | undefined {
-    return [...this.host.children].find((child) => child.matches('script[type$="json"]:not([data-state])'))
-      ?.textContent;
   }
 
   /** Moves markup with `<schema-field>`s into the layout, which is made when it is first needed, and returns that. */

@@ -1,24 +1,23 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import type { ContentLike } from '../../content/protocol.js';
-import type { ButtonLike } from '../../form/widget/button.js';
 import type { WidgetsByPath } from '../../form/tree/field.js';
-import type { Form, FormSettings } from '../../form/tree/form.js';
+import type { Form } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
 import type { Errors } from '../../form/validation/messages.js';
 import type { Templates } from '../../form/widget/widget.js';
 import { message } from '../../i18n/message.js';
 import { translatorFor } from '../../i18n/catalogues.js';
-import type { FromJSONSchemaOptions, SchemaLoader, UIByPath } from '../../interop/json-schema/model.js';
 import type { Invalid } from '../../schema/read/invalid.js';
 import { SchemaFormView } from '../../view/form-view.js';
 import { watchClicks } from '../page/after-click.js';
 import { autofocus, focusWithin } from '../page/focus.js';
-import { FormViewElement } from './form-view-element.js';
+import type { FormViewElement } from './form-view-element.js';
 import { nearest, watchLanguage } from '../page/language.js';
+import { MarkupReader } from './markup-reader.js';
 import { PageMarkup } from './page-markup.js';
+import { SettingsElement } from './settings-element.js';
 import { Settings } from './settings.js';
 import { SourceLoader } from './sources.js';
-import { StateReader } from './state.js';
 import { formElementOf } from '../submit/host.js';
 import { resetOwnControls } from '../submit/page/own-controls.js';
 import { validate } from '../submit/validity.js';
@@ -38,61 +37,8 @@ import { ValueController } from './value-controller.js';
  * @fires form-failure - An `ajax` post or `waitUntil` failed, and a retry is offered.
  * @fires error - The schema could not be loaded or read.
  */
-export class SchemaFormElement extends FormViewElement {
-  static override properties = {
-    src: { noAccessor: true },
-    schemas: {},
-    load: { attribute: false },
-    ui: {},
-    buttons: {},
-    action: {},
-    method: {},
-    formid: {},
-    ajax: { type: Boolean },
-    credentials: {},
-    timeout: { type: Number },
-    readReply: { attribute: false },
-    wire: {},
-    successMessage: { attribute: 'success-message' },
-    readonly: { type: Boolean },
-    disabled: { type: Boolean },
-    exact: { type: Boolean },
-    validateOn: { attribute: 'validate-on' },
-    templates: { attribute: false },
-    theme: { reflect: true },
-    draft: {},
-  };
-
+export class SchemaFormElement extends SettingsElement {
   static templates: Templates = SchemaFormView.templates;
-
-  /** For a JSON Schema: the other documents that a `$ref` may lead to, by address. The attribute takes JSON. */
-  declare schemas: FromJSONSchemaOptions['schemas'] | string;
-  /** For a JSON Schema: gives a document that `schemas` lacks. Without it, nothing is fetched. */
-  declare load: SchemaLoader | undefined;
-  /** For a JSON Schema or Standard Schema: titles, order and widgets by path. The attribute takes JSON. */
-  declare ui: UIByPath | string | undefined;
-  /** Names with spaces or commas between them, or an array, which the attribute takes as JSON. */
-  declare buttons: string | readonly ButtonLike[] | undefined;
-  declare action: string | undefined;
-  declare method: string | undefined;
-  declare formid: string | undefined;
-  declare ajax: boolean | undefined;
-  declare credentials: FormSettings['credentials'];
-  declare timeout: FormSettings['timeout'];
-  declare readReply: FormSettings['readReply'];
-  declare wire: FormSettings['wire'];
-  /** What to show once the form has been saved. An empty one shows the built-in words. */
-  declare successMessage: string | undefined;
-  declare readonly: boolean | undefined;
-  declare disabled: boolean | undefined;
-  /** Saving adds nothing to the loaded value: no default, `false` or group that a person did not enter. */
-  declare exact: boolean | undefined;
-  declare validateOn: FormSettings['validateOn'];
-  declare templates: Templates | undefined;
-  /** By default the colours follow the page's `color-scheme`. `'auto'` follows the device's. */
-  declare theme: 'auto' | 'light' | 'dark' | 'none' | undefined;
-  /** The key under which what is typed is kept in the browser, until a submit is known to have succeeded. */
-  declare draft: string | undefined;
 
   #form: Form | undefined;
   #failure: Error | undefined;
@@ -108,8 +54,8 @@ export class SchemaFormElement extends FormViewElement {
     (error) => this.#fail(error),
   );
   readonly #value = new ValueController(this);
-  readonly #state = new StateReader(this);
   readonly #markup = new PageMarkup(this);
+  readonly #reader = new MarkupReader(this, this.#source, this.#value);
   readonly #return = new ReturnController(this, this.#markup.root);
 
   constructor() {
@@ -244,20 +190,9 @@ export class SchemaFormElement extends FormViewElement {
     queueMicrotask(() => this.dispatchEvent(new ErrorEvent('error', { error, message: error.message })));
   }
 
-  /** Finds a schema in a child script, and takes markup with `<schema-field>`s into the form. */
   #readMarkup(): void {
-    const { schemaText } = this.#markup;
-    const isInline = this.#source.kind ? this.#source.kind === 'json' : !this.#form;
-    if (schemaText !== undefined && isInline) this.#source.use('json', schemaText);
-    else if (!this.#source.kind && !this.#form && this.content) this.#source.use('schema', this.content.constructor);
+    this.#reader.takeSchema();
     this.retail = this.#markup.takeLayout(this.retail);
-  }
-
-  #takeState(): void {
-    const state = this.#state.take();
-    if (!state) return;
-    if (state.cstruct !== undefined) this.#value.startFrom(state.cstruct);
-    if (Object.keys(state.errors ?? {}).length) this.setErrors(state.errors!);
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -298,7 +233,7 @@ export class SchemaFormElement extends FormViewElement {
     const form = this.#form;
     try {
       if (form) this.#settings.handOver(this, form);
-      if (form) this.#takeState();
+      if (form) this.#reader.takeState();
       if (form) this.#failure = undefined;
     } catch (error) {
       if (!this.#failure) this.dispatchEvent(new ErrorEvent('error', { error, message: (error as Error).message }));

@@ -7,7 +7,7 @@ export interface State {
   errors?: Errors;
 }
 
-function parse(text: string): State {
+export function parseState(text: string): State {
   let state: unknown;
   try {
     state = JSON.parse(text);
@@ -18,20 +18,4 @@ function parse(text: string): State {
   if (isState && Object.keys(state as State).every((key) => key === 'cstruct' || key === 'errors'))
     return state as State;
   throw new TypeError('The data-state script must hold { "cstruct": …, "errors": { … } }, or one of the two.');
-}
-
-/** Reads the `<script data-state>` in an element. */
-export class StateReader {
-  #taken: string | undefined;
-
-  constructor(private readonly host: Element) {}
-
-  /** The state, unless it has been taken already. Throws for as long as the script is wrong. */
-  take(): State | undefined {
-    const text = this.host.querySelector(':scope > script[data-state]')?.textContent;
-    if (!text || text === this.#taken) return undefined;
-    const state = parse(text);
-    this.#taken = text;
-    return state;
-  }
 }
