@@ -8,6 +8,7 @@ import type { MessageValues } from '../src/i18n/message.js';
 
 /** What every template is given. */
 export interface BaseView {
+  /** The form that is being drawn. */
   readonly form: Form;
   /** Translates a text, and fills in its `${name}` marks. */
   t(text: string, values?: MessageValues): string;
@@ -23,7 +24,9 @@ export interface BaseView {
 
 /** What a field's templates are given. */
 export interface View<W extends Widget = Widget> extends BaseView {
+  /** The field that is being drawn. */
   readonly field: Field;
+  /** The field's widget. */
   readonly widget: W;
   /** The value as a person reads it. */
   readonly text: string;
@@ -52,16 +55,19 @@ export interface Notice {
 export interface FormView extends BaseView {
   /** The fields' element, or the page's own markup. */
   readonly fields: unknown;
+  /** The buttons to draw. */
   readonly shownButtons: readonly Button[];
   /** The fields that a failed submit found, and that are not corrected yet. */
   readonly invalidFields: readonly Field[];
   /** How many of them the summary lists. */
   readonly summaryLength: number;
+  /** The messages about the form as a whole, such as that a draft was restored. */
   readonly notices: readonly Notice[];
   /** A submit is under way. */
   readonly busy: boolean;
   /** A wizard is not at its last step, so the buttons that validate and submit are hidden. */
   readonly submitHeld: boolean;
+  /** Makes the summary list more of the invalid fields. */
   lengthenSummary(): void;
   /** Opens whatever hides a field, and moves the focus to it. */
   focusField(field: Field): Promise<void>;

@@ -12,6 +12,7 @@ import { childOf, isObject, isPlain, type Shared } from './values.js';
 // A stored format: what is written here must open for ever. What JSON lacks is `{ "$": kind, "value": … }`, and a key
 // of the data that starts with `$` gets one more.
 
+/** The options of `dumps` and `loads`. */
 export interface DumpOptions {
   /** Where the types are. By default, in the registries that `hookImport` has published. */
   registry?: Registry;

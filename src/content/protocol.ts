@@ -20,10 +20,12 @@ export interface ContentTypeLike<S = SchemaNode> {
   fromAppstruct(appstruct: never): ContentLike;
 }
 
+/** Tells whether a value is a content type, which is a class that was made from a schema. */
 export function isContentType(value: unknown): value is ContentTypeLike {
   return typeof value === 'function' && contentTypeMark in value;
 }
 
+/** Tells whether a value is an instance of a content type. */
 export function isContent(value: unknown): value is ContentLike {
   return typeof value === 'object' && value !== null && replaceValues in value;
 }

@@ -19,7 +19,7 @@ export class Registry {
   readonly #types: Record<string, AnyContentType> = Object.create(null);
   #module: string | undefined;
 
-  /** It takes the place of any type of the same name. */
+  /** Adds a type. It takes the place of any type of the same name. */
   registerContentType<T extends { readonly schema: unknown }>(type: T): T {
     if (!isContentType(type)) throw new TypeError('registerContentType needs a class from makeContentType().');
     const known = type as never as AnyContentType;
@@ -28,10 +28,12 @@ export class Registry {
     return type;
   }
 
+  /** Gives the type of that name, or `undefined` if there is none. */
   getContentType(name: string): AnyContentType | undefined {
     return this.#types[name];
   }
 
+  /** Lists the registered types. */
   getContentTypes(): AnyContentType[] {
     return Object.values(this.#types);
   }
@@ -83,6 +85,7 @@ export class Registry {
     for (const type of this.getContentTypes()) type.module = module;
   }
 
+  /** Takes back what `hookImport` has published. */
   unhookImport(): void {
     modules.delete(this.#module!);
     this.#module = undefined;

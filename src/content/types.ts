@@ -22,6 +22,7 @@ export interface ContentMethods<T = unknown> {
   appstruct(): T;
   /** Replaces the given fields, all or none. Preparers do not run: an appstruct has been through them. */
   updateFromAppstruct(appstruct: ContentInput<T>): void;
+  /** Gives the values as a cstruct. */
   serialize(): Record<string, unknown>;
   /** Replaces the fields that the cstruct has, all or none. */
   deserializeUpdate(cstruct: object): void;
@@ -41,13 +42,17 @@ export type Content<T = unknown, Base = unknown> = T & ContentMethods<T> & Base;
 export interface ContentType<S = SchemaNode, Base = unknown> extends StandardSchema<Content<Appstruct<S>, Base>> {
   new (values?: ContentInput<Appstruct<S>>): Content<Appstruct<S>, Base>;
   readonly [contentTypeMark]: true;
+  /** The name that `dumps` writes and a registry knows it by. */
   readonly name: string;
+  /** The schema that every instance fits. */
   readonly schema: S;
   /** Where `loads` looks for this type. */
   module: string | undefined;
-  /** Preparers do not run: an appstruct has been through them. */
+  /** Makes an instance from typed data. Preparers do not run, as an appstruct has been through them. */
   fromAppstruct<I = Content<Appstruct<S>, Base>>(this: Maker<I>, appstruct: ContentInput<Appstruct<S>>): I;
+  /** Makes an instance from strings, or throws `Invalid`. */
   deserialize<I = Content<Appstruct<S>, Base>>(this: Maker<I>, cstruct: unknown): I;
+  /** Does what `deserialize` does, and waits for the schema's async validators. */
   deserializeAsync<I = Content<Appstruct<S>, Base>>(
     this: Maker<I>,
     cstruct: unknown,
@@ -60,18 +65,22 @@ type Maker<I> = (new (...args: never) => I) | { readonly [contentTypeMark]: true
 
 /** How one field is read and written. `this` is the content object. */
 export interface FieldAccessor {
+  /** Gives the field's value. */
   get(this: Content): unknown;
+  /** Takes a new value for the field. */
   set(this: Content, value: unknown): void;
 }
 
 /** Makes a field's accessor. `standard` reads the value, and validates and stores a new one. */
 export type PropertyFactory = (node: SchemaNode, standard: FieldAccessor) => FieldAccessor;
 
+/** The options of a content type. */
 export interface ContentTypeOptions<Base extends object = object> {
   /** Where `loads` looks for the type. `hookImport` sets it too. */
   module?: string;
   /** The superclass. Its constructor gets no arguments. */
   base?: abstract new () => Base;
+  /** Makes each field's accessor, so that an application can hear of reads and writes. */
   property?: PropertyFactory;
 }
 

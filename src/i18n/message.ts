@@ -16,7 +16,9 @@ function isolated(value: string, sentence: string): string {
 
 /** A text that is translated first and has its `${name}` marks filled in afterwards. */
 export class Message {
+  /** The English text, with its marks. */
   declare readonly text: string;
+  /** The values for the marks, by name. */
   declare readonly values: MessageValues;
 
   constructor(text: string, values: MessageValues = {}) {
@@ -24,7 +26,7 @@ export class Message {
     this.values = values;
   }
 
-  /** Values are inserted once, so marks inside a person's input stay as they are. */
+  /** Gives the finished text. Values are inserted once, so marks inside a person's input stay as they are. */
   format(translate?: Translate): string {
     const sentence = translate?.(this.text) ?? this.text;
     return sentence.replace(/\$\{(\w+)\}/g, (mark, name: string) => {
@@ -33,17 +35,21 @@ export class Message {
     });
   }
 
+  /** Gives the finished text in English. */
   toString(): string {
     return this.format();
   }
 
+  /** Makes `JSON.stringify` write the finished text in English. */
   toJSON(): string {
     return this.format();
   }
 }
 
+/** A `Message`, or plain text. */
 export type MessageLike = Message | string;
 
+/** Makes a message that is translated before its values are put in: `message('${val} is too early', { val })`. */
 export function message(text: string, values?: MessageValues): Message {
   return new Message(text, values);
 }

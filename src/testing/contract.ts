@@ -15,7 +15,9 @@ const CHECKS = {
   '320 px': checks.narrow,
 };
 
+/** One of the checks that `widgetContract` gives. */
 export interface ContractCheck {
+  /** Says what is checked, as the title of a test. */
   name: keyof typeof CHECKS;
   /** Rejects with what is wrong. It needs a browser, and the focus: run one check at a time. */
   run(): Promise<void>;

@@ -15,7 +15,7 @@ export interface CheckboxOptions extends WidgetOptions {
   falseVal?: string | number;
 }
 
-/** The pstruct is `trueVal`, or `undefined` for an unticked box. */
+/** One checkbox. Its pstruct is `trueVal`, or `undefined` for an unticked box. */
 export class CheckboxWidget extends Widget<CheckboxOptions> {
   static override readonly optionNames: readonly string[] = ['label', 'trueVal', 'falseVal'];
   override readonly tag: string = 'sf-checkbox';
@@ -23,10 +23,12 @@ export class CheckboxWidget extends Widget<CheckboxOptions> {
   override readonly frame: string = 'checkboxItem';
   override readonly canBeMissing = false;
 
+  /** What a ticked box posts. */
   get trueVal(): string {
     return `${this.options.trueVal ?? true}`;
   }
 
+  /** What stands for an unticked box. */
   get falseVal(): string {
     return `${this.options.falseVal ?? false}`;
   }

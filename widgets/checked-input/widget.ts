@@ -13,6 +13,7 @@ export interface CheckedInputOptions extends TextInputOptions {
   subject?: string;
   /** The label of the second box; by default "Confirm" and the title. */
   confirmSubject?: string;
+  /** Replaces the message for boxes that differ, which shows once both have been left. */
   mismatchMessage?: string;
 }
 

@@ -6,7 +6,10 @@ import { nil } from '../../src/schema/values/sentinels.js';
 import { DateInputWidget, toISO } from '../date-input/widget.js';
 
 export interface DatePartsOptions extends WidgetOptions {
-  /** Whether the year `24` is 2024. Left out, a server assumes so, as Deform's does, and the page asks for four digits. */
+  /**
+   * With `true` the year `24` is 2024, and with `false` it is refused. If this is left out, the page asks for four
+   * digits, and a server accepts two as Deform's does.
+   */
   assumeY2k?: boolean;
 }
 

@@ -31,6 +31,7 @@ export class DateTimeInputWidget extends DateInputWidget<DateTimeInputOptions> {
   override readonly frame: string = 'group';
   override readonly parts: readonly string[] = ['date', 'time'];
 
+  /** Gives the time zone of a field's node. */
   zoneOf({ node }: Field): string {
     return (node.typ as { timeZone?: string }).timeZone ?? 'UTC';
   }

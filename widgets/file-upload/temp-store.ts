@@ -1,6 +1,8 @@
 import type { FileData } from '../../src/schema/types/file-data.js';
 
+/** A file in a `TempStore`. */
 export interface StoredFile extends FileData {
+  /** The key that it is kept under. */
   uid: string;
   /** The widget's `owner` at the time of the upload. */
   owner?: string;
@@ -8,7 +10,9 @@ export interface StoredFile extends FileData {
 
 /** Where a server keeps uploads between a post that failed and the next. A `Map` is one. */
 export interface TempStore {
+  /** Gives the file with that key, or `undefined`. */
   get(uid: string): StoredFile | undefined;
+  /** Keeps a file under a key. */
   set(uid: string, data: StoredFile): unknown;
   /** Where the page can fetch a file that is kept. */
   previewUrl?(uid: string): string | undefined;
@@ -33,11 +37,13 @@ export class MemoryTempStore implements TempStore {
     this.bounds = { maxSize, maxFiles, maxAge };
   }
 
+  /** Gives the file with that key, unless it has expired. */
   get(uid: string): StoredFile | undefined {
     this.trim();
     return this.entries.get(uid)?.data;
   }
 
+  /** Keeps a file, and drops the oldest ones if there is no room. */
   set(uid: string, data: StoredFile): void {
     const size = (data.file?.size ?? 0) + data.filename.length;
     this.delete(uid);
@@ -47,6 +53,7 @@ export class MemoryTempStore implements TempStore {
     this.trim();
   }
 
+  /** Drops a file. */
   delete(uid: string): void {
     this.size -= this.entries.get(uid)?.size ?? 0;
     this.entries.delete(uid);

@@ -11,7 +11,10 @@ export interface FieldGroup {
 }
 
 export interface SectionsOptions extends WidgetOptions {
-  /** A child that no group names comes after them, in a section of its own. */
+  /**
+   * Puts several children in one tab or step, each group as `{ title, fields }`. A child that no group names comes
+   * after them, in a section of its own.
+   */
   groups?: readonly FieldGroup[];
 }
 

@@ -6,7 +6,7 @@ export interface PasswordOptions extends WidgetOptions {
   redisplay?: boolean;
 }
 
-/** A password is never trimmed. */
+/** A box that hides its text. A password is never trimmed, and messages show `•••` in its place. */
 export class PasswordWidget extends Widget<PasswordOptions> {
   static override readonly optionNames: readonly string[] = ['redisplay'];
   override readonly tag: string = 'sf-password';

@@ -16,14 +16,21 @@ export const RICH_TEXT_TOOLS = [
   'redo',
 ] as const;
 
+/**
+ * A button of the rich text toolbar: `bold`, `italic`, `underline`, `heading`, `bullets`, `numbers`, `quote`, `link`,
+ * `clear`, `undo` or `redo`.
+ */
 export type RichTextTool = (typeof RICH_TEXT_TOOLS)[number];
 
 export interface RichTextOptions extends WidgetOptions {
-  /** The toolbar's buttons, in order. By default all. */
+  /** The toolbar's buttons in order, which by default are all of them. It does not restrict what can be pasted. */
   tools?: readonly RichTextTool[];
   /** The least height, in lines; 6 by default. */
   rows?: number;
-  /** Cleans the HTML of a post in `Form.validate`. Without it, a server gets whatever a client sent. */
+  /**
+   * Cleans the HTML of a post on a server, before the validators run. Without it, a server gets whatever a client sent.
+   * The page never calls it.
+   */
   sanitize?: (html: string) => string;
 }
 

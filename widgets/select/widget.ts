@@ -7,6 +7,7 @@ export interface SelectOptions extends ChoiceOptions {
   size?: number;
 }
 
+/** The browser's own list of choices. */
 export class SelectWidget extends ChoiceWidget<SelectOptions> {
   static override readonly optionNames: readonly string[] = ['multiple', 'size'];
   override readonly tag: string = 'sf-select';

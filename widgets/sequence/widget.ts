@@ -6,10 +6,11 @@ import { limits } from '../../src/schema/read/limits.js';
 import type { SchemaNode } from '../../src/schema/node/node.js';
 
 export interface SequenceOptions extends WidgetOptions {
-  /** The fewest rows. A new form starts with as many. */
+  /** The fewest rows. A new form starts with as many, unless the sequence is optional. */
   minLen?: number;
+  /** The most rows. */
   maxLen?: number;
-  /** Lets a person move rows. */
+  /** Adds a drag handle, and buttons that move a row up and down. */
   orderable?: boolean;
   /** The text of the button that adds a row. It may hold `${title}`, the title of a row. */
   addText?: string;

@@ -9,7 +9,9 @@ import { isAbsent, nil } from '../../src/schema/values/sentinels.js';
 import { type CsvRow, type DelimiterOption, parseCsv, verifyDelimiter, writeCsv } from './csv.js';
 
 export interface TextAreaCsvOptions extends WidgetOptions, DelimiterOption {
+  /** The height of the box in lines, which is 6 by default. */
   rows?: number;
+  /** The width in characters. By default the box takes the full width. */
   cols?: number;
   /** The encoding of files that have no byte order mark, such as `'windows-1250'`. By default it is detected. */
   encoding?: string;

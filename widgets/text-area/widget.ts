@@ -5,10 +5,13 @@ import { visibleText, withoutInvisible } from '../text-input/invisible.js';
 import type { TextOptions } from '../text-input/widget.js';
 
 export interface TextAreaOptions extends TextOptions {
+  /** The height in lines, which is 4 by default. */
   rows?: number;
+  /** The width in characters. By default the box takes the full width. */
   cols?: number;
 }
 
+/** A box for several lines of text. */
 export class TextAreaWidget extends Widget<TextAreaOptions> {
   static override readonly optionNames: readonly string[] = ['strip', 'rows', 'cols'];
   override readonly tag: string = 'sf-text-area';

@@ -11,6 +11,7 @@ import { ChoiceElement } from './choice-element.js';
 import { waitFor } from '../page/updates.js';
 import type { ControlElement, WidgetElement } from './widget-element.js';
 
+/** Tells `elementTemplate` how another library's element holds its value. */
 export interface ElementTemplateOptions {
   /** The property that holds the value: `'checked'` for a checkbox widget, and `'value'` for any other, by default. */
   property?: string;

@@ -13,6 +13,7 @@ export class SchemaFieldElement extends ViewElement {
   /** It, and the fields around it, whose conditions and rows decide whether it shows. */
   #observed: Field[] = [];
 
+  /** The form of the `<schema-form>` around it. */
   get form(): Form {
     return (this.closest('schema-form') as { form?: Form } | null)?.form as Form;
   }

@@ -48,14 +48,17 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   /** @internal */
   declare readonly [VIEW]: WidgetView<W>;
+  /** The field that it draws. */
   declare field: Field;
   #classes = '';
   #shownInput: ShownInput | undefined;
 
+  /** The form that the field belongs to. */
   get form(): Form {
     return this.field.form;
   }
 
+  /** The field's widget. */
   get widget(): W {
     return this.field.widget as W;
   }
@@ -155,6 +158,7 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     super.focus();
   }
 
+  /** Hears the events of the field's controls, and hands their input to the field. */
   handleEvent(event: Event): void {
     const target = event.target as ControlElement;
     if (event.type !== 'focusout') {

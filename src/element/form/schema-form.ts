@@ -38,6 +38,7 @@ import { ValueController } from './value-controller.js';
  * @fires error - The schema could not be loaded or read.
  */
 export class SchemaFormElement extends SettingsElement {
+  /** Replaces templates by name, for this form. */
   static templates: Templates = SchemaFormView.templates;
 
   #form: Form | undefined;
@@ -84,6 +85,7 @@ export class SchemaFormElement extends SettingsElement {
     if (schema !== this.schema) this.#source.use('schema', schema);
   }
 
+  /** A JSON Schema to show, in place of `schema`. */
   get jsonSchema(): unknown {
     return this.#source.get('jsonSchema');
   }
@@ -111,7 +113,7 @@ export class SchemaFormElement extends SettingsElement {
     this.requestUpdate();
   }
 
-  /** What has been entered, valid or not. */
+  /** What has been entered, valid or not, without hidden fields. Setting it starts the form anew from that. */
   get cstruct(): unknown {
     return this.#form?.cstruct;
   }
@@ -130,10 +132,12 @@ export class SchemaFormElement extends SettingsElement {
     return !!this.#form?.dirty;
   }
 
+  /** Chooses the widgets of fields by their dotted paths. What was typed stays. */
   setWidgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {
     this.#withForm((form) => form.setWidgets(widgets, separator));
   }
 
+  /** Is the same as `setWidgets`, in Deform's spelling. */
   set_widgets(widgets: WidgetsByPath<unknown>, separator?: string | { separator: string }): void {
     this.setWidgets(widgets, separator);
   }

@@ -33,6 +33,7 @@ type Separated<S> = S | { separator: S };
 export class Field<C = unknown> extends FieldState {
   /** For the compiler only. */
   declare readonly '~children': C;
+  /** The form that it belongs to. */
   readonly form: Form;
   /** @internal Its widget, once that has been asked for. */
   currentWidget: Widget | undefined;
@@ -109,6 +110,7 @@ export class Field<C = unknown> extends FieldState {
     );
   }
 
+  /** Is the same as `setWidgets`, in Deform's spelling. */
   set_widgets<D, S extends string = '.'>(
     this: Field<D>,
     widgets: NoInfer<WidgetsByPath<D, S>>,
@@ -175,6 +177,7 @@ export class Field<C = unknown> extends FieldState {
     return row;
   }
 
+  /** Removes a row of a sequence, which is given as its field or its position. */
   removeRow(row: Field | number): void {
     const removed = this.#row(row);
     setRows(
@@ -183,6 +186,7 @@ export class Field<C = unknown> extends FieldState {
     );
   }
 
+  /** Moves a row of a sequence to a position. The row keeps its text, its messages and the focus. */
   moveRow(row: Field | number, pos: number): void {
     const moved = this.#row(row);
     const rows = this.rows.filter((other) => other !== moved);

@@ -25,12 +25,13 @@ import { validateParsed, validatePost, validatePostAsync } from '../wire/validat
 import type { Templates } from '../widget/widget.js';
 import { writeControls } from '../wire/write-controls.js';
 
+/** The settings of a form. Most are attributes of `<schema-form>` too. */
 export interface FormSettings {
-  /** By default one submit button. */
+  /** The buttons, each as a name or with options. By default there is one submit button. */
   buttons?: readonly ButtonLike[];
   /** Where a valid form posts. Without it, the page never navigates. */
   action?: string;
-  /** `'post'` by default. */
+  /** The HTTP method of the post, which is `'post'` by default. */
   method?: string;
   /** Posts to `action` by `fetch`. */
   ajax?: boolean;
@@ -49,12 +50,16 @@ export interface FormSettings {
   formid?: string;
   /** Shows every field as text. */
   readonly?: boolean;
+  /** Disables every control. */
   disabled?: boolean;
   /** Saving adds nothing to the loaded value: no default, `false` or group. A change of it loads the value again. */
   exact?: boolean;
-  /** Moves the focus to the first field once the form shows. */
+  /** Moves the focus to the first field once the form shows. A node with `autofocus: true` takes it instead. */
   autofocus?: boolean;
-  /** When fields are checked. With `'auto'`: when one is left after editing, and as it is corrected. */
+  /**
+   * Says when a field is checked: at each change (`'input'`), when it is left after editing (`'blur'`), or only on
+   * `'submit'`. The default `'auto'` checks when it is left, and again as it is corrected.
+   */
   validateOn?: 'auto' | 'submit' | 'blur' | 'input';
   /** Milliseconds without typing before an async check is asked; 300 by default. */
   debounce?: number;
@@ -66,6 +71,7 @@ export interface FormSettings {
   templates?: Templates;
 }
 
+/** What `new Form()` takes: the settings, and the data to start from. */
 export interface FormOptions extends FormSettings {
   /** The typed data or content object to edit. */
   appstruct?: unknown;
@@ -79,6 +85,7 @@ export interface ValidateOptions {
 /** A field was edited, its messages changed, it is about to be reset or loaded, or the form has to be drawn again. */
 export type FormEventKind = 'change' | 'messages' | 'reset' | 'load' | 'redraw';
 
+/** What a form can be made from: a schema or a content type. */
 export type FormSource = Typed | ContentTypeLike<Typed>;
 
 type NodeOf<S> = S extends ContentTypeLike<infer N> ? N : S;
@@ -87,8 +94,9 @@ type NodeOf<S> = S extends ContentTypeLike<infer N> ? N : S;
 export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<NodeOf<S>>> {
   /** The content type that the form was made from, if it was. */
   readonly contentType: ContentTypeLike | undefined;
-  /** Change them with `configure`. */
+  /** The form's settings. Change them with `configure`. */
   options: Readonly<FormSettings> = {};
+  /** The form's buttons, made from the setting `buttons`. */
   buttons: readonly Button[] = [];
   /** @internal */
   readonly changeCounts: ChangeCounts = {};
@@ -113,6 +121,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     verifyTree(this);
   }
 
+  /** The language of its messages, numbers and dates. */
   get locale(): string {
     return this.options.locale || 'en';
   }

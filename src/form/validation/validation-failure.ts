@@ -11,6 +11,7 @@ export class ValidationFailure extends Error {
   declare readonly field: Field;
   /** What was entered. */
   declare readonly cstruct: unknown;
+  /** The errors as a tree. */
   declare readonly error: Invalid;
 
   constructor(field: Field, cstruct: unknown, error: Invalid) {

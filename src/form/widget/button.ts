@@ -1,35 +1,50 @@
 import { titleOf } from '../../schema/node/titles.js';
 import { type Attributes, checkAttributes, safeUrl } from './attributes.js';
 
+/** Describes one of a form's buttons. */
 export interface ButtonOptions {
-  /** `'submit'` by default. */
+  /** The name that it posts under, which is `'submit'` by default. */
   name?: string;
-  /** By default made from the name. */
+  /** Its text. By default that is made from the name. */
   title?: string;
   /** By default `'link'` with a `link`, `'reset'` for the name "reset", else `'submit'`. */
   type?: 'submit' | 'reset' | 'button' | 'link';
   /** What is posted under the name; by default the name. */
   value?: string;
+  /** Keeps it from being pressed. */
   disabled?: boolean;
   /** Where a link leads. A URL that would run code makes no link. */
   link?: string;
   /** With `false` the button submits whatever the fields hold. That is the default for the name "cancel". */
   validate?: boolean;
+  /** Classes of the button. */
   cssClass?: string;
+  /** Further HTML attributes of the button. */
   attributes?: Attributes;
 }
 
+/** A button, its options or just its name. */
 export type ButtonLike = Button | ButtonOptions | string;
 
+/** One of a form's buttons, with the defaults of its options filled in. */
 export class Button {
+  /** The name that it posts under, which `form-submit` reports. */
   readonly name: string;
+  /** Its text. */
   readonly title: string;
+  /** Whether it submits, resets, is a link or does nothing by itself. */
   readonly type: NonNullable<ButtonOptions['type']>;
+  /** What is posted under its name. */
   readonly value: string;
+  /** Whether it cannot be pressed. */
   readonly disabled: boolean;
+  /** Where it leads, if it is a link. */
   readonly link: string | undefined;
+  /** Whether the form must be valid for it to submit. */
   readonly validate: boolean;
+  /** Its classes. */
   readonly cssClass: string;
+  /** Its further HTML attributes. */
   readonly attributes: Attributes;
 
   constructor(given: ButtonLike = {}) {

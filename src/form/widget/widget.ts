@@ -16,8 +16,13 @@ export type TemplateFunction = (view: never, ...parts: never[]) => unknown;
 /** Templates by the names of those that they replace. */
 export type Templates = Readonly<Record<string, TemplateFunction>>;
 
+/** The options that every widget takes. */
 export interface WidgetOptions {
-  /** HTML attributes of the control. `readonly` locks it, and it still posts. */
+  /**
+   * HTML attributes of the control, such as `placeholder` or `autocomplete`. `readonly` locks any control, and its
+   * value still posts. `disabled` keeps it out of the post. On a group, both hold for all in it. The attributes `on…`,
+   * `form`, `formaction`, `src`, `srcdoc` and `href` are refused.
+   */
   attributes?: Attributes;
   /** Classes of the control. */
   cssClass?: string;
@@ -27,7 +32,7 @@ export interface WidgetOptions {
   readonly?: boolean;
   /** The control's template, or the name of one. */
   template?: string | TemplateFunction;
-  /** The same for the view-only form. */
+  /** The template that shows the value when the field is view-only, or the name of one. */
   readonlyTemplate?: string | TemplateFunction;
   /** Replaces templates by name, for this widget alone. */
   templates?: Templates;
@@ -49,9 +54,11 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
     'templates',
   ];
 
+  /** The options that it was made with. */
   readonly options: Readonly<O>;
   /** The custom element that shows it. */
   readonly tag: string = 'sf-widget';
+  /** Its built-in template, or the name of that. The option `template` replaces it. */
   readonly template: string | TemplateFunction = 'textInput';
   /** Whether it holds a value itself, or shows a field for each child or row. */
   readonly holds: 'value' | 'members' | 'rows' = 'value';

@@ -9,7 +9,10 @@ const KINDS: readonly string[] = ['mapping', 'sequence', 'rename', 'ignore'];
 export class ControlsError extends Error {
   override name = 'ControlsError';
 
-  constructor(readonly msg: Message) {
+  constructor(
+    /** The reason, as a message that can be translated. */
+    readonly msg: Message,
+  ) {
     super(msg.format());
   }
 }

@@ -7,7 +7,10 @@ import { nodeOf } from './fields/nodes.js';
 /** With `load`, which is asked for each document that a `$ref` leads to and `schemas` lacks, the node is promised. */
 export function fromJSONSchema<T = JSONValue>(
   schema: unknown,
-  options: FromJSONSchemaOptions & { load: SchemaLoader },
+  options: FromJSONSchemaOptions & {
+    /** Gives each document that a `$ref` leads to and `schemas` lacks, up to 1,000 of them. */
+    load: SchemaLoader;
+  },
 ): Promise<SchemaNode<T>>;
 /**
  * Builds a schema from a JSON Schema (draft-07, 2019-09, 2020-12) or a component of an OpenAPI document. Its appstructs

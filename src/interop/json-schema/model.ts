@@ -8,6 +8,7 @@ export type JSONValue = string | number | boolean | null | JSONValue[] | { [key:
 export interface Unsupported {
   /** Where it stands in the JSON Schema, such as `#/properties/phone/format`. */
   readonly pointer: string;
+  /** What cannot be carried over, and why. */
   readonly message: string;
 }
 
@@ -16,6 +17,7 @@ export class JSONSchemaError extends Error {
   override name = 'JSONSchemaError';
 
   constructor(
+    /** Where the fault stands in the JSON Schema, such as `#/properties/phone`. */
     readonly pointer: string,
     problem: string,
   ) {
@@ -23,6 +25,7 @@ export class JSONSchemaError extends Error {
   }
 }
 
+/** Says what happens to a constraint that cannot be carried over to or from JSON Schema. */
 export interface ReportOptions {
   /** Hears of each constraint that cannot be carried over, which is then left out. By default the first one throws. */
   onUnsupported?(unsupported: Unsupported): void;
@@ -30,8 +33,11 @@ export interface ReportOptions {
 
 /** What an application says of a field, in place of what its schema says. */
 export interface FieldUI {
+  /** Replaces the schema's title. */
   title?: string;
+  /** Replaces the schema's description. */
   description?: string;
+  /** A widget, its name or its description. A union that is one box takes only a name or a description. */
   widget?: WidgetLike;
   /** For an object: the names of its properties. `'*'` stands for the rest, which otherwise come last. */
   order?: readonly string[];
@@ -43,17 +49,19 @@ export type UIByPath = Readonly<Record<string, FieldUI>>;
 /** Gives the document at an address, or a promise of it; `undefined` for one that it does not have. */
 export type SchemaLoader = (address: string) => unknown;
 
+/** The options of `fromJSONSchema`. */
 export interface FromJSONSchemaOptions extends ReportOptions {
   /** The schema to read inside a larger document, such as `'#/components/schemas/Pet'`. */
   pointer?: string;
   /** Checks for formats of your own, or in place of the built-in ones. `true` accepts any text. */
   formats?: Readonly<Record<string, RegExp | true | ((text: string) => boolean)>>;
-  /** The zone of a `date-time` that is entered with no offset; `'UTC'` by default. */
+  /** The zone in which a `date-time` is entered, which is `'UTC'` by default. The result is in UTC. */
   timeZone?: string;
   /** Other documents that a `$ref` may lead to, by address. Each is found by its `$id` too. */
   schemas?: Readonly<Record<string, unknown>>;
   /** The address of the schema itself, which its references are relative to unless it has an `$id`. */
   base?: string;
+  /** Titles, descriptions, order and widgets by dotted path, which leave the schema itself alone. */
   ui?: UIByPath;
 }
 

@@ -17,11 +17,13 @@ import {
   type Step,
 } from './processor.js';
 
+/** The options of `lst`, `map` and `tpl`. */
 export interface ListOptions {
   /** Reports the first member that fails. By default all are reported. */
   stopAtFirst?: boolean;
 }
 
+/** The options of `map` and `tpl`. */
 export interface MemberOptions extends ListOptions {
   /** Refuses members that no processor is given for. By default they are left out of the result. */
   strict?: boolean;
@@ -145,7 +147,7 @@ export function tpl<const S extends readonly Step[]>(
   });
 }
 
-/** Runs one step on every member of an array or another iterable. */
+/** Runs one step on every member of an array, or of any other iterable but text, and gives an array. */
 export function lst<S extends Step>(step: S, options: ListOptions = {}): Processor<OutputOf<S>[]> {
   return processor<never>((val) => {
     const members = membersOf(val);

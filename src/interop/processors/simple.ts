@@ -26,22 +26,27 @@ function is<T>(test: (value: unknown) => boolean, problem: (val: unknown) => Mes
   return processor((val) => (test(val) ? (val as T) : refuse(val, problem(val))));
 }
 
+/** Accepts text. */
 export const isString = /* @__PURE__ */ is<string>(
   (val) => typeof val === 'string',
   (val) => message('${val} is not a string', { val }),
 );
-/** Finite numbers only. */
+/** Accepts a finite number. */
 export const isNumber = /* @__PURE__ */ is<number>(Number.isFinite, notANumber);
+/** Accepts a safe integer. */
 export const isInteger = /* @__PURE__ */ is<number>(Number.isSafeInteger, notANumber);
+/** Accepts `true` and `false`. */
 export const isBoolean = /* @__PURE__ */ is<boolean>(
   (val) => typeof val === 'boolean',
   (val) => message('"${val}" is neither true nor false', { val }),
 );
+/** Accepts `null`. */
 export const isNull = /* @__PURE__ */ is<null>((val) => val === null, invalid);
+/** Accepts an array. */
 export const isArray = /* @__PURE__ */ is<unknown[]>(Array.isArray, (val) =>
   message('"${val}" is not iterable', { val }),
 );
-/** An object of named values: no array, set or date. */
+/** Accepts an object of named values, and no array, set or date. */
 export const isObject = /* @__PURE__ */ is<Record<string, unknown>>(isRecord, (val) =>
   message('"${val}" is not a mapping type', { val }),
 );
@@ -68,22 +73,25 @@ const within = (bounds: object): Validator => {
   return (_, value) => validator.check(node, value);
 };
 
-/** For text, counted in code points, an array or a set. */
+/** Accepts text, an array or a set that is no shorter than the bound. Text is counted in code points. */
 export const minLength = (min: number, minErr?: MessageLike): Check =>
   guarded(isSized, invalid, length({ min, minErr }));
+/** Accepts text, an array or a set that is no longer than the bound. Text is counted in code points. */
 export const maxLength = (max: number, maxErr?: MessageLike): Check =>
   guarded(isSized, invalid, length({ max, maxErr }));
-/** For a number or a bigint. The bound itself is allowed. */
+/** Accepts a number or a bigint that is no less than the bound. */
 export const min = (min: number | bigint, minErr?: MessageLike): Check =>
   guarded(isNumeric, notANumber, within({ min, minErr }));
+/** Accepts a number or a bigint that is no greater than the bound. */
 export const max = (max: number | bigint, maxErr?: MessageLike): Check =>
   guarded(isNumeric, notANumber, within({ max, maxErr }));
 
-/** Text that matches from its start, as for `regex`. */
+/** Accepts text that matches the pattern from its start, as `regex` does. */
 export function matches(pattern: string | RegExp, msg?: MessageLike): Processor<string> {
   return seq([isString, check(regex(pattern, { msg }))]);
 }
 
+/** Accepts one of the choices. */
 export function isOneOf<const V>(choices: readonly V[], msg?: MessageLike): Processor<V> {
   // Not by the type's `compare`, which would convert a value of any kind in order to compare it.
   const node = bareNode();
@@ -102,10 +110,16 @@ export function parse<S extends Typed>(
   });
 }
 
+/** Reads a whole number as the schema type `integer` does. */
 export const toInteger: Processor<number> = /* @__PURE__ */ parse(/* @__PURE__ */ integer());
+/** Reads a number as the schema type `float` does. */
 export const toNumber: Processor<number> = /* @__PURE__ */ parse(/* @__PURE__ */ float());
+/** Reads a boolean as the schema type `boolean` does. */
 export const toBoolean: Processor<boolean> = /* @__PURE__ */ parse(/* @__PURE__ */ boolean());
 
+/** Removes the space at both ends of a text. */
 export const trim = /* @__PURE__ */ seq([isString, (text: string) => text.trim()]);
+/** Gives text in lower case. */
 export const lowerCase = /* @__PURE__ */ seq([isString, (text: string) => text.toLowerCase()]);
+/** Gives text in upper case. */
 export const upperCase = /* @__PURE__ */ seq([isString, (text: string) => text.toUpperCase()]);

@@ -62,7 +62,7 @@ type Core = Pick<
   | typeof Symbol.iterator
 >;
 
-/** An instance of a schema class. `Deep` holds the children that come from `inherit`. */
+/** An instance of a schema class. It has the members of a `SchemaNode`, typed from the fields of the class. */
 export interface ClassNode<K extends Kind, Deep = unknown> extends Core {
   /** For the compiler only. */
   readonly '~types': Types<K, this, unknown extends Deep ? FieldsOf<this> : Over<FieldsOf<this>, Deep>>;

@@ -17,6 +17,7 @@ import { TupleType } from '../types/containers/tuple.js';
 export interface SchemaClass<Node, O = unknown> {
   new (options?: NodeOptions<never> & O, children?: Iterable<Typed>): Node;
   new (type: TypeProtocol, options?: NodeOptions<never>, children?: Iterable<Typed>): Node;
+  /** The type of the nodes that the class makes. */
   schemaType?: TypeSource;
 }
 
@@ -27,8 +28,11 @@ function schemaClass<K extends Kind, O>(name: string, Type: TypeSource): SchemaC
   return Object.defineProperty(Class, 'name', { value: name }) as never;
 }
 
+/** The base of a class that describes a mapping. Each field of the class that holds a node becomes a child. */
 export type MappingSchema = ClassNode<'mapping'>;
+/** The base of a class that describes a tuple. Each field of the class that holds a node becomes a member. */
 export type TupleSchema = ClassNode<'tuple'>;
+/** The base of a class that describes a sequence. Its one field that holds a node describes the rows. */
 export type SequenceSchema = ClassNode<'sequence'>;
 
 export const MappingSchema = /* @__PURE__ */ schemaClass<'mapping', MappingOptions>('MappingSchema', MappingType);

@@ -19,25 +19,38 @@ import { rename, titleOf } from './titles.js';
 import type { SchemaType } from '../types/type.js';
 import type { AsyncValidationContext, ValidationContext, Verdict } from '../validators/validator.js';
 
+/** What `safeDeserialize` gives: the value if `ok` is true, and otherwise the error. */
 export type Result<T> = { ok: true; value: T; error?: undefined } | { ok: false; error: Invalid; value?: undefined };
 
 /** `SchemaNode` without what only subclasses need. The builders make these, so that their bundles are small. */
 export class BaseNode<T = unknown, C = unknown, N extends string = string> implements Typed<T, C, N> {
   /** For the compiler only. */
   declare readonly '~types': { value: T; children: C; name: N };
+  /** Its type, which turns strings into typed data and back. */
   declare typ: SchemaType;
+  /** Its children, in order. Iterating over the node gives them too. */
   declare children: SchemaNode[];
+  /** Its key in the mapping around it. */
   declare name: string;
+  /** Its label in a form. */
   declare title: string;
   /** The title if one was given, and not made from the name. */
   declare rawTitle: string | undefined;
+  /** The hint that a form shows with it. */
   declare description: string;
+  /** What `serialize` writes, and a form starts with, when there is no value. */
   declare default: unknown;
+  /** What `deserialize` gives when there is no value. */
   declare missing: unknown;
+  /** The message that replaces "Required", if one was given. */
   declare missingMsg: MessageLike | undefined;
+  /** The condition under which it shows. */
   declare when: Condition | undefined;
+  /** The widget that was chosen for it, if one was. */
   declare widget: WidgetLike | undefined;
+  /** The name of the sibling that it goes before. */
   declare insertBefore?: string;
+  /** The application's own data. */
   declare meta?: unknown;
   /** What `bind` was given. */
   declare bindings?: Bindings;
@@ -53,9 +66,13 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   declare overridesDeserialize?: boolean;
 
   // Declared as methods, so that a subclass can define them either as methods or as fields.
+  /** Changes a value before it is validated. A subclass may define it as a method. */
   preparer?(value: never): unknown;
+  /** Judges a value. A subclass may define it as a method. */
   validator?(node: SchemaNode, value: never, context: ValidationContext): Verdict;
+  /** Judges a value through a promise. A subclass may define it as a method. */
   asyncValidator?(node: SchemaNode, value: never, context: AsyncValidationContext): Promise<Verdict> | Verdict;
+  /** Is called on the copy that `bind` makes, children first. It may change the node. */
   afterBind?(node: SchemaNode, bindings: Bindings): void;
 
   constructor(type: SchemaType, options: Data = {}, children: Iterable<SchemaNode> = []) {
@@ -83,6 +100,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     }
   }
 
+  /** Whether a value must be given. */
   get required(): boolean {
     return this.missing === required || isDeferred(this.missing);
   }
@@ -100,6 +118,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     return orThrow(readNode(this, cstruct, scope, pos, PAST_CLASS)) as T;
   }
 
+  /** Does what `deserialize` does, and returns the error instead of throwing it. */
   safeDeserialize(cstruct?: unknown): Result<T> {
     assertSynchronous(this);
     const value = readNode(this, cstruct, new Scope('strict'), 0, PAST_CONDITION);
@@ -126,6 +145,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     throw new Invalid(node, msg);
   }
 
+  /** Splits a cstruct into one for each child, with `nil` for those that are lacking. It never throws. */
   cstructChildren(cstruct: unknown): unknown[] {
     return this.typ.cstructChildren(this, cstruct);
   }
@@ -135,10 +155,12 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     return flatten(this, appstruct, this.name, {});
   }
 
+  /** Builds an appstruct from dotted paths and their values, which is the inverse of `flatten`. */
   unflatten(flat: Readonly<Record<string, unknown>>): T {
     return unflatten(this, flat) as T;
   }
 
+  /** Gives one value of an appstruct by its path. */
   getValue(appstruct: unknown, path: Path): unknown {
     return getValue(this, appstruct, path);
   }
@@ -149,12 +171,14 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     return appstruct;
   }
 
+  /** Gives the child of that name. */
   get<K extends keyof C & string>(name: K): string extends K ? SchemaNode | undefined : C[K];
   get(name: string): SchemaNode | undefined;
   get(name: string): unknown {
     return this.children[positionOf(this, name)];
   }
 
+  /** Tells whether it has a child of that name. */
   has(name: string): boolean {
     return !!this.get(name);
   }
@@ -164,22 +188,26 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     return declareChild(this, (child as SchemaNode).named(name));
   }
 
+  /** Removes the child of that name, and tells whether there was one. */
   delete(name: string): boolean {
     const pos = positionOf(this, name);
     if (pos >= 0) this.children.splice(pos, 1);
     return pos >= 0;
   }
 
+  /** Adds a child after the others. The node's static type does not follow. */
   add(child: Typed): this {
     return this.insert(this.children.length, child);
   }
 
+  /** Adds a child before the one of that name. */
   addBefore(name: string, child: Typed): this {
     const pos = positionOf(this, name);
     if (pos < 0) throw new Error(`"${this.name}" has no child "${name}".`);
     return this.insert(pos, child);
   }
 
+  /** Adds a child at a position. */
   insert(pos: number, child: Typed): this {
     this.children.splice(pos, 0, child as SchemaNode);
     return this;

@@ -8,6 +8,7 @@ import type { AsyncValidator, Validator } from '../validators/validator.js';
 
 /** A widget as data, which a `Form` resolves: the name of a registered widget, and its options. */
 export interface WidgetDescription {
+  /** The widget's name, or `'default'` to give options to the widget that the node would have anyway. */
   readonly type: string;
   readonly [option: string]: unknown;
 }
@@ -20,9 +21,11 @@ export type Preparer<T = unknown> = (value: T) => T | Nil;
 
 /** What any node takes. Other options become attributes of the node as they are. */
 export interface NodeOptions<T = unknown> {
+  /** Its key. A mapping or tuple gives it to its own copy, so one node can stand in several places. */
   name?: string;
-  /** By default made from the name: `first_name` and `firstName` give "First Name". */
+  /** The field's label. By default it is made from the name: `first_name` and `firstName` give "First Name". */
   title?: string;
+  /** A hint that a form shows with the field. */
   description?: string;
   /** What `serialize` writes, and so what a form starts with, when there is no value. */
   default?: (T extends object ? unknown : T) | Nil | Drop | null;
@@ -30,12 +33,15 @@ export interface NodeOptions<T = unknown> {
   missing?: unknown;
   /** Replaces "Required". It may hold `${title}` and `${name}`. */
   missingMsg?: MessageLike;
+  /** A function, or a list of them, that changes the value before it is validated. */
   preparer?: Preparer<T> | readonly Preparer<T>[];
+  /** Judges the value once the type has read it and the preparers have run. */
   validator?: Validator<T> | StandardSchema;
   /** Runs once `validator` has passed. A schema that has one needs `deserializeAsync`. */
   asyncValidator?: AsyncValidator<T> | StandardSchema;
   /** While this does not hold, the node is neither validated nor part of the result. */
   when?: Condition;
+  /** The widget that shows it, in place of its type's default. */
   widget?: WidgetLike;
   /** Called on the bound copy, once all that was deferred in it has its value. */
   afterBind?(node: SchemaNode, bindings: Bindings): void;

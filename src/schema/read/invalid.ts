@@ -6,7 +6,9 @@ import { masked, takesSecret } from '../node/secret.js';
 
 export type InvalidMessage = MessageLike | readonly MessageLike[] | undefined;
 
+/** The options of `Invalid.asdict`. */
 export interface AsdictOptions {
+  /** Translates the messages. The module of each language exports such a function. */
   translate?: Translate;
   /** Joins the messages of one path; `'; '` by default. With `null`, each path gets an array. */
   separator?: string | null;
@@ -39,11 +41,12 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     this.#value = value;
   }
 
+  /** The node whose value is wrong. */
   get node(): SchemaNode {
     return this.#node;
   }
 
-  /** `undefined` where the error only holds its children. */
+  /** A text, a `Message` or a list of them. It is `undefined` where the error only holds its children. */
   get msg(): InvalidMessage {
     return this.#msg;
   }
@@ -57,10 +60,12 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     return this.#value;
   }
 
+  /** The errors of the node's members or rows. */
   get children(): readonly Invalid[] {
     return this.#children;
   }
 
+  /** The error of the node around it. */
   get parent(): Invalid | undefined {
     return this.#parent;
   }
@@ -86,6 +91,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     return (lines.length > 50 ? [...lines.slice(0, 50), '…'] : lines).join('\n  ');
   }
 
+  /** Adds the error of a member, or of the row at `pos`. */
   add(child: Invalid, pos?: number): this {
     child.#parent = this;
     child.#pos = pos ?? child.#pos;
@@ -100,6 +106,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     return this.add(failure(member.node, msg), member.pos);
   }
 
+  /** Gives its own messages as a list. */
   messages(): MessageLike[] {
     return ([] as MessageLike[]).concat(this.#msg ?? []);
   }
@@ -128,6 +135,7 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
     return dict;
   }
 
+  /** Makes `JSON.stringify` write what `asdict` gives. */
   toJSON(): Record<string, string> {
     return this.asdict();
   }

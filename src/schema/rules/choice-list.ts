@@ -8,13 +8,17 @@ export type ChoiceLike =
   | { readonly value: ChoiceValue; readonly label?: string; readonly disabled?: boolean }
   | { readonly label: string; readonly options: readonly ChoiceLike[] };
 
+/** One choice, as a widget offers it. */
 export interface Choice {
-  /** As it is posted. */
+  /** The value as it is posted. */
   value: string;
+  /** The text that a person sees. */
   label: string;
-  /** As it was given. */
+  /** The value as the application gave it. */
   given: unknown;
+  /** The label of the group that it stands in. */
   group?: string;
+  /** Whether it shows and cannot be chosen. */
   disabled?: boolean;
 }
 

@@ -15,7 +15,7 @@ export type Rule =
   | { readonly all: readonly Rule[] }
   | { readonly any: readonly Rule[] };
 
-/** Declared as a method, so that a function may state the narrower values that it expects. */
+/** Says when a field shows. A function is given the values around the field, and must depend on nothing else. */
 export type Condition = Rule | { test(values: Values): unknown }['test'];
 
 /** A field's value, which is `null` if it has none, and its type. */

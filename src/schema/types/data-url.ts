@@ -8,11 +8,13 @@ import type { NodeOptions } from '../node/options.js';
 import { type DataUrlOptions, isDataUrl, readDataUrl } from '../validators/data-url.js';
 import { ScalarType } from './scalar.js';
 
+/** The value of a `dataUrl()` node. */
 export interface DataUrl {
-  /** As it was given. `serialize` writes this. */
+  /** The URL as it was given, which `serialize` writes. */
   url: string;
-  /** In lower case, with no parameters. */
+  /** The media type in lower case, with no parameters. */
   mimeType: string;
+  /** The decoded contents. */
   bytes: Uint8Array;
 }
 

@@ -6,7 +6,7 @@ import type { SchemaNode } from '../node/node.js';
 import type { NodeOptions } from '../node/options.js';
 import { notANumber, ScalarType } from './scalar.js';
 
-/** Finite numbers only: `NaN` would pass every range. */
+/** The type of `float()`. It takes finite numbers only, since `NaN` would pass every range. */
 export class FloatType extends ScalarType<number> {
   override readonly notation = 'number';
 
@@ -21,6 +21,7 @@ export class FloatType extends ScalarType<number> {
   }
 }
 
+/** Makes a node for a finite `number`, which may have a fraction. */
 export function float<const O extends NodeOptions<number>>(options?: O): Built<number, O> {
   return build(FloatType, options);
 }

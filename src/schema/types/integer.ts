@@ -13,6 +13,7 @@ export interface IntegerOptions {
   big?: boolean;
 }
 
+/** The type of `integer()`. */
 export class IntegerType extends ScalarType<number | bigint, IntegerOptions> {
   static override readonly optionNames: readonly string[] = ['big'];
   override readonly notation = 'integer';
@@ -41,7 +42,13 @@ export class IntegerType extends ScalarType<number | bigint, IntegerOptions> {
   }
 }
 
-export function integer<const O extends NodeOptions<bigint> & { big: true }>(options: O): Built<bigint, O>;
+/** Makes a node for a whole number. Its value is a safe `number`, or with `big` a `bigint`. */
+export function integer<
+  const O extends NodeOptions<bigint> & {
+    /** Gives a `bigint`, which holds any number of digits. */
+    big: true;
+  },
+>(options: O): Built<bigint, O>;
 export function integer<const O extends NodeOptions<number> & { big?: false }>(options?: O): Built<number, O>;
 export function integer(options?: object): SchemaNode {
   return build(IntegerType, options);

@@ -13,6 +13,7 @@ export interface StringOptions {
   allowEmpty?: boolean;
 }
 
+/** The type of `string()`. */
 export class StringType extends SchemaType<string, StringOptions> {
   static override readonly optionNames: readonly string[] = ['allowEmpty'];
 
@@ -28,6 +29,7 @@ export class StringType extends SchemaType<string, StringOptions> {
   }
 }
 
+/** Makes a node for text. */
 export function string<const O extends NodeOptions<string> & StringOptions>(options?: O): Built<string, O> {
   return build(StringType, options);
 }

@@ -34,6 +34,7 @@ export function oneOf<const V>(choices: readonly V[], options?: ChoiceOptions): 
   );
 }
 
+/** Accepts any value but these. */
 export function noneOf(choices: readonly unknown[], options?: MessageOption): DescribedValidator {
   const text = listed(choices);
   return defineValidator({ type: 'noneOf', choices, ...options }, (node, val) =>

@@ -6,8 +6,11 @@ import { defineValidator, type DescribedValidator } from './validator.js';
 
 /** Each replaces one message, and may hold `${val}`. */
 export interface DataUrlOptions {
+  /** Replaces the message for text that is no data URL. */
   urlErr?: MessageLike;
+  /** Replaces the message for a wrong media type. */
   mimeTypeErr?: MessageLike;
+  /** Replaces the message for wrong Base64. */
   base64Err?: MessageLike;
 }
 

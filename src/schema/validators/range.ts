@@ -5,10 +5,13 @@ import { defineValidator, type DescribedValidator } from './validator.js';
 
 /** Both ends are allowed values. One that is left out or `null` is open. */
 export interface Bounds<B> {
+  /** The least that is allowed. It may be left out. */
   min?: B | null;
+  /** The most that is allowed. It may be left out. */
   max?: B | null;
-  /** Replace the messages. They may hold `${val}`, `${min}` and `${max}`. */
+  /** Replaces the message for too little. It may hold `${val}` and `${min}`. */
   minErr?: MessageLike;
+  /** Replaces the message for too much. It may hold `${val}` and `${max}`. */
   maxErr?: MessageLike;
 }
 

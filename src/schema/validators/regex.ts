@@ -6,6 +6,7 @@ import { defineValidator, type DescribedValidator } from './validator.js';
 import type { MessageOption } from './choices.js';
 
 export interface RegexOptions extends MessageOption {
+  /** The flags of a pattern that is given as text, such as `'i'`. */
   flags?: string;
   /** The dialect of the pattern and its flags; `'javascript'` by default. */
   syntax?: 'javascript' | 'python';

@@ -9,10 +9,13 @@ import { fromIssues, type StandardResult, type StandardSchema } from '../read/st
  */
 export type Values = Readonly<Record<string, unknown>>;
 
+/** What a validator is given beside the node and the value. */
 export interface ValidationContext {
+  /** The values of the fields around the node. */
   readonly values: Values;
 }
 
+/** What an async validator is given beside the node and the value. */
 export interface AsyncValidationContext extends ValidationContext {
   /** Aborted once the answer is no longer wanted. */
   readonly signal: AbortSignal;
@@ -21,8 +24,13 @@ export interface AsyncValidationContext extends ValidationContext {
 /** Nothing or `true` passes. `false`, a message or an `Invalid` fails, and so does throwing an `Invalid`. */
 export type Verdict = void | undefined | boolean | MessageLike | Invalid;
 
+/**
+ * Judges a value. It passes by returning nothing or `true`. It fails by returning `false` or a message, or by returning
+ * or throwing an `Invalid`.
+ */
 export type Validator<T = unknown> = (node: SchemaNode, value: T, context: ValidationContext) => Verdict;
 
+/** A validator that answers through a promise. If it throws anything but an `Invalid`, it has not passed. */
 export type AsyncValidator<T = unknown> = (
   node: SchemaNode,
   value: T,
@@ -41,12 +49,14 @@ export type Checker<T> = (node: SchemaNode, value: T, context?: ValidationContex
 export interface DescribedValidator<T = unknown, V = unknown> {
   /** Throws `Invalid`. */
   (node: SchemaNode, value: T, context?: ValidationContext): void;
-  /** Returns it instead. */
+  /** Judges a value, and returns the error instead of throwing it. */
   readonly check: Checker<T>;
+  /** Its description in a schema document. */
   readonly spec: ValidatorSpec;
   readonly '~narrows'?: V;
 }
 
+/** Makes a validator as the built-in ones are made: `check` returns its `Invalid`, and `spec` describes it as data. */
 export function defineValidator<T, V = unknown>(spec: ValidatorSpec, check: Checker<T>): DescribedValidator<T, V> {
   const validator = (node: SchemaNode, value: T, context?: ValidationContext): void => {
     orThrow(check(node, value, context));

@@ -7,7 +7,9 @@ export const drop: unique symbol = /* @__PURE__ */ Symbol.for('limone.drop');
 /** As a node's `missing`: a value must be given. */
 export const required: unique symbol = /* @__PURE__ */ Symbol.for('limone.required');
 
+/** The type of `nil`. */
 export type Nil = typeof nil;
+/** The type of `drop`. */
 export type Drop = typeof drop;
 
 /** Whether a cstruct or appstruct stands for no value at all. */

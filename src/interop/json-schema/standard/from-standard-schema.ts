@@ -17,12 +17,16 @@ export interface StandardJSONSchema<Input = unknown> {
   };
 }
 
+/** The options of `fromStandardSchema`. */
 export interface FromStandardSchemaOptions extends Pick<FromJSONSchemaOptions, 'timeZone' | 'formats' | 'ui'> {
   /** The schema has async checks, so it becomes the node's `asyncValidator`. A form finds that out by itself. */
   async?: boolean;
 }
 
-/** The JSON Schema only chooses the fields, and the schema itself judges their values. The appstruct is its input. */
+/**
+ * Builds a schema from one of Zod, Valibot or ArkType. Its JSON Schema only chooses the fields, and the original judges
+ * their values. The appstruct is the original's input.
+ */
 export function fromStandardSchema<Input>(
   schema: StandardJSONSchema<Input>,
   options: FromStandardSchemaOptions = {},

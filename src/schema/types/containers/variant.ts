@@ -26,6 +26,7 @@ export interface VariantOptions extends MappingOptions {
  */
 export class VariantType extends MappingType {
   static override readonly optionNames: readonly string[] = ['unknown', 'chooser', 'tag', 'branches'];
+  /** Its options, with the name of the child that chooses (`tag`) and the branches. */
   declare readonly options: VariantOptions & { tag: string; branches: ReadonlyMap<string, SchemaNode> };
 
   override readonly isAsync = [...this.branches.values()].some((branch) => branch.asyncValidator);

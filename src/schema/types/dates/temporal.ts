@@ -7,7 +7,11 @@ import type { SchemaType } from '../type.js';
 import { compileFormat, type Format, losesCentury } from './strftime.js';
 
 export interface TemporalOptions {
-  /** A strftime pattern for the cstruct, such as `'%d/%m/%Y'`. By default it is ISO 8601. */
+  /**
+   * A strftime pattern for the cstruct, such as `'%d/%m/%Y'`, in place of ISO 8601. Its directives are `%Y %y %m %B %b
+   * %d %e %j %A %a %H %I %p %M %S %f %z %:z %Z %F %T %R %D %%`, and `%-d` for no padding. Names are English. What the
+   * pattern leaves out is read as midnight on 1 January 1900.
+   */
   format?: string;
 }
 
