@@ -58,4 +58,6 @@ export { type DocumentNode, type SchemaDocument, SchemaDocumentError } from './i
 export { schemaFromJSON } from './interop/document/from-json.js';
 export { registerAsyncValidator, registerType, registerValidator } from './interop/document/tables.js';
 export { schemaToJSON } from './interop/document/to-json.js';
+export type { JSONValue } from './interop/json-value/plain.js';
+export { toJSONValue } from './interop/json-value/to-json-value.js';
 export { type FileData, fileData, FileDataType } from './schema/types/file-data.js';

@@ -30,6 +30,18 @@ const scalars: Subject[] = [
   [s.enumeration(['a', 1, true]), fc.constantFrom('a', 1, true)],
   [s.set(), fc.array(text).map((members) => new Set(members))],
   [s.list(), fc.array(text)],
+  [s.boolean({ trueVal: 'ja', falseVal: 'nein' }), fc.boolean()],
+  // Each value is the other's name.
+  [s.enumeration({ up: 'down', down: 'up', none: 0 }), fc.constantFrom('up', 'down', 0)],
+  [s.globalObject({ Map, math: { pi: Math.PI } }), fc.constantFrom(Map, Math.PI)],
+  [s.dataUrl(), fc.base64String().map((data) => s.dataUrl().deserialize(`data:image/png;base64,${data}`))],
+  [s.fileData(), fc.record({ filename: text, size: fc.nat(), uid: text })],
+  [s.integer({ missing: null }), fc.option(fc.integer())],
+  [s.lazy(() => s.date()), day],
+  [
+    s.variant('kind', { a: s.mapping({ at: s.date() }), b: s.mapping({ at: s.integer({ big: true }) }) }),
+    fc.oneof(fc.record({ kind: fc.constant('a'), at: day }), fc.record({ kind: fc.constant('b'), at: fc.bigInt() })),
+  ],
 ];
 
 const name = fc.oneof(fc.constantFrom('__proto__', 'constructor', 'length', 'a b'), fc.stringMatching(/^[a-z]{1,4}$/));
@@ -55,18 +67,36 @@ const withValue = (subjects: fc.Arbitrary<Subject>) =>
   subjects.chain(([node, values]) => values.map((value) => ({ node, value })));
 
 /** Temporal values have no properties of their own, so any two would be equal. */
-function comparable(value: unknown): unknown {
+function comparable(given: unknown, adjust = (value: unknown) => value): unknown {
+  const value = adjust(given);
   if (typeof value !== 'object' || !value) return value;
   if (value instanceof Set) return ['set', ...value];
   return Symbol.toStringTag in value
     ? `${value}`
-    : [Array.isArray(value), Object.entries(value).map(([key, member]) => [key, comparable(member)])];
+    : [Array.isArray(value), Object.entries(value).map(([key, member]) => [key, comparable(member, adjust)])];
 }
 
 it('deserializes what it has serialized', () => {
   fc.assert(
     fc.property(withValue(subject), ({ node, value }) => {
       expect(comparable(node.deserialize(node.serialize(value)))).toEqual(comparable(value));
+    }),
+    fuzz(500),
+  );
+});
+
+/** JSON has one zero, and a moment whose offset has seconds is written in UTC. */
+function asInJSON(value: unknown): unknown {
+  if (value instanceof s.Temporal.ZonedDateTime && value.offset.length > 6) return value.withTimeZone('UTC');
+  return value === 0 ? 0 : value;
+}
+
+it('deserializes what toJSONValue gives, after a trip through JSON text', () => {
+  fc.assert(
+    fc.property(withValue(subject), ({ node, value }) => {
+      const json = s.toJSONValue(node, value);
+      expect(JSON.parse(JSON.stringify(json))).toEqual(json);
+      expect(comparable(node.deserialize(json))).toEqual(comparable(value, asInJSON));
     }),
     fuzz(500),
   );

@@ -1,8 +1,15 @@
+import type { JSONValue } from '../../interop/json-value/plain.js';
 import type { Invalid } from '../../schema/read/invalid.js';
 
 export interface FormSubmitDetail<T = unknown, C = unknown> {
-  /** `undefined` for a button that skips validation. */
+  /** The typed data. It is `undefined` for a button that skips validation, such as Cancel, which must save nothing. */
   appstruct: T;
+  /**
+   * The appstruct as plain JSON that the schema reads back, for `JSON.stringify`. It is `undefined` where the appstruct
+   * is. Reading it throws a `TypeError` if a chosen file has no `uid`, as JSON cannot carry its contents.
+   */
+  readonly json?: JSONValue;
+  /** What was entered, as text. */
   cstruct: unknown;
   /** The name of the button, if one was pressed. */
   button: string | undefined;
