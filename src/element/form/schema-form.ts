@@ -25,6 +25,7 @@ import { ReturnController } from '../drafts/return-controller.js';
 import { showing } from '../page/templates.js';
 import { adoptTheme } from '../page/theme.js';
 import { allUpdated, waitFor } from '../page/updates.js';
+import type { TypedSchemaForm } from './typed.js';
 import { ValueController } from './value-controller.js';
 
 /**
@@ -86,6 +87,12 @@ export class SchemaFormElement extends SettingsElement {
   }
 
   /** A JSON Schema to show, in place of `schema`. */
+  /** Sets `schema`, and returns this element with its `value`, `form-submit` event and paths typed by that schema. */
+  withSchema<S extends object>(schema: S): TypedSchemaForm<S> {
+    this.schema = schema;
+    return this as never;
+  }
+
   get jsonSchema(): unknown {
     return this.#source.get('jsonSchema');
   }
