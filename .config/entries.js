@@ -4,16 +4,18 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const names = ['index', 'schema', 'content', 'form', 'json-schema', 'processors', 'testing', 'bootstrap'];
+const names = ['index', 'schema', 'content', 'form', 'json-schema', 'processors', 'testing', 'bootstrap', 'lean'];
 
 /** The source files of the package's entry points. */
 export function entryFiles() {
-  const locales = join(root, 'src/i18n/locales');
+  const filesIn = (/** @type {string} */ folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => join(root, folder, name));
   return [
     ...names.map((name) => join(root, `src/${name}.ts`)).filter((file) => existsSync(file)),
-    ...(existsSync(locales) ? readdirSync(locales) : [])
-      .filter((name) => name.endsWith('.ts'))
-      .map((name) => join(locales, name)),
+    ...filesIn('src/i18n/locales'),
+    ...filesIn('src/lean'),
   ];
 }
 
@@ -21,5 +23,6 @@ export function entryFiles() {
 export const sourceAliases = [
   { find: /^limone-forms(\/standalone)?$/, replacement: join(root, 'src/index.ts') },
   { find: /^limone-forms\/locales\/([\w-]+)$/, replacement: join(root, 'src/i18n/locales/$1.ts') },
+  { find: /^limone-forms\/lean\/([\w-]+)$/, replacement: join(root, 'src/lean/$1.ts') },
   { find: new RegExp(`^limone-forms/(${names.join('|')})$`), replacement: join(root, 'src/$1.ts') },
 ];

@@ -9,7 +9,13 @@ import { serve } from './serve.js';
 /** @typedef {{ bytes: number, files: { name: string, code: string, map: string }[] }} Measure */
 
 /** In gzipped bytes. Each is about a tenth above the measured size, so that it catches an accident and no more. */
-export const budgets = { 'schema-form.js': 92_000, 'limone-forms.js': 106_500, validation: 9_400 };
+export const budgets = {
+  'schema-form.js': 92_000,
+  'limone-forms.js': 106_500,
+  validation: 9_400,
+  lean: 84_000,
+  whole: 110_000,
+};
 
 /** @param {string} code */
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
@@ -41,15 +47,13 @@ const formPage = (/** @type {string} */ script) => `<!doctype html><html lang="e
 <schema-form><script type="application/json">${JSON.stringify(everyType)}</script></schema-form>`;
 
 /**
- * All that a browser fetches from the standalone bundle to show a form of default widgets.
- * @param {string} dist
+ * The names of the scripts that a browser fetches until a site's form shows these controls.
  * @param {import('playwright').Browser} browser
- * @param {string} script
- * @returns {Promise<Measure>}
+ * @param {Parameters<typeof serve>[0]} contents
+ * @param {string[]} controls
  */
-export async function measureStandalone(dist, browser, script) {
-  const folder = join(dist, 'standalone');
-  const site = await serve({ folder, files: { 'index.html': formPage(script) } });
+async function scriptsFetched(browser, contents, controls) {
+  const site = await serve(contents);
   const page = await browser.newPage();
   /** @type {Set<string>} */
   const fetched = new Set();
@@ -63,13 +67,6 @@ export async function measureStandalone(dist, browser, script) {
       await page.addInitScript({ path: join(root, 'node_modules/temporal-polyfill/global.js') });
     }
     await page.goto(site.url, { waitUntil: 'networkidle' });
-    const controls = [
-      'input[name=string]',
-      'input[name=money]',
-      'input[name=date]',
-      'select[name=choice]',
-      '[value=red]',
-    ];
     for (const selector of controls) {
       await page.waitForSelector(selector, { state: 'attached', timeout: 10_000 }).catch(async () => {
         throw new Error(`The form shows no ${selector}. ${errors.join(' ')} ${await page.innerText('body')}`);
@@ -80,14 +77,105 @@ export async function measureStandalone(dist, browser, script) {
     await page.close();
     await site.close();
   }
+  return [...fetched];
+}
+
+/**
+ * All that a browser fetches from the standalone bundle to show a form of default widgets.
+ * @param {string} dist
+ * @param {import('playwright').Browser} browser
+ * @param {string} script
+ * @returns {Promise<Measure>}
+ */
+export async function measureStandalone(dist, browser, script) {
+  const folder = join(dist, 'standalone');
+  const controls = ['[name=string]', '[name=money]', '[name=date]', 'select[name=choice]', '[value=red]'];
+  const fetched = await scriptsFetched(browser, { folder, files: { 'index.html': formPage(script) } }, controls);
   const read = (/** @type {string} */ name) => readFileSync(join(folder, name), 'utf8');
   return measure(
-    [...fetched].map((name) => ({
+    fetched.map((name) => ({
       name,
       code: read(name),
       map: read(name).includes('sourceMappingURL') ? read(`${name}.map`) : '',
     })),
   );
+}
+
+/**
+ * The chunks that Vite makes of an application, with its default settings. It is built against a copy of the package
+ * as npm would install it, so `exports` and `sideEffects` count. The first chunk is the entry.
+ * @param {string} dist
+ * @param {string} source
+ * @returns {Promise<Measure['files']>}
+ */
+export async function buildApplication(dist, source) {
+  const app = mkdtempSync(join(tmpdir(), 'limone-forms-'));
+  // Any other value, such as Vitest's, would select the development build of Lit.
+  process.env.NODE_ENV = 'production';
+  try {
+    const installed = join(app, 'node_modules/limone-forms');
+    cpSync(dist, join(installed, 'dist'), { recursive: true });
+    cpSync(join(root, 'package.json'), join(installed, 'package.json'));
+    symlinkSync(join(root, 'node_modules'), join(installed, 'node_modules'), 'junction');
+    writeFileSync(join(app, 'main.js'), source);
+    const { output } = /** @type {import('vite').Rolldown.RolldownOutput} */ (
+      await build({
+        root: app,
+        configFile: false,
+        logLevel: 'warn',
+        build: {
+          write: false,
+          assetsDir: '',
+          sourcemap: 'hidden',
+          rolldownOptions: { input: join(app, 'main.js'), preserveEntrySignatures: 'exports-only' },
+        },
+      })
+    );
+    return output
+      .filter((file) => file.type === 'chunk')
+      .map(({ fileName, code, map }) => ({ name: fileName, code, map: String(map ?? '') }));
+  } finally {
+    rmSync(app, { recursive: true, force: true });
+  }
+}
+
+/** The README's form, after the imports that bring its widgets. */
+const readmeForm = (/** @type {string} */ entry, widgets = '') => `
+import { email, integer, mapping, range, sequence, string } from '${entry}';
+${widgets}
+const form = document.querySelector('schema-form');
+form.schema = mapping({
+  name: string(),
+  age: integer({ validator: range(0, 200) }),
+  emails: sequence(string({ name: 'email', validator: email() })),
+});
+form.setWidgets({ name: { type: 'textInput', attributes: { autocomplete: 'name' } } });
+form.addEventListener('form-submit', ({ detail }) => console.log(detail.appstruct));
+`;
+
+const readmeApps = {
+  lean: readmeForm('limone-forms/lean', "import 'limone-forms/lean/sequence';"),
+  whole: readmeForm('limone-forms'),
+};
+
+/**
+ * All that a browser fetches from a Vite application to show the README's form of three fields.
+ * @param {string} dist
+ * @param {import('playwright').Browser} browser
+ * @param {keyof typeof readmeApps} app
+ * @returns {Promise<Measure>}
+ */
+export async function measureReadmeForm(dist, browser, app) {
+  const chunks = await buildApplication(dist, readmeApps[app]);
+  const files = Object.fromEntries(chunks.map(({ name, code }) => [name, code]));
+  files['index.html'] = `<!doctype html><html lang="en"><title>Size</title>
+<script type="module" src="${chunks[0]?.name}"></script><schema-form></schema-form>`;
+  const fetched = await scriptsFetched(browser, { files }, [
+    '[autocomplete=name]',
+    '[name=age]',
+    '[data-sf-action=add]',
+  ]);
+  return measure(chunks.filter(({ name }) => fetched.includes(name)));
 }
 
 const personApp = `
@@ -102,36 +190,10 @@ export const validate = (cstruct) => Person.safeDeserialize(cstruct);
 `;
 
 /**
- * A minified application that only validates a Person, and exports `validate`. It is built against a copy of the
- * package as npm would install it, so `exports` and `sideEffects` count.
+ * A minified application that only validates a Person, and exports `validate`.
  * @param {string} dist
  * @returns {Promise<Measure>}
  */
 export async function measureValidation(dist) {
-  const app = mkdtempSync(join(tmpdir(), 'limone-forms-'));
-  try {
-    const installed = join(app, 'node_modules/limone-forms');
-    cpSync(dist, join(installed, 'dist'), { recursive: true });
-    cpSync(join(root, 'package.json'), join(installed, 'package.json'));
-    symlinkSync(join(root, 'node_modules'), join(installed, 'node_modules'), 'junction');
-    writeFileSync(join(app, 'main.js'), personApp);
-    const { output } = /** @type {import('vite').Rolldown.RolldownOutput} */ (
-      await build({
-        root: app,
-        configFile: false,
-        logLevel: 'warn',
-        build: {
-          write: false,
-          sourcemap: 'hidden',
-          rolldownOptions: { input: join(app, 'main.js'), preserveEntrySignatures: 'strict' },
-        },
-      })
-    );
-    const chunks = output.filter((file) => file.type === 'chunk');
-    return measure(
-      chunks.map(({ fileName, code, map }) => ({ name: basename(fileName), code, map: String(map ?? '') })),
-    );
-  } finally {
-    rmSync(app, { recursive: true, force: true });
-  }
+  return measure(await buildApplication(dist, personApp));
 }

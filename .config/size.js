@@ -7,7 +7,7 @@ import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
 import { chromium } from 'playwright';
 import { chromiumOptions } from './browsers.js';
 import { buildModules, buildStandalone } from './bundles.js';
-import { budgets, gzipped, measureStandalone, measureValidation } from './measure-size.js';
+import { budgets, gzipped, measureReadmeForm, measureStandalone, measureValidation } from './measure-size.js';
 
 /** @import { Measure } from './measure-size.js' */
 
@@ -61,6 +61,8 @@ const browser = await chromium.launch(chromiumOptions());
 try {
   await Promise.all([buildModules(dist), buildStandalone(join(dist, 'standalone'))]);
   report('Validating a Person', await measureValidation(dist), budgets.validation);
+  report("The README's form from limone-forms/lean", await measureReadmeForm(dist, browser, 'lean'), budgets.lean);
+  report("The README's form from limone-forms", await measureReadmeForm(dist, browser, 'whole'), budgets.whole);
   for (const script of /** @type {const} */ (['schema-form.js', 'limone-forms.js'])) {
     report(`A form of default widgets from ${script}`, await measureStandalone(dist, browser, script), budgets[script]);
   }

@@ -1,23 +1,16 @@
-// Wiring: the tags of the form and of the built-in widgets, and the languages.
+// Wiring: the tags of all built-in widgets, and the reading of schemas that are data, which may name any of them.
 import { defineElement, defineLazily, type ElementClass } from './element/field/define.js';
-import { SchemaFieldElement } from './element/field/schema-field.js';
-import { WidgetElement } from './element/field/widget-element.js';
-import { SchemaFormElement } from './element/form/schema-form.js';
-import { catalogueLoaders } from './element/page/language.js';
+import { formFromData } from './element/form/data-sources.js';
+import { readDataWith } from './element/form/sources.js';
+import { defineFormTags } from './form-tags.js';
 import { tagOfFile } from './form/widget/folders.js';
 
 const eager = import.meta.glob<ElementClass>('../widgets/*/element.ts', { eager: true, import: 'default' });
 const lazy = import.meta.glob<{ default: ElementClass }>('../widgets/*/lazy-element.ts');
 
-for (const [path, loader] of Object.entries(import.meta.glob('./i18n/locales/*.ts'))) {
-  catalogueLoaders.set(/([\w-]+)\.ts$/.exec(path)![1]!, loader);
-}
-
 export function defineTags(): void {
+  readDataWith(formFromData);
   for (const [path, loader] of Object.entries(lazy)) defineLazily(tagOfFile(path), loader);
   for (const [path, element] of Object.entries(eager)) defineElement(tagOfFile(path), element);
-  defineElement('sf-widget', WidgetElement);
-  defineElement('schema-field', SchemaFieldElement);
-  // Last, as a form that is in the page already starts at once.
-  defineElement('schema-form', SchemaFormElement);
+  defineFormTags();
 }

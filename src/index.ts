@@ -1,42 +1,7 @@
 import './widgets.js';
-import type { SchemaFormEventMap } from './element/form/events.js';
-import type { SchemaFieldElement } from './element/field/schema-field.js';
-import type { SchemaFormElement } from './element/form/schema-form.js';
 import { defineTags } from './elements.js';
 
 // Last of all, as a form that is in the page already starts at once.
 defineTags();
 
-export * from './schema.js';
-export * from './content.js';
-export * from './form.js';
-// So that a page with only the standalone bundle can write templates.
-export { html, nothing } from 'lit';
-export { live } from 'lit/directives/live.js';
-export { attributes, control } from '../templates/control.js';
-export type { FormView, View } from '../templates/view.js';
-export type { ElementTemplateOptions } from './element/field/adapter.js';
-export { elementTemplate } from './element/field/element-template.js';
-export type {
-  FormChangeDetail,
-  FormFailureDetail,
-  FormInvalidDetail,
-  FormSubmitDetail,
-  FormSuccessDetail,
-  SchemaFormEventMap,
-} from './element/form/events.js';
-export { clearDraft } from './element/drafts/draft-storage.js';
-export { SchemaFieldElement } from './element/field/schema-field.js';
-export { SchemaFormElement } from './element/form/schema-form.js';
-export { setTemplates } from './element/page/templates.js';
-export { WidgetElement } from './element/field/widget-element.js';
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'schema-form': SchemaFormElement;
-    'schema-field': SchemaFieldElement;
-  }
-
-  // The events bubble, so any element may hear them.
-  interface GlobalEventHandlersEventMap extends SchemaFormEventMap {}
-}
+export * from './api.js';

@@ -1,8 +1,7 @@
 // Wiring: the names of the built-in widgets, and the default widget of each type.
-import { choicesOfNode } from './form/widget/choices.js';
+import { builtInDefault } from './form/widget/built-in-default.js';
 import { nameOfFile } from './form/widget/folders.js';
 import { defaultWidgets, registerWidget, type WidgetClass } from './form/widget/registry.js';
-import type { SchemaNode } from './schema/node/node.js';
 import { SchemaType } from './schema/types/type.js';
 import { BooleanType } from './schema/types/boolean.js';
 import { ListType, SetType } from './schema/types/containers/collections.js';
@@ -19,18 +18,7 @@ const classes = import.meta.glob<WidgetClass>('../widgets/*/widget.ts', { eager:
 
 for (const [path, widgetClass] of Object.entries(classes)) registerWidget(nameOfFile(path), widgetClass);
 
-const selectOr = (other: string) => (node: SchemaNode) => (choicesOfNode(node) ? 'select' : other);
+const scalars = [SchemaType, BooleanType, MoneyType, DateType, TimeType, DateTimeType, FileDataType];
+const containers = [SetType, ListType, MappingType, TupleType, SequenceType];
 
-defaultWidgets
-  .set(SchemaType, selectOr('textInput'))
-  .set(BooleanType, 'checkbox')
-  .set(MoneyType, selectOr('moneyInput'))
-  .set(DateType, selectOr('dateInput'))
-  .set(TimeType, selectOr('timeInput'))
-  .set(DateTimeType, 'dateTimeInput')
-  .set(SetType, 'checkboxChoice')
-  .set(ListType, 'checkboxChoice')
-  .set(MappingType, 'mapping')
-  .set(TupleType, 'tuple')
-  .set(SequenceType, 'sequence')
-  .set(FileDataType, 'fileUpload');
+for (const Type of [...scalars, ...containers]) defaultWidgets.set(Type, builtInDefault(Type));

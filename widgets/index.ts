@@ -6,6 +6,8 @@
 //     view.ts             its templates, and what they are given; it needs no DOM
 //     lazy-element.ts     its behaviour in a page, loaded when a field first needs it; element.ts is loaded at once
 //     browser/            whatever else the element needs a DOM for
+//
+// For applications that import widgets one by one, each also has a few lines in src/lean/.
 
 export { AccordionWidget } from './accordion/widget.js';
 export { AutocompleteInputWidget, type Suggestion } from './autocomplete-input/widget.js';

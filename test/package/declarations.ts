@@ -57,9 +57,14 @@ export function publicApi(source: ts.Program): { names: Map<string, string[]>; d
     const module = checker.getSymbolAtLocation(file);
     const exported = module ? checker.getExportsOfModule(module) : [];
     const path = relative(join(root, 'src'), entry).replace(/^i18n.|\.ts$/g, '');
-    names.set(path === 'index' ? 'limone-forms' : `limone-forms/${path}`, exported.map(({ name }) => name).sort());
+    // A widget's entry exports nothing.
+    if (!/^lean./.test(path))
+      names.set(path === 'index' ? 'limone-forms' : `limone-forms/${path}`, exported.map(({ name }) => name).sort());
     if (!path.startsWith('locales')) exported.forEach(add);
-    for (const statement of file.statements.filter(ts.isModuleDeclaration)) found.set(statement, 'global');
+  }
+  for (const entry of [join(root, 'src/api.ts'), ...entryFiles().sort()]) {
+    const { statements } = program.getSourceFile(declarationOf(entry))!;
+    for (const statement of statements.filter(ts.isModuleDeclaration)) found.set(statement, 'global');
   }
   const sorted = [...found].sort(([, a], [, b]) => a.localeCompare(b, 'en'));
   const textOf = (node: ts.Node): string =>

@@ -32,10 +32,14 @@ const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
 const filesOf = (app: string): string[] => (readdirSync(installed(app), { recursive: true }) as string[]).sort();
 
 function entryPoints(app: string): string[] {
-  const locales = filesOf(app).flatMap((file) => /locales.([\w-]+)\.js$/.exec(file)?.[1] ?? []);
+  /** The entries that one such as `./locales/*` stands for. */
+  const expand = (path: string) =>
+    filesOf(app)
+      .flatMap((file) => new RegExp(`${path.split('/')[1]}[\\\\/]([\\w-]+)\\.js$`).exec(file)?.[1] ?? [])
+      .map((name) => path.replace('*', name));
   return Object.keys(readJson(installed(app, 'package.json')).exports)
     .filter((path) => !path.endsWith('.json'))
-    .flatMap((path) => (path.endsWith('*') ? locales.map((tag) => path.replace('*', tag)) : [path]))
+    .flatMap((path) => (path.endsWith('*') ? expand(path) : [path]))
     .map((path) => path.replace('.', 'limone-forms'));
 }
 
@@ -125,7 +129,8 @@ describe.concurrent('the package', () => {
     const app = await installs.tarball.app();
     const { exports, customElements } = readJson(installed(app, 'package.json'));
     const named = JSON.stringify(Object.values(exports)).match(/\.\/[^"]+/g)!;
-    const isAbsent = (path: string) => !existsSync(installed(app, path.replace('*', 'de')));
+    const isAbsent = (path: string) =>
+      !existsSync(installed(app, path.replace('locales/*', 'locales/de').replace('*', 'select')));
     expect([...named, customElements].filter(isAbsent)).toEqual([]);
   });
 

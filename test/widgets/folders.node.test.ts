@@ -20,3 +20,7 @@ it.each(folders)('has one view and one element in %s if the tag is its own, and 
   const found = files.filter((name) => name === 'element.ts' || name === 'view.ts').sort();
   expect(found).toEqual(tag === tagOfFile(path) ? ['element.ts', 'view.ts'] : []);
 });
+
+it('has an entry under limone-forms/lean for each folder', () => {
+  expect(readdirSync(join(root, 'src/lean')).sort()).toEqual(folders.map((folder) => `${folder}.ts`).sort());
+});

@@ -3,16 +3,16 @@ import { isSame } from '../../src/schema/values/same.js';
 import { partsOf, Widget, type WidgetOptions } from '../../src/form/widget/widget.js';
 import { Invalid } from '../../src/schema/read/invalid.js';
 import { isAbsent, nil } from '../../src/schema/values/sentinels.js';
-import { TemporalType } from '../../src/schema/types/dates/temporal.js';
+import { isTemporal } from '../../src/schema/node/is-temporal.js';
 
 /** The controls hold ISO text, whatever `format` the field's type has. */
 export function toISO({ node: { typ } }: Field, cstruct: unknown): string {
   const text = isAbsent(cstruct) ? '' : String(cstruct);
-  return text && typ instanceof TemporalType ? typ.cstructToISO(text) : text;
+  return text && isTemporal(typ) ? typ.cstructToISO(text) : text;
 }
 
 function fromISO({ node: { typ } }: Field, iso: string): string {
-  return typ instanceof TemporalType ? typ.isoToCstruct(iso) : iso;
+  return isTemporal(typ) ? typ.isoToCstruct(iso) : iso;
 }
 
 /** The browser's own date control. The pstruct is `{ date }`. */

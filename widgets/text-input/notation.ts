@@ -1,7 +1,7 @@
 import { type Message, message } from '../../src/i18n/message.js';
 import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
 import type { Notation, SchemaType } from '../../src/schema/types/type.js';
-import { TemporalType } from '../../src/schema/types/dates/temporal.js';
+import { isTemporal } from '../../src/schema/node/is-temporal.js';
 
 /** The readers of dates are large, so whoever needs them loads them. */
 export type Dates = typeof import('../../src/i18n/dates.js');
@@ -32,7 +32,7 @@ export function readTyped(typ: SchemaType, text: string, { locale, dates, curren
   const notation = notationOf(typ);
   const kind = dateKindOf(notation);
   if (!text.trim()) return text;
-  if (!notation) return typ instanceof TemporalType ? typ.isoToCstruct(typ.cstructToISO(text.trim())) : text;
+  if (!notation) return isTemporal(typ) ? typ.isoToCstruct(typ.cstructToISO(text.trim())) : text;
   if (!/[^\s\p{DI}]/u.test(text)) return '';
   if (kind) return dates?.[`read${kind}`](text, locale) ?? text;
   if (SEVERAL_CELLS.test(text)) return severalCells();

@@ -2,7 +2,7 @@ import type { Field } from '../../src/form/tree/field.js';
 import type { Attributes } from '../../src/form/widget/attributes.js';
 import type { Templates } from '../../src/form/widget/widget.js';
 import type { Message } from '../../src/i18n/message.js';
-import { TemporalType } from '../../src/schema/types/dates/temporal.js';
+import { isTemporal } from '../../src/schema/node/is-temporal.js';
 import type { Notation } from '../../src/schema/types/type.js';
 import { specsOf } from '../../src/schema/validators/combine.js';
 import { WidgetView } from '../../src/view/widget-view.js';
@@ -64,7 +64,7 @@ export default class TextInputWidgetView<W extends TextInputWidget = TextInputWi
     const { notation } = this.self;
     const { typ } = node;
     if (typed && (problem || !notation || typed.locale === this.form.locale)) return asTyped;
-    if (!this.#isPlain && typ instanceof TemporalType) return typ.cstructToISO(canonical);
+    if (!this.#isPlain && isTemporal(typ)) return typ.cstructToISO(canonical);
     return notation ? writeTyped(typ, canonical, this.#writing, notation === 'money') : canonical;
   }
 

@@ -25,6 +25,11 @@ export function defineLazily(tag: string, loader: ElementLoader): void {
   loaders.set(tag, loader);
 }
 
+/** Whether a tag is defined, or will be when a field needs it. */
+export function isAvailable(tag: string): boolean {
+  return loaders.has(tag) || !!customElements.get(tag);
+}
+
 /** Starts to load a tag's class, if it is lazy and not there yet. */
 export function loadElement(tag: string): Promise<void> | undefined {
   const loader = loaders.get(tag);

@@ -1,40 +1,30 @@
 import { isContentType } from '../../content/protocol.js';
 import { Form, type FormSource } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
-import { schemaFromJSON } from '../../interop/document/from-json.js';
-import { isJSONSchema } from '../../interop/json-schema/detect.js';
 import { isNode } from '../../schema/node/is-node.js';
-import type { Reading, Source } from './load-json-schema.js';
+import type { Reading } from './load-json-schema.js';
 
 /** The ways in which `<schema-form>` is told its schema. */
 type Kind = 'schema' | 'jsonSchema' | 'src' | 'json';
 
-type FromJSONSchema = (schema: unknown, source?: Source) => Promise<Form>;
-
-/** It is a promise only where code or data has to be fetched. */
-function formFrom(
+/** It gives a promise only where code or data has to be fetched. For a JSON Schema, it asks for the `reading`. */
+export type DataReader = (
   kind: Kind,
   given: unknown,
   signal: AbortSignal,
-  fromJSONSchema: FromJSONSchema,
-): Form | Promise<Form> {
-  function fromSchema(schema: unknown, source?: Source): Form | Promise<Form> {
-    if (isNode(schema) || isContentType(schema)) return new Form(schema as FormSource);
-    if (source?.pointer || '~standard' in Object(schema) || isJSONSchema(schema)) return fromJSONSchema(schema, source);
-    return new Form(schemaFromJSON(schema));
-  }
+  reading: () => Reading,
+) => Form | Promise<Form>;
 
-  if (kind === 'schema') return fromSchema(given);
-  if (kind === 'jsonSchema') return fromJSONSchema(given);
-  const text = given as string;
-  if (kind === 'src') return import('./load-schema.js').then(({ load }) => load(text, signal, fromSchema));
-  let parsed: unknown;
-  try {
-    parsed = JSON.parse(text);
-  } catch {
-    return import('./load-schema.js').then(({ parseDocument }) => fromSchema(parseDocument(text)));
-  }
-  return fromSchema(parsed);
+let readData: DataReader = () => {
+  throw new TypeError(
+    "'limone-forms/lean' takes only a node or a content type. Make a node with schemaFromJSON(), fromJSONSchema() " +
+      "or fromStandardSchema(), or add: import 'limone-forms';",
+  );
+};
+
+/** Lets every form take a schema that is data. */
+export function readDataWith(reader: DataReader): void {
+  readData = reader;
 }
 
 /** Makes a form of the source that was given last. What an earlier one comes to is dropped. */
@@ -72,12 +62,9 @@ export class SourceLoader {
     this.use(kind!, given);
   }
 
-  async #fromJSONSchema(signal: AbortSignal, schema: unknown, source?: Source): Promise<Form> {
-    const { nodeFrom } = await import('./load-json-schema.js');
-    signal.throwIfAborted();
+  #takeReading(): Reading {
     const { schemas, ui, load } = this.host;
-    this.#reading = { schemas, ui, load };
-    return new Form(await nodeFrom(schema, this.#reading, source));
+    return (this.#reading = { schemas, ui, load });
   }
 
   /** Clearing a kind that is not in use changes nothing, and neither does giving the same again. */
@@ -90,7 +77,8 @@ export class SourceLoader {
     const fail = (error: unknown): void => void (signal.aborted || this.fail(error as Error));
     [this.kind, this.#given] = [kind, given];
     try {
-      const made = formFrom(kind, given, signal, (schema, source) => this.#fromJSONSchema(signal, schema, source));
+      const isCode = kind === 'schema' && (isNode(given) || isContentType(given));
+      const made = isCode ? new Form(given as FormSource) : readData(kind, given, signal, () => this.#takeReading());
       if (made instanceof Promise) this.loading = made.then(show).catch(fail);
       show(made instanceof Promise ? undefined : made);
     } catch (error) {

@@ -23,6 +23,20 @@ export const defaultWidgets = /* @__PURE__ */ new Map<
   WidgetLike | ((node: SchemaNode) => WidgetLike)
 >();
 
+/** Stands in for the built-in widgets that an application has left out. */
+export interface Omissions {
+  /** The entry that a type class would have in `defaultWidgets`. */
+  defaultOf(Type: object): ReturnType<typeof defaultWidgets.get>;
+  /** Throws for a name or a widget that needs one of them. */
+  refuse(widget: string | Widget): void;
+}
+
+let omissions: Omissions | undefined;
+
+export function setOmissions(given: Omissions): void {
+  omissions = given;
+}
+
 /** Names a widget class, for descriptions and schema documents. */
 export function registerWidget(name: string, widgetClass: WidgetClass): void {
   widgetClasses.set(name, widgetClass);
@@ -37,14 +51,17 @@ function defaultFor(node: SchemaNode): WidgetLike {
   if (node.typ.widget) return node.typ.widget;
   let entry: ReturnType<typeof defaultWidgets.get>;
   for (let type = node.typ.constructor; !entry; type = Object.getPrototypeOf(type))
-    entry = defaultWidgets.get(type as never);
+    entry = defaultWidgets.get(type as never) ?? omissions?.defaultOf(type);
   return typeof entry === 'function' ? entry(node) : entry;
 }
 
 function fromDescription({ type, ...options }: WidgetDescription, node: SchemaNode): Widget {
   const base = type === 'default' ? make(defaultFor(node), node) : undefined;
   const widgetClass = (base?.constructor as WidgetClass | undefined) ?? widgetClasses.get(type);
-  if (!widgetClass) throw new TypeError(`There is no widget "${type}". ${suggest(String(type), widgetClasses.keys())}`);
+  if (!widgetClass) {
+    omissions?.refuse(String(type));
+    throw new TypeError(`There is no widget "${type}". ${suggest(String(type), widgetClasses.keys())}`);
+  }
   // A class that lists no options of its own may take any.
   if (Object.keys(options).length && Object.hasOwn(widgetClass, 'optionNames')) {
     const names = lineage<Partial<WidgetClass>>(widgetClass).flatMap(({ optionNames = [] }) => optionNames);
@@ -78,6 +95,7 @@ export function resolveWidget(given: WidgetLike | undefined, field: Field): Widg
     throw new TypeError(`${at()} shows ${widget.holds}, and the field's type has none.`);
   }
   try {
+    omissions?.refuse(widget);
     widget.verify(node);
   } catch (cause) {
     throw new TypeError(`${at()}: ${(cause as Error).message}`, { cause });

@@ -19,6 +19,8 @@ export interface BooleanOptions {
 
 export class BooleanType extends ScalarType<boolean, BooleanOptions> {
   static override readonly optionNames: readonly string[] = ['falseChoices', 'trueChoices', 'trueVal', 'falseVal'];
+  /** @internal */
+  static override readonly defaultWidget = 'checkbox';
 
   protected parse(node: SchemaNode, given: unknown): boolean | Invalid {
     if (typeof given === 'boolean') return given;

@@ -52,6 +52,8 @@ export class DecimalType extends ScalarType<string, DecimalOptions> {
 
 /** A decimal with two places, rounded away from zero. */
 export class MoneyType extends DecimalType {
+  /** @internal */
+  static override readonly defaultWidget = 'moneyInput';
   override readonly notation: Notation = 'money';
 
   constructor(options: DecimalOptions = {}) {

@@ -29,6 +29,9 @@ export function fileDataOf(file: File): FileData {
 const MEMBERS = { mimeType: 'string', size: 'number', uid: 'string', previewUrl: 'string' };
 
 export class FileDataType extends SchemaType<FileData> {
+  /** @internal */
+  static override readonly defaultWidget = 'fileUpload';
+
   override serialize(node: SchemaNode, appstruct: unknown): unknown {
     return orThrow(this.read(node, appstruct));
   }

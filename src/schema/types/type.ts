@@ -29,6 +29,8 @@ export type Notation = 'integer' | 'number' | 'money' | 'date' | 'time' | 'dateT
 export class SchemaType<T = unknown, O extends object = object> implements TypeProtocol<T> {
   /** The options that belong to the type, where a builder or a document gives them beside the node's. */
   static readonly optionNames: readonly string[] = [];
+  /** @internal The name of the built-in widget. It is a name, so that a type does not load its widget. */
+  static readonly defaultWidget: string = 'textInput';
 
   declare widget?: WidgetLike;
   /** How a text box reads and shows the value. */

@@ -28,12 +28,18 @@ abstract class CollectionType<T> extends SchemaType<T> {
 }
 
 export class SetType extends CollectionType<Set<unknown>> {
+  /** @internal */
+  static override readonly defaultWidget = 'checkboxChoice';
+
   protected collect(members: readonly unknown[]): Set<unknown> {
     return new Set(members);
   }
 }
 
 export class ListType extends CollectionType<unknown[]> {
+  /** @internal */
+  static override readonly defaultWidget = 'checkboxChoice';
+
   protected collect(members: readonly unknown[]): unknown[] {
     return [...members];
   }

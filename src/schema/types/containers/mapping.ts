@@ -58,6 +58,8 @@ function withUnknown(
 
 export class MappingType extends SchemaType<Data, MappingOptions> {
   static override readonly optionNames: readonly string[] = ['unknown'];
+  /** @internal */
+  static override readonly defaultWidget = 'mapping';
   override readonly positional = false;
 
   constructor(options?: MappingOptions) {

@@ -24,6 +24,8 @@ function itemOf(node: SchemaNode): SchemaNode {
 
 export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
   static override readonly optionNames: readonly string[] = ['acceptScalar'];
+  /** @internal */
+  static override readonly defaultWidget = 'sequence';
   override readonly positional = true;
   override readonly repeats = true;
 

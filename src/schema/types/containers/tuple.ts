@@ -29,6 +29,8 @@ function membersOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid
 
 /** A member that is dropped or hidden keeps its place, as `undefined`. */
 export class TupleType extends SchemaType<unknown[]> {
+  /** @internal */
+  static override readonly defaultWidget = 'tuple';
   override readonly positional = true;
 
   override serialize(node: SchemaNode, appstruct: unknown): unknown {

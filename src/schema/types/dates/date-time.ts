@@ -30,6 +30,8 @@ export function inZone(text: string, timeZone: string): Temporal.ZonedDateTime {
 
 export class DateTimeType extends TemporalType<Temporal.ZonedDateTime, DateTimeOptions> {
   static override readonly optionNames: readonly string[] = ['format', 'timeZone'];
+  /** @internal */
+  static override readonly defaultWidget = 'dateTimeInput';
   override readonly notation = 'dateTime';
 
   constructor(options: DateTimeOptions = {}) {

@@ -8,6 +8,8 @@ import { parseDate } from './iso.js';
 import { type TemporalOptions, TemporalType } from './temporal.js';
 
 export class DateType extends TemporalType<Temporal.PlainDate> {
+  /** @internal */
+  static override readonly defaultWidget = 'dateInput';
   override readonly notation = 'date';
 
   protected override holds(value: unknown): value is Temporal.PlainDate {

@@ -8,6 +8,8 @@ import { parseDate, parseTime } from './iso.js';
 import { type TemporalOptions, TemporalType } from './temporal.js';
 
 export class TimeType extends TemporalType<Temporal.PlainTime> {
+  /** @internal */
+  static override readonly defaultWidget = 'timeInput';
   override readonly notation = 'time';
 
   protected fromISO(text: string): Temporal.PlainTime {
