@@ -99,7 +99,8 @@ function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions)
       ],
     },
     optimizeDeps: { include: browserDependencies, noDiscovery: true },
-    server: { watch: process.argv.includes('run') ? null : {} },
+    // Each test file loads the sources anew. Unless they are watched, the browser need not ask for them again.
+    server: process.argv.includes('run') ? { watch: null, headers: { 'Cache-Control': 'max-age=3600' } } : {},
     test: {
       include: [tests('')],
       exclude: [tests('.node'), tests('.e2e')],
