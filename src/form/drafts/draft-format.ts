@@ -58,7 +58,7 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 const isOrigin = (value: unknown): boolean => isRecord(value) && Number.isInteger(value.pos);
 const listOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
 
-function isEntry(entry: unknown, depth: number): entry is DraftEntry {
+export function isEntry(entry: unknown, depth: number): entry is DraftEntry {
   const entries = listOf((inner) => isEntry(inner, depth + 1));
   const tests: Record<string, (value: unknown) => boolean> = {
     typed: (typed) => isRecord(typed) && isText(typed.locale),

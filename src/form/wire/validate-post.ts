@@ -40,6 +40,11 @@ export function validateParsed(form: Form, pstruct: unknown): unknown {
   return conclude(form, result);
 }
 
+/** The appstruct of a form that has received a post, or an `Invalid`. It shows no message. */
+export function readReceived(form: Form, signal: AbortSignal | undefined): Promise<unknown> {
+  return readAsync(form.node, collect(form), signal, undefined, new FormLog(form));
+}
+
 export async function validatePostAsync(
   form: Form,
   controls: Controls,
@@ -48,7 +53,7 @@ export async function validatePostAsync(
   const pstruct = parse(form, controls, options);
   receive(form, pstruct);
   const mark = form.mark();
-  const result = await readAsync(form.node, collect(form), options?.signal, undefined, new FormLog(form));
+  const result = await readReceived(form, options?.signal);
   // Another request may have used this form in the meantime.
   if (mark.sawInput) receive(form, pstruct);
   return conclude(form, result);
@@ -78,7 +83,7 @@ function conclude(form: Form, result: unknown): unknown {
 }
 
 /** The form may be shown again, and a secret is only put back if its widget knows it for one and says so. */
-function redact(form: Form): void {
+export function redact(form: Form): void {
   const secrets = leavesOf(form).filter(isSecret);
   change(form, 'redact', (writer) => {
     for (const leaf of secrets) {

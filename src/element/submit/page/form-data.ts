@@ -20,6 +20,8 @@ export function writeFormData(data: FormData, element: HTMLFormElement, form: Fo
   for (const [given, value] of entries) {
     const name = buttonNames.get(given) ?? given;
     if (!(buttonNames.has(given) && taken.has(name))) data.append(name, value);
+    // Under the field's name it would replace the field's value, and with no name a server would take Cancel for a save.
+    else if (form.buttons.some((one) => one.name === name && !one.validate)) data.append(`sf-${name}`, value);
   }
 }
 

@@ -32,7 +32,8 @@ function refresh(field: Field, cause: Cause, written: ReadonlySet<Field>): void 
   const changed = withGroups(written);
   if (cause === 'edit') noteEdit(field);
   if (cause === 'edit' || cause === 'load' || cause === 'follow') changed.forEach(outdateMessages);
-  const { woken, toggled } = wake(changed);
+  // A field that a password has revealed stays, with its message, when the password is taken out.
+  const { woken, toggled } = wake(cause === 'redact' ? new Set() : changed);
   const affected = withGroups([...written, ...toggled]);
   const unanswered = new Set([...affected, ...woken].filter(dropAsyncCheck));
   for (const one of [...written, ...woken]) one.notify();
