@@ -47,17 +47,20 @@ export function group(view: View, content: unknown): Markup {
   const { field, widget } = view;
   const isValue = widget.holds === 'value';
   const { cssClass, attributes: given } = widget.options;
+  const { title, untitled } = field;
   const own = {
+    // A row keeps its numbered name for screen readers.
+    ...(untitled && title && { 'aria-label': title }),
     ...(!isValue && { class: cssClass, ...given, readonly: undefined }),
     ...view.groupAttributes,
     id: field.id,
     'aria-describedby': view.describedBy,
   };
   const kind = isValue ? 'sf-label' : 'sf-legend';
-  const { title } = field;
-  const legend = title
-    ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>`
-    : nothing;
+  const legend =
+    title && !untitled
+      ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>`
+      : nothing;
   const said = view.use('messages');
   return html`
     <fieldset class="sf-group" ${attributes(own)}>

@@ -4,19 +4,44 @@ import { LONG } from './mapping.js';
 import { afterRows, rows, type SequenceView } from './sequence.js';
 import type { Markup } from '../view.js';
 
+/** A line of a table's footer. */
+export interface FooterLine {
+  /** The field whose title and value it shows. */
+  readonly field: Field;
+  /** The column under which the value stands. */
+  readonly column: Field | undefined;
+}
+
 export interface TableView extends SequenceView {
   /** The fields of the row pattern that have a column. */
   readonly columns: readonly Field[];
   /** Whether a row has a cell for each member. If not, its own widget takes the whole line. */
   hasCells(row: Field): boolean;
+  /** A column's width in twelfths of the table, if it has one. */
+  widthOf(column: Field): number | undefined;
+  /** Whether a column holds numbers, which are aligned by their last digits. */
+  isNumeric(column: Field): boolean;
+  /** The lines of the footer. */
+  readonly footer: readonly FooterLine[];
+  /** The value of a line of the footer, as a person reads it. */
+  totalText(line: FooterLine): string;
+  /** What `draw` gives. In a page, that part alone is drawn again when the field changes. */
+  following(field: Field, draw: () => unknown): unknown;
 }
 
 // The roles are spelt out because browsers may drop a table's own once CSS lays it out otherwise.
+// Widths are attributes that the theme knows, because a Content-Security-Policy may forbid `style`.
 
-function columnHeading({ editable }: TableView, column: Field): Markup {
+function columnHeading(view: TableView, column: Field): Markup {
   return html`
-    <th role="columnheader" scope="col" data-widget=${column.widget.tag}>
-      <span class=${column.required && editable ? 'sf-required' : ''}>${column.title}</span>
+    <th
+      role="columnheader"
+      scope="col"
+      data-widget=${column.widget.tag}
+      data-width=${view.widthOf(column) ?? nothing}
+      ?data-numeric=${view.isNumeric(column)}
+    >
+      <span class=${column.required && view.editable ? 'sf-required' : ''}>${column.title}</span>
       ${column.description ? html`<span class="sf-description">${column.description}</span>` : nothing}
     </th>
   `;
@@ -31,11 +56,11 @@ function actionsHeading(view: TableView): Markup {
 }
 
 export function table(view: TableView): Markup {
-  const { field, columns, editable } = view;
+  const { field, columns, editable, footer } = view;
   const count = field.rows.length;
   // With no controls in it, a table that scrolls has to take the focus itself.
   return html`
-    <div class="sf-table-box" ?hidden=${!count} tabindex=${field.viewOnly || field.disabled ? 0 : nothing}>
+    <div class="sf-table-box" ?hidden=${!count && !footer.length} tabindex=${field.viewOnly || field.disabled ? 0 : nothing}>
       <table class="sf-table" role="table" aria-label=${field.title || view.t('Rows')}>
         <thead role="rowgroup">
           <tr role="row">
@@ -49,6 +74,7 @@ export function table(view: TableView): Markup {
         <tbody role="rowgroup" ?data-long=${count >= LONG}>
           ${rows(view, 'tableRow')}
         </tbody>
+        ${footer.length ? tableFooter(view) : nothing}
       </table>
     </div>
     ${afterRows(view)}
@@ -59,9 +85,42 @@ function cells(view: TableView, row: Field): unknown {
   const { columns } = view;
   if (!view.hasCells(row))
     return html`<td role="cell" class="sf-whole" colspan=${columns.length}>${view.child(row)}</td>`;
-  return columns.map(
-    ({ pos, widget }) => html`<td role="cell" data-widget=${widget.tag}>${view.child(row.members[pos]!)}</td>`,
-  );
+  return columns.map((column) => cell(view, column, view.child(row.members[column.pos]!)));
+}
+
+function cell(view: TableView, column: Field, content: unknown): Markup {
+  return html`
+    <td
+      role="cell"
+      data-widget=${column.widget.tag}
+      data-width=${view.widthOf(column) ?? nothing}
+      ?data-numeric=${view.isNumeric(column)}
+    >${content}</td>
+  `;
+}
+
+function tableFooter(view: TableView): Markup {
+  return html`
+    <tfoot role="rowgroup">
+      ${view.footer.map((line) => view.following(line.field, () => view.use('tableTotal', line)))}
+    </tfoot>
+  `;
+}
+
+/** A line of the footer. Its title takes the columns before its value. */
+export function tableTotal(view: TableView, line: FooterLine): unknown {
+  const { field, column } = line;
+  if (!field.shown) return nothing;
+  const pos = column ? view.columns.indexOf(column) : 0;
+  const actions = html`<td role="cell" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}></td>`;
+  return html`
+    <tr role="row">
+      <th role="rowheader" scope="row" colspan=${pos + 1}>${field.title}</th>
+      <td role="cell" class="sf-total" translate="no">${view.totalText(line) || '–'}</td>
+      ${view.columns.slice(pos + 1).map((later) => cell(view, later, nothing))}
+      ${view.editable ? actions : nothing}
+    </tr>
+  `;
 }
 
 function actionsCell(view: TableView, row: Field): Markup {

@@ -4,6 +4,11 @@ import { expect, it } from 'vitest';
 
 const pair = (widget) => mapping({ pair: mapping({ first: string(), last: string() }, { widget }) });
 const list = (widget) => mapping({ list: sequence(string(), { widget }) });
+const table = (options: object) =>
+  mapping({
+    rows: sequence(mapping({ first: string(), last: string() }), { widget: { type: 'table', ...options } }),
+    total: string(),
+  });
 
 it.each([
   [pair({ type: 'tabs', groups: [{ title: 'A', fields: ['frist'] }] }), /"pair".*no field "frist".*"first"/],
@@ -13,6 +18,13 @@ it.each([
   [pair({ type: 'columns', wide: 'first' }), /wide must be a list/],
   [pair('table'), /shows rows/],
   [list('table'), /"list".*must be mappings or tuples/],
+  [table({ widths: { frist: 2 } }), /widths names no field "frist".*"first"/],
+  [table({ widths: { first: '20%' } }), /whole number of twelfths/],
+  [table({ widths: { first: 8, last: 5 } }), /add up to 13/],
+  [table({ footer: 'total' }), /footer must be a list/],
+  [table({ footer: ['totl'] }), /"rows".*footer names no field "totl".*"total"/],
+  [table({ footer: ['rows'] }), /a group and not one value/],
+  [table({ footer: [{ field: 'total', column: 'x' }] }), /column of the footer names no field "x"/],
   [list({ type: 'sequence', minLen: 3, maxLen: 2 }), /minLen <= maxLen/],
   [list({ type: 'sequence', minLen: '1' }), /whole numbers/],
 ])('refuses wrong options when the form is made (%#)', (schema, error) => {

@@ -33,7 +33,8 @@ export function sectionsOf(field: Field): { sections: Section[]; outside: Field[
   const taken = new Set(named.flatMap(({ members }) => members));
   const rest = inside
     .filter((member) => !taken.has(member))
-    .map((member) => ({ title: member.title, members: [member], isChild: true }));
+    // A tab or a step needs a name, even where its group has no heading.
+    .map((member) => ({ title: member.title || `${member.pos + 1}`, members: [member], isChild: true }));
   const sections = [...named, ...rest].map((section, index) => {
     const errorCount = section.members.reduce((sum, member) => sum + member.errorCount, 0);
     return { ...section, index, errorCount, shown: errorCount > 0 || section.members.some(hasContent) };

@@ -4,10 +4,15 @@ import { type TextInputOptions, TextInputWidget } from '../text-input/widget.js'
 export interface MoneyInputOptions extends TextInputOptions {
   /** An ISO 4217 code such as `'EUR'`. Its sign is shown, and another currency's is refused. */
   currency?: string;
+  /**
+   * Writes a readable amount in full once its box is left: `1234.5` becomes `1,234.50`, in the page's language. That is
+   * the amount that is saved, rounded as the field's type rounds it. Text that cannot be read stays as it was typed.
+   */
+  tidy?: boolean;
 }
 
 export class MoneyInputWidget extends TextInputWidget<MoneyInputOptions> {
-  static override readonly optionNames: readonly string[] = ['currency'];
+  static override readonly optionNames: readonly string[] = ['currency', 'tidy'];
   override readonly tag: string = 'sf-money-input';
   override readonly template: string = 'moneyInput';
 

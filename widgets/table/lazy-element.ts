@@ -3,6 +3,7 @@ import type { Field } from '../../src/form/tree/field.js';
 import shared from '../../templates/theme/sections.css?inline';
 import own from '../../templates/theme/table.css?inline';
 import SequenceElement from '../sequence/element.js';
+import { following } from './browser/following.js';
 import TableWidgetView from './view.js';
 import type { TableWidget } from './widget.js';
 
@@ -11,10 +12,15 @@ export default class TableElement extends SequenceElement<TableWidget> {
   static override theme = shared + own;
 
   static {
-    delegate(this, TableWidgetView, ['columns', 'hasCells', 'stateOf']);
+    delegate(this, TableWidgetView, ['columns', 'footer', 'hasCells', 'stateOf', 'widthOf', 'isNumeric', 'totalText']);
   }
 
   #watched: readonly Field[] = [];
+
+  /** A total changes with each keystroke, and drawing the table again would pass over all of its rows. */
+  following(field: Field, draw: () => unknown): unknown {
+    return following(field, draw);
+  }
 
   #watch(rows: readonly Field[]): void {
     if (rows === this.#watched) return;

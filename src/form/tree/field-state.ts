@@ -131,7 +131,13 @@ export abstract class FieldState {
   get title(): string {
     const { parent } = this;
     const title = this.form.translate(this.node.title, this.node);
-    return parent?.node.typ.repeats || (!title && parent) ? `${title || parent.title} ${this.pos + 1}`.trim() : title;
+    const isNumbered = parent && (parent.node.typ.repeats || (!title && !this.untitled));
+    return isNumbered ? `${title || parent.title} ${this.pos + 1}`.trim() : title;
+  }
+
+  /** @internal Whether it is a group that was given `title: ''`, and so has no heading. */
+  get untitled(): boolean {
+    return this.node.rawTitle === '' && this.widget.holds !== 'value';
   }
 
   get description(): string {

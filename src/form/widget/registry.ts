@@ -96,7 +96,7 @@ export function resolveWidget(given: WidgetLike | undefined, field: Field): Widg
   }
   try {
     omissions?.refuse(widget);
-    widget.verify(node);
+    widget.verify(node, field.parent?.node);
   } catch (cause) {
     throw new TypeError(`${at()}: ${(cause as Error).message}`, { cause });
   }

@@ -81,8 +81,8 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
       attributes && !isDeferred(attributes) ? { ...options, attributes: checkAttributes(attributes) } : options;
   }
 
-  /** Throws if its options are wrong, or do not suit a node. It is called when a field gets the widget. */
-  verify(_node: SchemaNode): void {}
+  /** Throws if its options are wrong, or do not suit a node or its parent. It is called when a field gets the widget. */
+  verify(_node: SchemaNode, _parent?: SchemaNode): void {}
 
   /** The pstruct that shows a cstruct. It must not throw, even for a wrong one. */
   serialize(_field: Field, cstruct: unknown): unknown {
