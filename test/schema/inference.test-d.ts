@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'vitest';
 import * as s from 'limone-forms/schema';
+import type { NODE_OPTIONS } from '../../src/schema/mistakes/check-options.js';
 
 const Phone = s.mapping({ location: s.string({ validator: s.oneOf(['home', 'work']) }), number: s.string() });
 const Person = s.mapping({
@@ -86,3 +87,13 @@ s.string({ when: { feild: 'pet' } });
 void Person.safeDeserialize({}).value.age;
 // @ts-expect-error Only a card has a number.
 void Payment.deserialize().number;
+
+// A list of validators narrows as one does, and types its functions.
+const Fit = s.string({ validators: [s.length(1, 2), s.oneOf(['S', 'L']), (_, value) => value.length > 0] });
+expectTypeOf<s.Appstruct<typeof Fit>>().toEqualTypeOf<'S' | 'L'>();
+const Mail = s.string({ validator: [s.email(), (_, value) => value.endsWith('.org')] });
+expectTypeOf<s.Appstruct<typeof Mail>>().toBeString();
+
+// Slips of every option of a node get a warning.
+type Declared<O> = keyof { [K in keyof O as string extends K ? never : K]: unknown };
+expectTypeOf<Exclude<Declared<s.NodeOptions>, (typeof NODE_OPTIONS)[number]>>().toBeNever();

@@ -3,6 +3,7 @@ import { translatorFor } from '../../i18n/catalogues.js';
 import { formatMessage, type MessageLike, type Translate } from '../../i18n/message.js';
 import { keeperOf } from '../../interop/json-schema/keeper.js';
 import { isNode } from '../../schema/node/is-node.js';
+import { checkOptions } from '../../schema/mistakes/check-options.js';
 import { checkRules } from '../../schema/rules/check-rules.js';
 import { UnboundDeferredError } from '../../schema/binding/bind.js';
 import { isDeferred } from '../../schema/binding/deferred.js';
@@ -113,6 +114,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     const node: unknown = isContentType(schema) ? schema.schema : schema;
     if (!isNode(node))
       throw new TypeError('A Form needs a schema node or a content type. For a document, call schemaFromJSON().');
+    // What a JSON Schema makes has no options of the application's, and may be very large.
+    checkOptions(node, keeperOf);
     if (findNode(node, (one) => one.when !== undefined || offerOf(one))) checkRules(node);
     super(node);
     this.contentType = isContentType(schema) ? schema : undefined;

@@ -11,7 +11,8 @@ import { types } from './tables.js';
 import { toJSON } from './values.js';
 
 /** What a node keeps for itself, and what has done its work once the node is built. */
-const UNWRITTEN = /^(typ|children|rawTitle|overridesDeserialize|bindings|insertBefore|lazy|ref)$/;
+const UNWRITTEN =
+  /^(typ|children|rawTitle|rawRequired|validators|overridesDeserialize|bindings|insertBefore|lazy|ref)$/;
 
 function writeValidator(validator: unknown, at: Place): Data {
   const { validators, ...spec } =

@@ -1,4 +1,5 @@
 import { type Binder, bindSteps, resolve, UnboundDeferredError } from './bind.js';
+import { setAttribute } from '../node/attributes.js';
 import { declareChild } from '../node/children.js';
 import { type Data, define } from '../values/data.js';
 import { type Bindings, onBind } from './deferred.js';
@@ -35,7 +36,8 @@ function resolveAll(node: SchemaNode, bind: Binder): void {
     const own = isNode(resolved) ? undefined : resolved;
     if (isNode(resolved)) declareChild(node, bind(resolved.named(resolved.name || key)));
     if (key === 'title') node.rawTitle = own as string | undefined;
-    if (own === undefined && unset(node, key) === undefined) delete (node as unknown as Data)[key];
+    if (key === 'validator' || key === 'validators') setAttribute(node, key, own);
+    else if (own === undefined && unset(node, key) === undefined) delete (node as unknown as Data)[key];
     else define(node, key, own === undefined ? unset(node, key) : own);
   }
 }

@@ -1,3 +1,4 @@
+import { setAttribute } from '../node/attributes.js';
 import { isNode } from '../node/is-node.js';
 import type { TypeClass } from '../node/build.js';
 import { declareChild } from '../node/children.js';
@@ -94,6 +95,8 @@ function watchFields(node: SchemaNode, options: Data): SchemaNode {
         return true;
       } else if (optionNames(node.typ.constructor).includes(key)) {
         node.typ = retyped(node.typ, { [key]: value });
+      } else if (key === 'validator' || key === 'validators') {
+        setAttribute(node, key, value);
       } else if (key === 'name' && !isDeferred(value)) {
         rename(node, value as string);
       } else {

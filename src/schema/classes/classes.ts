@@ -2,10 +2,10 @@ import { isNode } from '../node/is-node.js';
 import { type FieldDefinition, recorder, retyped, type TypeSource } from './class-fields.js';
 import type { ClassNode, Inherited, Kind, Reoptioned } from './class-infer.js';
 import { declareChild } from '../node/children.js';
-import { define } from '../values/data.js';
+import { setAttribute } from '../node/attributes.js';
 import type { Appstruct, Typed } from '../node/infer.js';
 import { SchemaNode } from '../node/node-class.js';
-import { BaseNode } from '../node/node.js';
+import { assertOption } from '../node/node.js';
 import { rename } from '../node/titles.js';
 import type { NodeOptions } from '../node/options.js';
 import type { TypeProtocol } from '../types/type.js';
@@ -119,10 +119,10 @@ export function withOptions<S extends Typed, const O extends NodeOptions<Appstru
   const { name, ...rest } = options as NodeOptions;
   if (name !== undefined) rename(copy, name);
   for (const [key, value] of Object.entries(rest)) {
-    if (key in BaseNode.prototype || key === 'children') throw new TypeError(`"${key}" cannot be an option of a node.`);
+    assertOption(key);
     if (value === undefined) continue;
     if (optionNames?.includes(key)) copy.typ = retyped(copy.typ, { [key]: value });
-    else define(copy, key, value);
+    else setAttribute(copy, key, value);
   }
   copy.rawTitle = rest.title ?? copy.rawTitle;
   return copy as never;

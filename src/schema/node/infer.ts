@@ -43,17 +43,28 @@ export type MappingOf<C> = Simplify<
   }
 >;
 
-type Narrowed<T, O> = O extends { validator: { '~narrows'?: infer V } }
-  ? unknown extends V
-    ? T
-    : T extends Set<unknown>
-      ? Set<V>
-      : T extends unknown[]
-        ? V[]
-        : [V] extends [T]
-          ? V
-          : T
-  : T;
+/** What a validator, or all of a list together, narrow a value to. */
+type Narrows<V> = V extends readonly [infer First, ...infer Rest]
+  ? Narrows<First> & Narrows<Rest>
+  : V extends { '~narrows'?: infer To }
+    ? To
+    : unknown;
+
+type NarrowedTo<T, V> = unknown extends V
+  ? T
+  : T extends Set<unknown>
+    ? Set<V>
+    : T extends unknown[]
+      ? V[]
+      : [V] extends [T]
+        ? V
+        : T;
+
+type Narrowed<T, O> = O extends { validator: infer One }
+  ? NarrowedTo<T, Narrows<One>>
+  : O extends { validators: infer List }
+    ? NarrowedTo<T, Narrows<List>>
+    : T;
 
 /** A `missing` such as `[]` is a value of the node's own type, and adds nothing to it. `{}` lacks the keys. */
 type Missing<T, O> = O extends { missing: infer M }

@@ -71,7 +71,7 @@ export function lazy<T, const O extends NodeOptions<T>>(target: Target<T>, optio
   let found: SchemaNode | undefined;
   node.lazy = () => (found ??= make(target, family));
   for (const key of BORROWED) {
-    if (options?.[key] !== undefined) continue;
+    if (options?.[key] !== undefined || (key === 'validator' && node.validator)) continue;
     Object.defineProperty(node, key, {
       get(this: SchemaNode) {
         return this.lazy!()[key];

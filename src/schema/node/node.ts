@@ -2,7 +2,8 @@ import type { MessageLike } from '../../i18n/message.js';
 import { readAsync } from '../read/async.js';
 import { binder } from '../binding/bind.js';
 import { declareChild, positionOf } from './children.js';
-import { type Data, define } from '../values/data.js';
+import type { Data } from '../values/data.js';
+import { setAttribute } from './attributes.js';
 import { type Bindings, isDeferred } from '../binding/deferred.js';
 import { scopeFor } from '../read/handover.js';
 import type { Typed } from './infer.js';
@@ -89,9 +90,8 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
     this.validator = this.validator;
     this.asyncValidator = this.asyncValidator;
     for (const [key, value] of Object.entries(options)) {
-      if (key in BaseNode.prototype || key === 'children')
-        throw new TypeError(`"${key}" cannot be an option of a node.`);
-      if (value !== undefined) define(this, key, value);
+      assertOption(key);
+      if (value !== undefined) setAttribute(this, key, value);
     }
     this.title = this.rawTitle ?? titleOf(this.name);
     for (const child of children) {
@@ -236,6 +236,12 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   bind(bindings: object = {}): this {
     return binder(bindings as Bindings)(this.clone()) as this;
   }
+}
+
+/** Refuses an option that would hide a member of the node. `required` only gets a warning, and is kept aside. */
+export function assertOption(key: string): void {
+  if (key === 'children' || (key in BaseNode.prototype && key !== 'required'))
+    throw new TypeError(`"${key}" cannot be an option of a node.`);
 }
 
 /** One place in a schema: a type, what is asked of its value, and its children. */

@@ -35,8 +35,10 @@ export interface NodeOptions<T = unknown> {
   missingMsg?: MessageLike;
   /** A function, or a list of them, that changes the value before it is validated. */
   preparer?: Preparer<T> | readonly Preparer<T>[];
-  /** Judges the value once the type has read it and the preparers have run. */
-  validator?: Validator<T> | StandardSchema;
+  /** Judges the value once the type has read it and the preparers have run. Each of a list must pass. */
+  validator?: Validator<T> | StandardSchema | readonly (Validator<T> | StandardSchema)[];
+  /** A list of validators, each of which must pass, as must `validator`. All that fail are reported. */
+  validators?: readonly (Validator<T> | StandardSchema)[];
   /** Runs once `validator` has passed. A schema that has one needs `deserializeAsync`. */
   asyncValidator?: AsyncValidator<T> | StandardSchema;
   /** While this does not hold, the node is neither validated nor part of the result. */

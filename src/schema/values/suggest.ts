@@ -1,4 +1,5 @@
-function distance(a: string, b: string): number {
+/** How many letters have to be added, removed or replaced to turn one text into another. */
+export function distance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
