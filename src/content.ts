@@ -1,6 +1,6 @@
 export { contentOf, makeContentType } from './content/content-type.js';
 export { contentSchema, contentType } from './content/decorators.js';
-export { type DumpOptions, dumps, loads } from './content/dumps.js';
+export { type DumpOptions, dumps, loads } from './content/stored/dumps.js';
 export { isContent, isContentType } from './content/protocol.js';
 export { importContentTypes, Registry } from './content/registry.js';
 export type {
@@ -12,3 +12,5 @@ export type {
   FieldAccessor,
   PropertyFactory,
 } from './content/types.js';
+export { StoredCstruct } from './content/stored/stored-cstruct.js';
+export type { Migration, Migrations } from './content/stored/versions.js';

@@ -12,9 +12,11 @@ import { Transaction } from './change/transaction.js';
 import { admit } from './check/admit.js';
 import { ContentScope, type Source } from './check/content-scope.js';
 import { LearnedSchema } from './check/learned-schema.js';
+import { checkContentOptions } from './check/options.js';
 import { contentTypeMark, isContent, replaceValues } from './protocol.js';
 import type { Content, ContentType, ContentTypeOptions, FieldAccessor, NodeOf, SchemaSource } from './types.js';
 import { copy, toJSON } from './values.js';
+import { addVersions } from './stored/versions.js';
 import { assign, update } from './views/record.js';
 import { viewOf } from './views/view.js';
 
@@ -30,12 +32,14 @@ export function contentOf(value: unknown): Content | undefined {
 export function makeContentType<S extends SchemaSource, Base extends object = object>(
   schema: S,
   name: string,
-  { module, base, property }: ContentTypeOptions<Base> = {},
+  options: ContentTypeOptions<Base> = {},
 ): ContentType<NodeOf<S>, Base> {
   const node = (typeof schema === 'function' ? new schema() : schema) as SchemaNode;
   if (!isNode(node) || node.typ.positional !== false) {
     throw new TypeError(`The content type "${name}" needs a mapping as its schema.`);
   }
+  checkContentOptions(name, node, options);
+  const { module, base, property } = options;
   const Parent = (base ?? Object) as new () => object;
   const fields = new Map<PropertyKey, FieldAccessor>();
   const isOpen = (node.typ.options as Data).unknown === 'preserve';
@@ -193,6 +197,7 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
     return view;
   }
 
+  addVersions(Type, name, options);
   const { prototype } = Type;
   forwardInherited(prototype, Parent.prototype);
   for (const child of node.children) {

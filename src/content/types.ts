@@ -2,6 +2,7 @@ import type { Appstruct, Typed } from '../schema/node/infer.js';
 import type { SchemaNode } from '../schema/node/node.js';
 import type { StandardSchema } from '../schema/read/standard.js';
 import type { contentTypeMark, replaceValues } from './protocol.js';
+import type { Migrations } from './stored/versions.js';
 
 /** A mapping node, or a schema class. */
 export type SchemaSource = Typed | (new () => Typed);
@@ -48,6 +49,14 @@ export interface ContentType<S = SchemaNode, Base = unknown> extends StandardSch
   readonly schema: S;
   /** Where `loads` looks for this type. */
   module: string | undefined;
+  /** The version of its fields, which `dumps` records. Store it beside an appstruct that you keep yourself. */
+  readonly version: number;
+  /**
+   * Runs the `migrations` on a copy of fields that were stored at a version, where none stands for 1. It validates
+   * nothing, so give the result to `fromAppstruct`. It throws a `TypeError` if a step is lacking or fails, or if the
+   * version is newer than the type's.
+   */
+  migrate(fields: object, version: number | null | undefined): ContentInput<Appstruct<S>>;
   /** Makes an instance from typed data. Preparers do not run, as an appstruct has been through them. */
   fromAppstruct<I = Content<Appstruct<S>, Base>>(this: Maker<I>, appstruct: ContentInput<Appstruct<S>>): I;
   /** Makes an instance from strings, or throws `Invalid`. */
@@ -82,6 +91,10 @@ export interface ContentTypeOptions<Base extends object = object> {
   base?: abstract new () => Base;
   /** Makes each field's accessor, so that an application can hear of reads and writes. */
   property?: PropertyFactory;
+  /** Counts the changes of the schema that stored content has to follow. It starts at 1, which is the default. */
+  version?: number;
+  /** `migrations[n]` takes the fields of version n − 1 and gives those of version n. `loads` and `migrate` run them. */
+  migrations?: Migrations;
 }
 
 /** A content type whose fields are known only at run time. */

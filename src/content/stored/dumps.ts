@@ -1,13 +1,15 @@
-import { type Data, isRecord } from '../schema/values/data.js';
-import { limits } from '../schema/read/limits.js';
-import type { SchemaNode } from '../schema/node/node.js';
-import { nil } from '../schema/values/sentinels.js';
-import { Temporal } from '../schema/values/temporal.js';
-import { cellOf } from './cell.js';
-import { isContent } from './protocol.js';
-import { DEFAULT_MODULE, modules, type Registry } from './registry.js';
-import type { AnyContentType } from './types.js';
-import { childOf, isObject, isPlain, type Shared } from './values.js';
+import { type Data, isRecord } from '../../schema/values/data.js';
+import { limits } from '../../schema/read/limits.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { nil } from '../../schema/values/sentinels.js';
+import { Temporal } from '../../schema/values/temporal.js';
+import { cellOf } from '../cell.js';
+import { isContent } from '../protocol.js';
+import { DEFAULT_MODULE, modules, type Registry } from '../registry.js';
+import { readStored, StoredCstruct } from './stored-cstruct.js';
+import type { AnyContentType } from '../types.js';
+import { versionsOf } from './versions.js';
+import { childOf, isObject, isPlain, type Shared } from '../values.js';
 
 // A stored format: what is written here must open for ever. What JSON lacks is `{ "$": kind, "value": … }`, and a key
 // of the data that starts with `$` gets one more.
@@ -23,8 +25,13 @@ type Path = (string | number)[];
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 const TEMPORAL = /^Temporal\.(Plain\w+|ZonedDateTime|Instant|Duration)$/;
 
+/** Stands for the nodes of an earlier version, which the program no longer has. */
+const OLD_SCHEMA = /* @__PURE__ */ Symbol('old schema');
+
+const placeOf = (path: Path): string => (path.length ? `"${path.slice(0, 20).join('.')}"` : 'the value');
+
 function refuse(job: string, path: Path, problem: string): never {
-  throw new TypeError(`${job}: ${path.length ? `"${path.slice(0, 20).join('.')}"` : 'the value'} ${problem}.`);
+  throw new TypeError(`${job}: ${placeOf(path)} ${problem}.`);
 }
 
 // A list's own nesting comes on top of the schema's.
@@ -54,6 +61,9 @@ export function dumps(value: unknown, { registry }: DumpOptions = {}): string {
         refuse('dumps', path, `is a "${name}", which ${registry ? 'the registry lacks' : 'no hooked registry has'}`);
       }
       const fields = write(value.appstruct(), path, type.schema, cellOf(value)?.learned.constants);
+      const version = versionsOf(type).current;
+      // A kind of its own, which a release that knows no versions refuses, and so cannot mistake for the first.
+      if (version > 1) return { $: 'versioned', module, type: name, version, value: fields };
       return { $: 'content', module, type: name, value: fields };
     }
     const kind = {}.toString.call(value).slice(8, -1);
@@ -76,36 +86,53 @@ export function dumps(value: unknown, { registry }: DumpOptions = {}): string {
   return JSON.stringify({ limone: 1, value: write(value, []) });
 }
 
-/** Reads what `dumps` wrote. Content is validated, so one that no longer fits its schema throws `Invalid`. */
+/**
+ * Reads what `dumps` wrote. Content of an earlier version goes through its type's `migrations`, the innermost first.
+ * Then it is validated, so content that does not fit its schema throws `Invalid`.
+ */
 export function loads(text: string, { registry }: DumpOptions = {}): unknown {
-  const read = (json: unknown, path: Path, node?: SchemaNode): unknown => {
+  const readContent = (json: Data, path: Path): unknown => {
+    const { module, type: name } = json as Record<string, string>;
+    const type = registry ? registry.getContentType(name!) : modules.get(module!)?.[name!];
+    const lack = `is not registered${registry ? '' : ' and hooked'}`;
+    if (!type) refuse('loads', path, `is a "${name}" of the module "${module}", which ${lack}`);
+    const versions = versionsOf(type);
+    const version = json.$ === 'content' ? 1 : json.version;
+    if (version === versions.current) return type.fromAppstruct(read(json.value, path, type.schema) as Data);
+    const subject = `loads: ${path.length ? `at ${placeOf(path)}, ` : ''}a "${name}"`;
+    const fields = versions.migrate(read(json.value, path, OLD_SCHEMA), version, subject);
+    const stray = (at: Path): never =>
+      refuse(
+        'loads',
+        at,
+        `is no field of version ${versions.current} of "${name}", but holds a value of version ${version}`,
+      );
+    return type.fromAppstruct(readStored(fields, type.schema, path, stray) as Data);
+  };
+  const read = (json: unknown, path: Path, node?: SchemaNode | typeof OLD_SCHEMA): unknown => {
     if (isTooDeep(path)) refuse('loads', path, 'nests too deeply');
     if (!isObject(json)) return json;
-    const each = (member: unknown, key: string | number): unknown =>
-      read(member, [...path, key], childOf(node, json, key));
+    const memberOf = (record: object, key: string | number): typeof node =>
+      node === OLD_SCHEMA ? node : childOf(node, record, key);
+    const each = (member: unknown, key: string | number): unknown => read(member, [...path, key], memberOf(json, key));
     if (Array.isArray(json)) return json.map(each);
     if (!('$' in json)) {
       const entries = Object.entries(json).map(([key, member]) => [key.replace(/^\$/, ''), member] as const);
       // A variant's branch is found by its tag, so the keys must be the data's own.
       const record = Object.fromEntries(entries);
       return Object.fromEntries(
-        entries.map(([key, member]) => [key, read(member, [...path, key], childOf(node, record, key))]),
+        entries.map(([key, member]) => [key, read(member, [...path, key], memberOf(record, key))]),
       );
     }
-    const { $: kind, value, module, type: name } = json as Record<string, string>;
+    const { $: kind, value } = json as Record<string, string>;
     if (kind === 'nil') return nil;
     if (kind === 'undefined') return undefined;
-    if (kind === 'content' && isRecord(value) && !('$' in value)) {
-      const type = registry ? registry.getContentType(name!) : modules.get(module!)?.[name!];
-      if (!type)
-        refuse(
-          'loads',
-          path,
-          `is a "${name}" of the module "${module}", which is not registered${registry ? '' : ' and hooked'}`,
-        );
-      return type.fromAppstruct(read(value, path, type.schema) as Data);
+    if ((kind === 'content' || kind === 'versioned') && isRecord(value) && !('$' in value))
+      return readContent(json, path);
+    if (kind === 'cstruct' && node) {
+      const cstruct = read(value, [...path, 0]);
+      return node === OLD_SCHEMA ? new StoredCstruct(cstruct) : node.typ.deserialize(node, cstruct);
     }
-    if (kind === 'cstruct' && node) return node.typ.deserialize(node, read(value, [...path, 0]));
     const members = Array.isArray(value) && value.map(each);
     try {
       if (kind === 'Set' && members) return new Set(members);
