@@ -1,6 +1,6 @@
 import { Button, Form, ValidationFailure } from 'limone-forms/form';
 import * as sf from 'limone-forms/schema';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { controlsOf, failureOf, overTheWire } from '../support/posts.js';
 
 const { boolean, integer, mapping, sequence, string } = sf;
@@ -24,6 +24,16 @@ describe('Form.validate', () => {
   it('sends an object to validatePstruct, which takes it', () => {
     expect(() => new Form(Person).validate(ada as never)).toThrow(/validatePstruct/);
     expect(new Form(Person).validatePstruct(ada)).toEqual({ name: 'Ada', ages: [36] });
+  });
+
+  it("refuses a body parser's object, whose rows are lost, and tells the developer alone what to do", () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const lenient = mapping({ name: string(), ages: sequence(integer(), { missing: [] }) });
+    const post = () => failureOf(() => new Form(lenient).validatePstruct(Object.fromEntries(pairs)));
+    expect(post().errors).toEqual({ '': 'The form data is broken at control 3: "__start__"' });
+    expect(post().message).toContain('validate(new URLSearchParams(text))');
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('still has markers')]]);
+    warn.mockRestore();
   });
 
   it('finds its form in a subcontrol', () => {

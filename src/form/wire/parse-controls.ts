@@ -17,6 +17,11 @@ export class ControlsError extends Error {
   }
 }
 
+/** The error for the control at a position, counted from 1, that cannot be read. */
+export function brokenAt(count: number, val: unknown): ControlsError {
+  return new ControlsError(message('The form data is broken at control ${count}: "${val}"', { count, val }));
+}
+
 interface Group {
   name: string;
   kind: string;
@@ -27,8 +32,7 @@ interface Group {
 export function parseControls(controls: Controls): Record<string, unknown> {
   const open: Group[] = [{ name: '', kind: 'mapping', members: {} }];
   let count = 0;
-  const broken = (val: unknown): ControlsError =>
-    new ControlsError(message('The form data is broken at control ${count}: "${val}"', { count, val }));
+  const broken = (val: unknown): ControlsError => brokenAt(count, val);
   for (const control of controls) {
     if (++count > limits.controls) throw new ControlsError(overLimit('controls'));
     if (!Array.isArray(control) || typeof control[0] !== 'string') throw broken(control?.[0]);

@@ -1,5 +1,6 @@
 import { readAsync } from '../../schema/read/async.js';
-import { own } from '../../schema/values/data.js';
+import { warnOnce } from '../../schema/mistakes/warn.js';
+import { isRecord, own } from '../../schema/values/data.js';
 import { failure, Invalid } from '../../schema/read/invalid.js';
 import { PAST_CONDITION, readNode, refuseAsync } from '../../schema/read/read.js';
 import { Scope } from '../../schema/read/scope.js';
@@ -10,7 +11,7 @@ import { change } from '../tree/change/change.js';
 import { isSecret } from '../tree/secret.js';
 import { nil } from '../../schema/values/sentinels.js';
 import { showErrors } from '../validation/messages.js';
-import { ControlsError, parseControls } from './parse-controls.js';
+import { brokenAt, ControlsError, parseControls } from './parse-controls.js';
 import type { Controls } from './peppercorn.js';
 import { receivePost } from './receiving.js';
 import { ValidationFailure } from '../validation/validation-failure.js';
@@ -18,9 +19,15 @@ import { FormLog } from '../validation/view-only.js';
 
 // What a server does with a post: it gives the appstruct, or throws `ValidationFailure`.
 
+const NEEDS_ORDER =
+  "A body parser's object has lost the order of the controls, and so their dates, groups and rows. " +
+  'Read the body as text or FormData, and call validate(new URLSearchParams(text)) or validate(formData).';
+
 function parse(form: Form, controls: Controls, { subcontrol }: ValidateOptions = {}): unknown {
   if (typeof controls !== 'object' || !(Symbol.iterator in Object(controls))) {
-    throw new TypeError('validate() takes FormData, URLSearchParams or pairs. For an object, call validatePstruct().');
+    throw new TypeError(
+      `validate() takes FormData, URLSearchParams or pairs. ${NEEDS_ORDER} For a nested object, call validatePstruct().`,
+    );
   }
   const pstruct = orRefuse(form, () => parseControls(controls));
   return subcontrol === undefined ? pstruct : own(pstruct, subcontrol);
@@ -32,6 +39,7 @@ export function validatePost(form: Form, controls: Controls, options?: ValidateO
 }
 
 export function validateParsed(form: Form, pstruct: unknown): unknown {
+  refuseMarkers(form, pstruct);
   receive(form, pstruct);
   assertSynchronous(form.node);
   const log = new FormLog(form);
@@ -59,14 +67,33 @@ export async function validatePostAsync(
   return conclude(form, result);
 }
 
+/** Any client can send such an object, so it fails as a post does. The cure is for the developer alone. */
+function refuseMarkers(form: Form, pstruct: unknown): void {
+  const keys = isRecord(pstruct) && ('__start__' in pstruct || '__end__' in pstruct) ? Object.keys(pstruct) : [];
+  const pos = keys.findIndex((key) => key === '__start__' || key === '__end__');
+  if (pos < 0) return;
+  const advice = `validatePstruct() was given an object that still has markers such as "${keys[pos]}". ${NEEDS_ORDER}`;
+  warnOnce(advice);
+  try {
+    refuse(form, brokenAt(pos + 1, keys[pos]));
+  } catch (thrown) {
+    if (thrown instanceof ValidationFailure) thrown.message += `\n  ${advice}`;
+    throw thrown;
+  }
+}
+
+function refuse(form: Form, { msg }: ControlsError): never {
+  form.reset();
+  return conclude(form, failure(form.node, msg)) as never;
+}
+
 /** A post that is broken or too large fails as a whole. */
 function orRefuse<T>(form: Form, read: () => T): T {
   try {
     return read();
   } catch (thrown) {
     if (!(thrown instanceof ControlsError)) throw thrown;
-    form.reset();
-    return conclude(form, failure(form.node, thrown.msg)) as never;
+    return refuse(form, thrown);
   }
 }
 
