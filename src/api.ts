@@ -21,6 +21,7 @@ export type {
   FormSuccessDetail,
   SchemaFormEventMap,
 } from './element/form/events.js';
+export type { FormSubmitEvent, FormValue, TypedSchemaForm } from './element/form/typed.js';
 export { clearDraft } from './element/drafts/draft-storage.js';
 export { SchemaFieldElement } from './element/field/schema-field.js';
 export { SchemaFormElement } from './element/form/schema-form.js';

@@ -1,7 +1,6 @@
 import * as s from 'limone-forms';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
-import type { FormSubmitEvent } from '../../src/element/form/typed.js';
 
 const element = document.createElement('schema-form');
 const Person = s.mapping({ name: s.string(), age: s.integer({ missing: null }), born: s.date() });
@@ -27,7 +26,7 @@ form.addEventListener('form-submit', ({ detail }) => {
 });
 form.addEventListener('form-change', ({ detail }) => expectTypeOf(detail.path).toBeString());
 form.addEventListener('click', (event) => expectTypeOf(event.clientX).toBeNumber());
-const listener = (event: FormSubmitEvent<typeof Person>) => event.detail.appstruct?.name;
+const listener = (event: s.FormSubmitEvent<typeof Person>) => event.detail.appstruct?.name;
 form.removeEventListener('form-submit', listener);
 
 class Member extends s.makeContentType(Person, 'Member') {

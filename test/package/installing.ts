@@ -47,7 +47,7 @@ export async function application(source: string): Promise<string> {
   cpSync(join(root, 'test/package/app'), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
-  for (const name of ['react', 'react-dom', 'vue', '@types/react']) {
+  for (const name of ['react', 'react-dom', 'vue', 'preact', 'svelte', '@types/react']) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(root, 'node_modules', name), link, 'junction');
