@@ -11,6 +11,7 @@ export interface MoneyInputOptions extends TextInputOptions {
   tidy?: boolean;
 }
 
+/** A text box for an amount, which reads and shows it in the page's language. */
 export class MoneyInputWidget extends TextInputWidget<MoneyInputOptions> {
   static override readonly optionNames: readonly string[] = ['currency', 'tidy'];
   override readonly tag: string = 'sf-money-input';

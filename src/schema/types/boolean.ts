@@ -12,11 +12,13 @@ export interface BooleanOptions {
   falseChoices?: readonly string[];
   /** The words for true, in any case. */
   trueChoices?: readonly string[];
-  /** What `serialize` writes. Both are always understood again. */
+  /** What `serialize` writes for true. It is always understood again. */
   trueVal?: string;
+  /** What `serialize` writes for false. It is always understood again. */
   falseVal?: string;
 }
 
+/** The type of `boolean()`. */
 export class BooleanType extends ScalarType<boolean, BooleanOptions> {
   static override readonly optionNames: readonly string[] = ['falseChoices', 'trueChoices', 'trueVal', 'falseVal'];
   /** @internal */
@@ -41,6 +43,7 @@ export class BooleanType extends ScalarType<boolean, BooleanOptions> {
   }
 }
 
+/** Makes a node for true or false. By default it reads `true t yes y on 1` and `false f no n off 0`, in any case. */
 export function boolean<const O extends NodeOptions<boolean> & BooleanOptions>(options?: O): Built<boolean, O> {
   return build(BooleanType, options);
 }

@@ -13,7 +13,7 @@ import { notANumber, ScalarType } from './scalar.js';
 export interface DecimalOptions {
   /** Rounds to as many places as this number has, such as `'0.01'`. */
   quant?: string | number;
-  /** How `quant` rounds; `ROUND_HALF_EVEN` by default. */
+  /** How `quant` rounds, by the names of Python's modes. The default is `'ROUND_HALF_EVEN'`. */
   rounding?: Rounding;
   /** Removes zeros from the end of the fraction. */
   normalize?: boolean;
@@ -61,10 +61,12 @@ export class MoneyType extends DecimalType {
   }
 }
 
+/** Makes a node for an exact number. Its value is text that keeps its scale, such as `'1.50'`. */
 export function decimal<const O extends NodeOptions<string> & DecimalOptions>(options?: O): Built<string, O> {
   return build(DecimalType, options);
 }
 
+/** Makes a node for an amount. Its value is exact text with two places, rounded away from zero. */
 export function money<const O extends NodeOptions<string> & DecimalOptions>(options?: O): Built<string, O> {
   return build(MoneyType, options);
 }

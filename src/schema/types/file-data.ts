@@ -11,12 +11,17 @@ import { SchemaType } from './type.js';
 
 /** A file that was just chosen, or one that is stored already and is known by its `uid`. */
 export interface FileData {
+  /** The file's name, as the person's device gave it. */
   filename: string;
+  /** The media type that the browser or the server stated. */
   mimeType?: string;
+  /** The size in bytes. */
   size?: number;
   /** The contents. A stored file need not bring them. */
   file?: Blob;
+  /** The key under which a server keeps the file. */
   uid?: string;
+  /** Where the page can fetch the file, to show it. */
   previewUrl?: string;
 }
 
@@ -28,6 +33,7 @@ export function fileDataOf(file: File): FileData {
 
 const MEMBERS = { mimeType: 'string', size: 'number', uid: 'string', previewUrl: 'string' };
 
+/** The type of `fileData()`. */
 export class FileDataType extends SchemaType<FileData> {
   /** @internal */
   static override readonly defaultWidget = 'fileUpload';
@@ -52,6 +58,7 @@ export class FileDataType extends SchemaType<FileData> {
   }
 }
 
+/** Makes a node for an uploaded file. Its value is a `FileData`. */
 export function fileData<const O extends NodeOptions<FileData>>(options?: O): Built<FileData, O> {
   return build(FileDataType, options);
 }

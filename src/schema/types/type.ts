@@ -7,7 +7,9 @@ import type { Nil } from '../values/sentinels.js';
 
 /** All that a custom type needs. Both methods get `nil` for no value, and throw `Invalid` for a wrong one. */
 export interface TypeProtocol<T = unknown> {
+  /** Turns typed data into a cstruct. */
   serialize(node: SchemaNode, appstruct: T | Nil): unknown;
+  /** Turns a cstruct into typed data. */
   deserialize(node: SchemaNode, cstruct: unknown): T | Nil;
   /** For a type with children: a cstruct for each. It must never throw. */
   cstructChildren?(node: SchemaNode, cstruct: unknown): unknown[];
@@ -44,16 +46,19 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   /** Set by types that ask async checks of their own. */
   declare readonly isAsync?: boolean;
 
+  /** The options that it was made with. */
   declare readonly options: O;
 
   constructor(options: O = {} as O) {
     this.options = options;
   }
 
+  /** Turns typed data into a cstruct. It is given `nil` for no value. */
   serialize(_node: SchemaNode, _appstruct: unknown): unknown {
     throw new TypeError(`${this.constructor.name} must define serialize().`);
   }
 
+  /** Turns a cstruct into typed data, or throws `Invalid`. It is given `nil` for no value. */
   deserialize(node: SchemaNode, cstruct: unknown): T | Nil {
     return orThrow(this.read(node, cstruct, ...scopeFor(node)));
   }

@@ -4,8 +4,11 @@ import type { SchemaNode } from '../node/node.js';
 import { fromIssues, type StandardResult, type StandardSchema } from '../read/standard.js';
 
 /**
- * The values around a node, by name: those of its siblings, then of each enclosing mapping. They are typed but not
- * yet validated. One that is hidden, lacking or unreadable is `undefined`.
+ * The values around a node, by name: those of its siblings, then of each enclosing mapping. They are typed but not yet
+ * validated. One that is hidden, lacking or unreadable is `undefined`. They work with `in`, `Object.keys`, a spread and
+ * `JSON.stringify`, where their keys are the fields that have a value, but `structuredClone` refuses them. A condition
+ * that lists them does not see the fields that depend on that condition. A function that throws a `TypeError` by
+ * reading into an absent mapping is called once more, with each absent mapping as an empty one.
  */
 export type Values = Readonly<Record<string, unknown>>;
 

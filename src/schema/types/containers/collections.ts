@@ -27,6 +27,7 @@ abstract class CollectionType<T> extends SchemaType<T> {
   }
 }
 
+/** The type of `set()`. */
 export class SetType extends CollectionType<Set<unknown>> {
   /** @internal */
   static override readonly defaultWidget = 'checkboxChoice';
@@ -36,6 +37,7 @@ export class SetType extends CollectionType<Set<unknown>> {
   }
 }
 
+/** The type of `list()`. */
 export class ListType extends CollectionType<unknown[]> {
   /** @internal */
   static override readonly defaultWidget = 'checkboxChoice';
@@ -45,11 +47,12 @@ export class ListType extends CollectionType<unknown[]> {
   }
 }
 
-/** Its members are `unknown` until `containsOnly` narrows them. */
+/** Makes a node for a `Set` whose members stay as they come. They are `unknown` until `containsOnly` narrows them. */
 export function set<const O extends NodeOptions<Set<unknown>>>(options?: O): Built<Set<unknown>, O> {
   return build(SetType, options);
 }
 
+/** Makes a node for an array whose members stay as they come. With `containsOnly`, a form shows checkboxes. */
 export function list<const O extends NodeOptions<unknown[]>>(options?: O): Built<unknown[], O> {
   return build(ListType, options);
 }

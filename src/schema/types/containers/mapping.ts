@@ -15,12 +15,16 @@ import { type Member, SchemaType } from '../type.js';
 import { serializeMembers, withFailure } from './container.js';
 
 export interface MappingOptions {
-  /** What to do with keys that no child has; `'ignore'` by default. */
+  /**
+   * What happens to keys that no child has: they are left out (`'ignore'`, the default), kept (`'preserve'`), or
+   * refused with an `UnsupportedFields` (`'raise'`).
+   */
   unknown?: 'ignore' | 'raise' | 'preserve';
 }
 
 /** A mapping with `unknown: 'raise'` was given keys that it does not have. */
 export class UnsupportedFields extends Invalid {
+  /** The keys that were refused, with their values. */
   declare readonly fields: Readonly<Record<string, unknown>>;
 
   constructor(
@@ -56,6 +60,7 @@ function withUnknown(
   return result;
 }
 
+/** The type of `mapping()`. */
 export class MappingType extends SchemaType<Data, MappingOptions> {
   static override readonly optionNames: readonly string[] = ['unknown'];
   /** @internal */
@@ -118,6 +123,7 @@ export class MappingType extends SchemaType<Data, MappingOptions> {
 
 type WithUnknown<T, O> = O extends { unknown: 'preserve' } ? T & Record<string, unknown> : T;
 
+/** Makes a node for an object, with a child for each key. */
 export function mapping<C extends Children, const O extends NodeOptions<MappingOf<C>> & MappingOptions>(
   children: C,
   options?: O,

@@ -22,6 +22,7 @@ function itemOf(node: SchemaNode): SchemaNode {
   return node.children[0]!;
 }
 
+/** The type of `sequence()`. */
 export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
   static override readonly optionNames: readonly string[] = ['acceptScalar'];
   /** @internal */
@@ -56,6 +57,7 @@ export class SequenceType extends SchemaType<unknown[], SequenceOptions> {
 
 export type ItemChildren<I> = { [K in '*' | Exclude<NameOf<I> & string, ''>]: I };
 
+/** Makes a node for an array of any length. `item` describes each row. */
 export function sequence<I extends Typed, const O extends NodeOptions<Appstruct<I>[]> & SequenceOptions>(
   item: I,
   options?: O,

@@ -27,7 +27,7 @@ function membersOf(node: SchemaNode, val: unknown): readonly unknown[] | Invalid
   );
 }
 
-/** A member that is dropped or hidden keeps its place, as `undefined`. */
+/** The type of `tuple()`. A member that is dropped or hidden keeps its place, as `undefined`. */
 export class TupleType extends SchemaType<unknown[]> {
   /** @internal */
   static override readonly defaultWidget = 'tuple';
@@ -55,7 +55,7 @@ export class TupleType extends SchemaType<unknown[]> {
   }
 }
 
-/** Members are given in order: as a list, or as an object that also names them. */
+/** Makes a node for an array of fixed length. Give its members in order, as a list or as an object that names them. */
 export function tuple<const L extends readonly Typed[], const O extends NodeOptions<TupleOfList<L>>>(
   members: L,
   options?: O,

@@ -28,6 +28,7 @@ export function inZone(text: string, timeZone: string): Temporal.ZonedDateTime {
   return instant.toZonedDateTimeISO(/z/i.test(offset) ? 'UTC' : offset);
 }
 
+/** The type of `dateTime()`. */
 export class DateTimeType extends TemporalType<Temporal.ZonedDateTime, DateTimeOptions> {
   static override readonly optionNames: readonly string[] = ['format', 'timeZone'];
   /** @internal */
@@ -43,6 +44,7 @@ export class DateTimeType extends TemporalType<Temporal.ZonedDateTime, DateTimeO
     }
   }
 
+  /** The zone of input that has no offset. */
   get timeZone(): string {
     return this.options.timeZone ?? 'UTC';
   }
@@ -78,6 +80,7 @@ export class DateTimeType extends TemporalType<Temporal.ZonedDateTime, DateTimeO
   }
 }
 
+/** Makes a node for a moment in a time zone. Its value is a `Temporal.ZonedDateTime`. */
 export function dateTime<const O extends NodeOptions<Temporal.ZonedDateTime> & DateTimeOptions>(
   options?: O,
 ): Built<Temporal.ZonedDateTime, O> {

@@ -7,6 +7,7 @@ import { Temporal } from '../../values/temporal.js';
 import { parseDate } from './iso.js';
 import { type TemporalOptions, TemporalType } from './temporal.js';
 
+/** The type of `date()`. */
 export class DateType extends TemporalType<Temporal.PlainDate> {
   /** @internal */
   static override readonly defaultWidget = 'dateInput';
@@ -37,6 +38,7 @@ export class DateType extends TemporalType<Temporal.PlainDate> {
   }
 }
 
+/** Makes a node for a day of the calendar. Its value is a `Temporal.PlainDate`. */
 export function date<const O extends NodeOptions<Temporal.PlainDate> & TemporalOptions>(
   options?: O,
 ): Built<Temporal.PlainDate, O> {

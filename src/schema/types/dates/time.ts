@@ -7,6 +7,7 @@ import { Temporal } from '../../values/temporal.js';
 import { parseDate, parseTime } from './iso.js';
 import { type TemporalOptions, TemporalType } from './temporal.js';
 
+/** The type of `time()`. */
 export class TimeType extends TemporalType<Temporal.PlainTime> {
   /** @internal */
   static override readonly defaultWidget = 'timeInput';
@@ -34,6 +35,7 @@ export class TimeType extends TemporalType<Temporal.PlainTime> {
   }
 }
 
+/** Makes a node for a time of day. Its value is a `Temporal.PlainTime`. */
 export function time<const O extends NodeOptions<Temporal.PlainTime> & TemporalOptions>(
   options?: O,
 ): Built<Temporal.PlainTime, O> {
