@@ -4,12 +4,14 @@ import { SchemaFieldElement } from './element/field/schema-field.js';
 import { WidgetElement } from './element/field/widget-element.js';
 import { SchemaFormElement } from './element/form/schema-form.js';
 import { catalogueLoaders } from './element/page/language.js';
+import { ensureReportError } from './element/page/simulated-dom.js';
 
 for (const [path, loader] of Object.entries(import.meta.glob('./i18n/locales/*.ts'))) {
   catalogueLoaders.set(/([\w-]+)\.ts$/.exec(path)![1]!, loader);
 }
 
 export function defineFormTags(): void {
+  ensureReportError();
   defineElement('sf-widget', WidgetElement);
   defineElement('schema-field', SchemaFieldElement);
   // Last, as a form that is in the page already starts at once.

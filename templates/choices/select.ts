@@ -28,7 +28,8 @@ export function selectOptions({ choices, chosen, field, widget }: ChoiceView): u
   const option = ({ value, label, disabled }: Choice): Markup => {
     const selected = chosen.has(value) || (!isMultiple && !value && !chosen.size);
     const isOff = !selected && (disabled || locked);
-    return html`<option value=${value} ?disabled=${isOff} .selected=${live(selected)}>${label}</option>`;
+    // As a child, the label would have Lit's markers around it, and Testing Library finds an option by its `innerHTML`.
+    return html`<option value=${value} ?disabled=${isOff} .selected=${live(selected)} .textContent=${label}></option>`;
   };
   // Without an empty choice, the browser would pick the first.
   const blank =

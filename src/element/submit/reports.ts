@@ -3,6 +3,7 @@ import { message, type MessageLike } from '../../i18n/message.js';
 import { failure } from '../../schema/read/invalid.js';
 import { fire } from '../form/events.js';
 import { announce } from '../page/announce.js';
+import { isResponse } from '../page/simulated-dom.js';
 import { formElementOf, type SubmitHost } from './host.js';
 import { invalidOwnControls } from './page/own-controls.js';
 import { skipsValidation } from './page/buttons.js';
@@ -96,6 +97,6 @@ export function reportSaved(
     location.assign(url);
   } else if (host.form === form && !skipsValidation(form, press.submitter)) {
     // The page cannot follow a redirect to an address that it may not read, so something has to show.
-    reportSuccess(host, isOwn && result instanceof Response && result.type === 'opaque');
+    reportSuccess(host, isOwn && isResponse(result) && result.type === 'opaque');
   }
 }

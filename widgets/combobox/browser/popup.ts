@@ -15,6 +15,8 @@ export class Popup {
   show(popover: HTMLElement, anchor: Element): void {
     this.stop();
     if (!popover.isConnected) return;
+    // jsdom and happy-dom have no popovers, and no places to follow.
+    if (!popover.showPopover) return void (popover.style.display = 'block');
     if (!popover.matches(':popover-open')) popover.showPopover();
     const follow = (): void => {
       this.#move(popover, anchor);
@@ -25,7 +27,8 @@ export class Popup {
 
   hide(popover: HTMLElement | null): void {
     this.stop();
-    if (popover?.matches(':popover-open')) popover.hidePopover();
+    if (popover && !popover.hidePopover) popover.style.display = 'none';
+    else if (popover?.matches(':popover-open')) popover.hidePopover();
   }
 
   stop(): void {

@@ -19,7 +19,8 @@ export async function unreadableFiles(form: Field): Promise<Errors | undefined> 
   const errors = new Map<string, string[]>();
   for (const [field, file] of uploadsOf(form)) {
     try {
-      await file.slice(0, 1).arrayBuffer();
+      // The files of an older jsdom cannot be read in this way, and never change.
+      await file.slice(0, 1).arrayBuffer?.();
     } catch {
       const path = field.path.join('.');
       const text = message('"${name}" has changed since it was chosen. Choose it again', { name: file.name });

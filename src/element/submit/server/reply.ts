@@ -4,6 +4,7 @@ import { safeUrl } from '../../../form/widget/attributes.js';
 import { type Message, message } from '../../../i18n/message.js';
 import { Invalid } from '../../../schema/read/invalid.js';
 import { isRecord } from '../../../schema/values/data.js';
+import { isResponse } from '../../page/simulated-dom.js';
 import { type Reasons, reasonsIn } from './reasons.js';
 
 /** What came of a request or of a handler's promise. `result` is what it gave or threw. */
@@ -57,7 +58,7 @@ export async function replyToRequest(request: Promise<Response>, form: Form): Pr
   const { value } = reading;
   if (value === true) return { status: 'saved', result, location };
   if (value === false) return failure(result);
-  if (value === undefined || value instanceof Response) {
+  if (value === undefined || isResponse(value)) {
     const reply = await judge(value ?? result, false, form);
     // Deform answers a post that it refuses with the form's page again, and with the status 200.
     const isFormAgain = form.options.wire === 'deform' && reply.status === 'answered' && !location && isPage(result);
@@ -79,7 +80,7 @@ const isPage = ({ headers }: Response): boolean => /html/i.test(headers.get('con
 
 async function judge(result: unknown, isRejected: boolean, { node }: Form): Promise<Reply> {
   if (result instanceof Invalid) return { status: 'refused', result, errors: result };
-  if (result instanceof Response) {
+  if (isResponse(result)) {
     const { ok, status, redirected, type } = result;
     // Whatever page a redirect led to, the post itself was answered. Across origins, that is all that a script learns.
     const wasLedOn = type.startsWith('opaque') || (redirected && !REFUSALS.includes(status));

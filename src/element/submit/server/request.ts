@@ -1,10 +1,11 @@
 import type { Form } from '../../../form/tree/form.js';
 import { message } from '../../../i18n/message.js';
+import { formDataOf } from '../../page/simulated-dom.js';
 import { actionOf, buttonIn, methodOf, type Press } from '../page/press.js';
 import { type Reply, replyToRequest } from './reply.js';
 
 /** What the browser would post for a press. */
-export const dataOf = (press: Press): FormData => new FormData(press.element, buttonIn(press));
+export const dataOf = (press: Press): FormData => formDataOf(press.element, buttonIn(press));
 
 /** Sends that by `fetch`, and gives up after the form's `timeout`. */
 export async function request(form: Form, press: Press, data: FormData, controller: AbortController): Promise<Reply> {
@@ -61,7 +62,7 @@ const asPosted = (part: string | File): string =>
  */
 function modeFor(url: URL): RequestInit | undefined {
   const isUnwrapped = /^function fetch\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(fetch));
-  if (url.origin !== origin || !isUnwrapped || navigator.serviceWorker?.controller) return undefined;
+  if (!isUnwrapped || url.origin !== origin || navigator.serviceWorker?.controller) return undefined;
   // Under the policy "no-referrer", this mode would send the origin as "null", which a check for CSRF refuses.
   return { mode: 'no-cors', referrerPolicy: 'same-origin' };
 }
