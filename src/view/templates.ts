@@ -32,6 +32,11 @@ export function findTemplate(name: string, form: Form, widget?: Widget): Templat
   );
 }
 
+/** The names of the templates that a form or the application has given. */
+export function replacedNames({ options: { templates } }: Form): string[] {
+  return [...new Set([...replaced.keys(), ...Object.keys(templates ?? {}).filter((name) => among(templates, name))])];
+}
+
 export function templateNames(): Set<string> {
   return new Set([...builtIn.keys(), ...replaced.keys()]);
 }

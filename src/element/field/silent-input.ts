@@ -18,7 +18,7 @@ function stateOf(control: Element): unknown {
 }
 
 /** The page does not hear the event, or it might start a submit inside the one that is reading the controls. */
-function tell(listener: EventListenerObject, type: string, control: Element): void {
+export function tell(listener: EventListenerObject, type: string, control: Element): void {
   const event = new Event(type);
   if (control.hasAttribute('data-sf-control'))
     listener.handleEvent(Object.defineProperty(event, 'target', { value: control }));

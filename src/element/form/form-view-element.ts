@@ -96,11 +96,16 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     if (notice ? this.#notices.set(key, notice) : this.#notices.delete(key)) this.requestUpdate();
   }
 
+  /** @internal Shows the summary, and leaves the focus where it is. */
+  listInvalidFields(length = SUMMARY_LENGTH): void {
+    this.#summary = invalidFields(this.form);
+    this.summaryLength = length;
+    this.requestUpdate();
+  }
+
   /** @internal */
   showSummary(): void {
-    this.#summary = invalidFields(this.form);
-    this.summaryLength = SUMMARY_LENGTH;
-    this.requestUpdate();
+    this.listInvalidFields();
     const [first] = this.#summary;
     if (first) this.#reveal(first);
     void this.updateComplete.then(() => {

@@ -25,7 +25,7 @@ export class MarkupReader {
   /** Uses the schema in a child script, or that of a content object, unless the element was given another. */
   takeSchema(): void {
     const { host, source } = this;
-    const text = this.#textOf('script[type$="json"]:not([data-state])');
+    const text = this.#textOf('script[type$="json"]:not([data-state], [data-sf-handover])');
     const hasNone = !source.kind && !host.form;
     if (text !== undefined && (hasNone || source.kind === 'json')) source.use('json', text);
     else if (hasNone && host.content) source.use('schema', host.content.constructor);

@@ -3,6 +3,9 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 const hasFields = (node: Node): boolean =>
   node instanceof Element && (node.matches('schema-field') || !!node.querySelector('schema-field'));
 
+/** The form that `renderForm` has drawn stays where it is until it is taken over. */
+const isLayout = (node: Node): boolean => !(node instanceof Element && node.matches('script, [data-sf-server]'));
+
 /** The children of `<schema-form>`: what it draws, and a layout that the page has written. */
 export class PageMarkup implements ReactiveController {
   /** The element that the form is drawn into, beside the page's children. */
@@ -17,7 +20,7 @@ export class PageMarkup implements ReactiveController {
   /** Moves markup with `<schema-field>`s into the layout, which is made when it is first needed, and returns that. */
   takeLayout(known: HTMLElement | undefined): HTMLElement | undefined {
     const { host, root } = this;
-    const nodes = [...host.childNodes].filter((node) => node !== root && node.nodeName !== 'SCRIPT');
+    const nodes = [...host.childNodes].filter((node) => node !== root && isLayout(node));
     let layout = known;
     if (!layout && nodes.some(hasFields)) {
       layout = document.createElement('div');
@@ -34,7 +37,7 @@ export class PageMarkup implements ReactiveController {
    * returns it. The page's own layout, which was inside it, is kept.
    */
   removeCopiedRoot(): HTMLElement | null {
-    const copied = this.host.querySelector<HTMLElement>(':scope > .sf-root');
+    const copied = this.host.querySelector<HTMLElement>(':scope > .sf-root:not([data-sf-server])');
     const layout = copied?.querySelector('[data-sf-layout]');
     copied?.remove();
     for (const field of layout?.querySelectorAll('schema-field') ?? []) field.replaceChildren();

@@ -26,6 +26,7 @@ import { showing } from '../page/templates.js';
 import { adoptTheme } from '../page/theme.js';
 import { allUpdated, waitFor } from '../page/updates.js';
 import type { TypedSchemaForm } from './typed.js';
+import { UpgradeController } from './upgrade-controller.js';
 import { ValueController } from './value-controller.js';
 
 /**
@@ -59,6 +60,11 @@ export class SchemaFormElement extends SettingsElement {
   readonly #markup = new PageMarkup(this);
   readonly #reader = new MarkupReader(this, this.#source, this.#value);
   readonly #return = new ReturnController(this, this.#markup.root);
+  readonly #upgrade = new UpgradeController(this, {
+    root: this.#markup.root,
+    source: this.#source,
+    value: this.#value,
+  });
 
   constructor() {
     super();
@@ -86,13 +92,13 @@ export class SchemaFormElement extends SettingsElement {
     if (schema !== this.schema) this.#source.use('schema', schema);
   }
 
-  /** A JSON Schema to show, in place of `schema`. */
   /** Sets `schema`, and returns this element with its `value`, `form-submit` event and paths typed by that schema. */
   withSchema<S extends object>(schema: S): TypedSchemaForm<S> {
     this.schema = schema;
     return this as never;
   }
 
+  /** A JSON Schema to show, in place of `schema`. */
   get jsonSchema(): unknown {
     return this.#source.get('jsonSchema');
   }
@@ -159,7 +165,7 @@ export class SchemaFormElement extends SettingsElement {
 
   /** Checks every field as a submit does, without submitting. Resolves to whether the form is valid. */
   async validate(): Promise<boolean> {
-    if (!this.#form) await this.updateComplete;
+    if (!this.#form || this.#upgrade.isPending) await this.updateComplete;
     return !!this.#form && validate(this);
   }
 
@@ -202,12 +208,13 @@ export class SchemaFormElement extends SettingsElement {
   }
 
   #readMarkup(): void {
-    this.#reader.takeSchema();
+    if (!this.#upgrade.isArriving) this.#reader.takeSchema();
     this.retail = this.#markup.takeLayout(this.retail);
   }
 
   protected override createRenderRoot(): HTMLElement {
     this.#return.begin(this.#markup.removeCopiedRoot());
+    this.#upgrade.begin();
     return this.#markup.root;
   }
 
@@ -253,24 +260,26 @@ export class SchemaFormElement extends SettingsElement {
     const isNew = !!form && this.#drawn !== form;
     this.#drawn = form;
     super.update(changed);
-    if (!isNew) return;
+    if (!isNew || this.#upgrade.isPending) return;
     for (const field of this.querySelectorAll('schema-field')) (field as Partial<FormViewElement>).requestUpdate?.();
     void this.updateComplete.then(() => autofocus(this, form));
   }
 
   protected override render(): unknown {
+    if (this.#upgrade.holdsDrawing) return nothing;
     if (!this.#failure) return this.#form ? this.renderForm() : nothing;
     const text = message('The form could not be loaded: ${reason}', { reason: message(this.#failure.message) });
     return html`<p class="sf-notice" role="alert">${text.format(translatorFor(nearest(this, 'lang') ?? 'en'))}</p>`;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    let loading: Promise<void> | undefined;
+    let loading, upgrading;
     do {
       await (loading = this.#source.loading);
+      await (upgrading = this.#upgrade.work);
       await super.getUpdateComplete();
       await allUpdated();
-    } while (loading !== this.#source.loading || this.isUpdatePending);
+    } while (loading !== this.#source.loading || upgrading !== this.#upgrade.work || this.isUpdatePending);
     return true;
   }
 }

@@ -60,9 +60,14 @@ export class ValueController implements ReactiveController {
     this.load();
   }
 
+  /** Whether the page has set something to edit. */
+  get isGiven(): boolean {
+    return !!this.#given && !('isFromMarkup' in this.#given);
+  }
+
   /** Loads a cstruct from the element's markup, unless the page has set something to edit. */
   startFrom(cstruct: unknown): void {
-    if (this.#given && !('isFromMarkup' in this.#given)) return;
+    if (this.isGiven) return;
     this.#given = { cstruct, isFromMarkup: true };
     this.load();
   }

@@ -43,5 +43,6 @@ export function validateAll(form: Form): Outcome | Promise<Outcome> {
   return checkAll(form);
 }
 
-/** The `<form>` in the element. */
-export const formElementOf = (host: Element): HTMLFormElement | null => host.querySelector('form.sf-form');
+/** The `<form>` that the element has drawn. */
+export const formElementOf = (host: Element): HTMLFormElement | null =>
+  host.querySelector('form.sf-form:not([data-sf-server] > *)');

@@ -70,3 +70,10 @@ export function report(root: Field, errors: Errors): void {
     showMessages(field);
   }
 }
+
+/** Shows messages that a server has worded for this very field, in place of what the page's own check has found. */
+export function reportAt(field: Field, texts: readonly string[]): void {
+  field.reported = texts;
+  field.revealed = false;
+  showMessages(field);
+}

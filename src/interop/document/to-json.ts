@@ -25,6 +25,17 @@ function writeValidator(validator: unknown, at: Place): Data {
 
 /** Writes a schema as a document. Throws a `SchemaDocumentError` with the path of anything that is code. */
 export function schemaToJSON(root: SchemaNode): SchemaDocument {
+  const document = writeDocument(root);
+  // Reading it back refuses attributes and validators that the format does not have.
+  schemaFromJSON(document);
+  return document;
+}
+
+/** `schemaToJSON` that does not read its result back. `adapt` gives what to write of each attribute of a node. */
+export function writeDocument(
+  root: SchemaNode,
+  adapt = (_node: SchemaNode, _key: string, value: unknown): unknown => value,
+): SchemaDocument {
   const refs = new Map<SchemaNode, string>();
   const taken = new Set<string>();
   let count = 0;
@@ -57,15 +68,18 @@ export function schemaToJSON(root: SchemaNode): SchemaDocument {
     const json: Data = { ...(name && { name }), type, ...(toJSON(options, at) as Data) };
     if (chooser) json.chooser = toJSON(chooser, at.at('chooser'));
 
+    const unset = {
+      title: node.rawTitle === undefined && titleOf(name),
+      description: '',
+      default: nil,
+      missing: required,
+    };
     // By descriptors, as what a lazy node borrows from its target is behind getters.
-    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(node))) {
-      const unset = {
-        title: node.rawTitle === undefined && titleOf(name),
-        description: '',
-        default: nil,
-        missing: required,
-      };
-      if (value === undefined || key === 'name' || UNWRITTEN.test(key)) continue;
+    for (const key of Object.getOwnPropertyNames(node)) {
+      const given: unknown = Object.getOwnPropertyDescriptor(node, key)!.value;
+      if (given === undefined || key === 'name' || UNWRITTEN.test(key)) continue;
+      const value = adapt(node, key, given);
+      if (value === undefined) continue;
       if (value === (unset as Data)[key] && !(node.lazy && key === 'default')) continue;
       const place = at.at(key);
       if (key === 'validator') {
@@ -87,7 +101,5 @@ export function schemaToJSON(root: SchemaNode): SchemaDocument {
   // The loop also reaches the targets that it comes upon itself.
   for (const [target, ref] of refs) definitions.push([ref, write(target, new Place(ref, `/definitions/${ref}`))]);
   if (refs.size) document.definitions = Object.fromEntries(definitions);
-  // Reading it back refuses attributes and validators that the format does not have.
-  schemaFromJSON(document);
   return document as SchemaDocument;
 }

@@ -2,6 +2,7 @@ import type { SchemaNode } from '../../schema/node/node.js';
 import { compile } from './read/compile.js';
 import type { FromJSONSchemaOptions, JSONValue, SchemaLoader } from './model.js';
 import { loadReferenced } from './read/load.js';
+import { madeFrom } from './made-from.js';
 import { nodeOf } from './fields/nodes.js';
 
 /** With `load`, which is asked for each document that a `$ref` leads to and `schemas` lacks, the node is promised. */
@@ -21,6 +22,9 @@ export function fromJSONSchema(
   schema: unknown,
   { load, ...options }: FromJSONSchemaOptions & { load?: SchemaLoader } = {},
 ): SchemaNode | Promise<SchemaNode> {
-  if (!load) return nodeOf(compile(schema, options), options);
-  return loadReferenced(schema, options, load).then((schemas) => fromJSONSchema(schema, { ...options, schemas }));
+  if (load)
+    return loadReferenced(schema, options, load).then((schemas) => fromJSONSchema(schema, { ...options, schemas }));
+  const node = nodeOf(compile(schema, options), options);
+  madeFrom.set(node, { schema, options });
+  return node;
 }

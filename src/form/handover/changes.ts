@@ -1,0 +1,139 @@
+import type { WidgetLike } from '../../schema/node/options.js';
+import { drop } from '../../schema/values/sentinels.js';
+import { setRows } from '../tree/change/edits.js';
+import { fillNew } from '../tree/change/fill.js';
+import { isEdited } from '../tree/dirty.js';
+import type { Field } from '../tree/field.js';
+import { startsAbsent } from '../exact/presence.js';
+import { reportAt } from '../validation/reported.js';
+import type { Widget } from '../widget/widget.js';
+import type { Entered, FieldChanges } from './format.js';
+
+// Carries all that has happened to one form since it was loaded over to another of the same schema and value. Unlike a
+// draft it goes by positions, and takes hidden and locked fields and the messages along.
+
+/** Decides what of a field is carried over, and in which form. */
+export interface Carrier {
+  widget(widget: Widget): WidgetLike | undefined;
+  entered(field: Field, entered: Entered): Entered | undefined;
+}
+
+const loadedRows = ({ start, rows }: Field): readonly Field[] => (Array.isArray(start) ? start : rows);
+
+function enteredIn({ pstruct, typed, problem, form }: Field): Entered {
+  return { pstruct, typed, problem: problem && form.format(problem) };
+}
+
+function originsOf(list: Field): number[] {
+  const positions = new Map(Array.isArray(list.start) ? list.start.map((row, pos) => [row, pos]) : []);
+  return list.rows.map((row) => positions.get(row) ?? -1);
+}
+
+function takeMembers(
+  members: readonly Field[],
+  take: (member: Field) => FieldChanges | undefined,
+): Pick<FieldChanges, 'members'> {
+  const all: FieldChanges['members'] = {};
+  for (const member of members) {
+    const changes = take(member);
+    if (changes) all[member.pos] = changes;
+  }
+  return Object.keys(all).length ? { members: all } : {};
+}
+
+/** Only widgets are set in a pattern. */
+function takePattern(field: Field, carrier: Carrier): FieldChanges | undefined {
+  const widget = field.ownWidget && carrier.widget(field.ownWidget);
+  const children = field.madeChildren ?? [];
+  const pattern = field.node.typ.repeats && children[0] && takePattern(children[0], carrier);
+  const inner = field.node.typ.repeats
+    ? pattern && { pattern }
+    : takeMembers(children, (child) => takePattern(child, carrier));
+  const changes = { ...(widget && { widget }), ...inner };
+  return Object.keys(changes).length ? changes : undefined;
+}
+
+/** `isNew` holds in a row that was added, whose defaults may come out otherwise in another place or at another time. */
+export function takeChanges(field: Field, carrier: Carrier, isNew = false): FieldChanges | undefined {
+  const { form, widget, messages, madeChildren = [] } = field;
+  const changes: FieldChanges = {};
+  const isDue = isEdited(field);
+  const own = field.ownWidget && carrier.widget(field.ownWidget);
+  if (own) changes.widget = own;
+  if (messages.length) changes.errors = messages.map((msg) => form.format(msg));
+  if (isDue || isNew || field.absent !== startsAbsent(field, field.initial)) changes.isAbsent = field.absent;
+  if (widget.holds === 'value') {
+    const isFilled = isNew && !widget.isBlank(field, field.pstruct);
+    const entered = (isDue || isFilled || field.typed) && carrier.entered(field, enteredIn(field));
+    if (entered) changes.entered = entered;
+    // What is not carried over must not leave a blank in its place.
+    else if (isDue && !field.absent) delete changes.isAbsent;
+  } else if (widget.holds === 'rows') {
+    const origins = isDue ? (changes.origins = originsOf(field)) : undefined;
+    const pattern = madeChildren[0] && takePattern(madeChildren[0], carrier);
+    if (pattern) changes.pattern = pattern;
+    Object.assign(
+      changes,
+      takeMembers(field.rows, (row) => takeChanges(row, carrier, isNew || origins?.[row.pos] === -1)),
+    );
+  } else {
+    Object.assign(
+      changes,
+      takeMembers(madeChildren, (child) => takeChanges(child, carrier, isNew)),
+    );
+  }
+  return Object.keys(changes).length ? changes : undefined;
+}
+
+/** The members of a field in the order of the form that the changes were taken from. */
+export type Places = Map<Field, readonly Field[]>;
+
+function putValues(field: Field, changes: FieldChanges, places: Places): void {
+  const { widget, entered, origins, pattern, members = {}, isAbsent } = changes;
+  // One that the page has set is newer.
+  if (widget && !field.ownWidget) field.widget = widget;
+  if (pattern) putValues(field.children[0]!, pattern, places);
+  const { holds } = field.widget;
+  if (entered && holds === 'value') field.enter(entered.pstruct, entered);
+  if (origins && holds === 'rows') {
+    const loaded = loadedRows(field);
+    setRows(
+      field,
+      origins.map((pos) => loaded[pos] ?? fillNew(field.makeRow(), drop)),
+    );
+    places.set(field, field.rows);
+  }
+  for (const [pos, inner] of Object.entries(members)) {
+    const member = membersAsTaken(field, places)[+pos];
+    if (member) putValues(member, inner, places);
+  }
+  // Last, as an edit inside a closed group may open it.
+  if (isAbsent !== undefined && isAbsent !== field.absent) field.setAbsent(isAbsent);
+}
+
+/** After all values, since an edit takes the messages of the groups around it away. */
+function putMessages(field: Field, { errors, members = {} }: FieldChanges, places: Places): void {
+  if (errors) reportAt(field, errors);
+  for (const [pos, inner] of Object.entries(members)) {
+    const member = membersAsTaken(field, places)[+pos];
+    if (member) putMessages(member, inner, places);
+  }
+}
+
+export function membersAsTaken(field: Field, places: Places): readonly Field[] {
+  return places.get(field) ?? (field.widget.holds === 'rows' ? loadedRows(field) : field.children);
+}
+
+/** The changes that no person has made. */
+export function widgetsIn({ widget, pattern, origins, members = {} }: FieldChanges = {}): FieldChanges {
+  const inner = Object.entries(origins ? {} : members).map(([pos, changes]) => [pos, widgetsIn(changes)]);
+  return { widget, pattern, members: Object.fromEntries(inner) };
+}
+
+/** Makes the changes as a person's edits. */
+export function putChanges(form: Field, changes: FieldChanges = {}): Places {
+  const places: Places = new Map();
+  putValues(form, changes, places);
+  putMessages(form, changes, places);
+  return places;
+}

@@ -1,0 +1,28 @@
+import { keeperOf } from '../../interop/json-schema/keeper.js';
+import type { SchemaNode } from '../../schema/node/node.js';
+import { isRecord, own } from '../../schema/values/data.js';
+
+/** A copy of a cstruct in which `convert` has replaced each outermost part that belongs to a node of a JSON Schema. */
+export function mapJSONParts(
+  node: SchemaNode | undefined,
+  cstruct: unknown,
+  convert: (node: SchemaNode, part: unknown) => unknown,
+): unknown {
+  if (!node || typeof cstruct !== 'object' || !cstruct) return cstruct;
+  if (keeperOf(node)) return convert(node, cstruct);
+  const { children, typ } = node;
+  if (typ.positional && Array.isArray(cstruct))
+    return cstruct.map((part, pos) => mapJSONParts(children[typ.repeats ? 0 : pos], part, convert));
+  if (typ.positional !== false || !isRecord(cstruct)) return cstruct;
+  const converted = children.flatMap((child) => {
+    const part = own(cstruct, child.name);
+    const isDue = typeof part === 'object' && inBranch(child, node, cstruct);
+    return isDue ? [[child.name, mapJSONParts(child, part, convert)]] : [];
+  });
+  return converted.length ? { ...cstruct, ...Object.fromEntries(converted) } : cstruct;
+}
+
+/** Whether a variant's child is in the branch that a value names. True of the child of any other node. */
+export function inBranch({ branch }: SchemaNode, parent: SchemaNode, value: object): boolean {
+  return branch === undefined || branch === own(value as never, parent.children[0]!.name);
+}
