@@ -4,7 +4,18 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const names = ['index', 'schema', 'content', 'form', 'json-schema', 'processors', 'testing', 'bootstrap', 'lean'];
+const names = [
+  'index',
+  'schema',
+  'content',
+  'form',
+  'json-schema',
+  'processors',
+  'testing',
+  'bootstrap',
+  'lean',
+  'server',
+];
 
 /** The source files of the package's entry points. */
 export function entryFiles() {

@@ -17,11 +17,12 @@ export const layers = [
   { name: 'templates', files: /^templates\//, markup: true },
   { name: 'src/view', files: /^src\/view\//, markup: true },
   { name: 'widget views', files: /^widgets\/(?!.*\/browser\/)(.*[/-])?view\.[jt]s$/, markup: true },
+  { name: 'src/server', files: /^src\/server\//, markup: true },
   { name: 'src/element', files: /^src\/element\//, browser: true },
   { name: 'widget elements', files: /^widgets\//, browser: true },
   { name: 'src/testing', files: /^src\/testing\//, browser: true },
   { name: 'server entry points', files: /^src\/(schema|content|form|form-api|json-schema|processors|widgets)\.[jt]s$/ },
-  { name: 'markup entry points', files: /^src\/(views|bootstrap)\.[jt]s$/, markup: true },
+  { name: 'markup entry points', files: /^src\/(views|bootstrap|server)\.[jt]s$/, markup: true },
   { name: 'entry points', files: /^src\/(lean\/)?[^/]+$/, browser: true },
 ];
 

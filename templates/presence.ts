@@ -14,6 +14,7 @@ export function presence(view: PresenceView, hint: string | undefined, isRemovab
     <button
       type="button"
       class="sf-icon sf-remove"
+      data-sf-presence="remove"
       aria-label=${label}
       title=${label}
       ?disabled=${disabled}

@@ -10,6 +10,8 @@ import type { MessageValues } from '../src/i18n/message.js';
 export interface BaseView {
   /** The form that is being drawn. */
   readonly form: Form;
+  /** This is `false` while `renderForm` draws the template on a server, where no handler of an event will ever run. */
+  readonly hasScript: boolean;
   /** Translates a text, and fills in its `${name}` marks. */
   t(text: string, values?: MessageValues): string;
   /** Renders the template of that name. */

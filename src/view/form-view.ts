@@ -42,6 +42,9 @@ export interface FormSurroundings {
   listener?: EventListenerObject;
   /** An element around the form says in which direction its text runs. */
   hasDirection?: boolean;
+  /** What stands in it before and after its body. */
+  first?: unknown;
+  last?: unknown;
 }
 
 /** What the templates of the form as a whole are given. With no element, no submit is under way. */
@@ -88,7 +91,7 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
   }
 
   /** The `<form>`. Its fields are inside a div, because adding them straight to a form is several times slower. */
-  render({ listener, hasDirection }: FormSurroundings = {}): Markup {
+  render({ listener, hasDirection, first, last }: FormSurroundings = {}): Markup {
     const { action, method = 'post' } = this.form.options;
     this.#multipart ??= takesFiles(this.form);
     return html`
@@ -110,7 +113,9 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
         @compositionend=${listener}
         @focusout=${listener}
       >
+        ${first}
         <div class="sf-body">${this.self.use('form')}</div>
+        ${last}
       </form>
     `;
   }

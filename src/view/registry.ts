@@ -18,7 +18,8 @@ export interface DrawableViewClass {
   readonly templates?: Templates;
 }
 
-const views = /* @__PURE__ */ new Map<string | WidgetClass, DrawableViewClass>();
+/** The view of each built-in tag and widget class. */
+export const views = /* @__PURE__ */ new Map<string | WidgetClass, DrawableViewClass>();
 
 /** Names the view of a tag and of the widget class that has the tag, and adds the view's templates. */
 export function registerView(tag: string, widgetClass: WidgetClass, viewClass: DrawableViewClass): void {

@@ -35,6 +35,10 @@ export class TemplateView {
     return this.self !== this;
   }
 
+  get hasScript(): boolean {
+    return this.hasElement;
+  }
+
   t(text: string, values?: MessageValues): string {
     return this.form.format(values ? new Message(text, values) : text);
   }

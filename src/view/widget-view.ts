@@ -4,6 +4,7 @@ import { isExact, isOptionalMember } from '../form/exact/presence.js';
 import type { Field } from '../form/tree/field.js';
 import type { Attributes } from '../form/widget/attributes.js';
 import type { TemplateFunction, Widget } from '../form/widget/widget.js';
+import type { MessageLike } from '../i18n/message.js';
 import { CHOICE } from '../interop/json-schema/types/names.js';
 import { hintOf, placeholderOf } from './hints.js';
 import type { DrawableView } from './registry.js';
@@ -17,6 +18,13 @@ export interface FieldHost extends ViewHost {
 
 /** What a widget's templates read beyond `View`, less the actions that only an element has, for its event handlers. */
 export type Shown<V, Actions extends keyof V = never> = Omit<V, keyof View | Actions>;
+
+/** What a person has entered: its pstruct, how they wrote it if that differs, and why it could not be read. */
+export interface Entry {
+  pstruct: unknown;
+  shown?: unknown;
+  problem?: MessageLike;
+}
 
 /** Members of a `<form>` that a control may hide, since no script reads them. */
 const MAY_BE_HIDDEN = ['name', 'title', 'id'];

@@ -23,7 +23,13 @@ export function rowRemoval(view: SequenceView, removal: RowRemoval): Markup {
 export function optionalGroup(view: MappingView, content: unknown): Markup {
   const { absent, title, viewOnly, locked, disabled } = view.field;
   const toggle = html`
-    <button type="button" class="sf-add btn btn-secondary btn-sm" ?disabled=${disabled} @click=${() => view.toggle()}>
+    <button
+      type="button"
+      class="sf-add btn btn-secondary btn-sm"
+      data-sf-presence=${absent ? 'add' : 'remove'}
+      ?disabled=${disabled}
+      @click=${() => view.toggle()}
+    >
       ${absent ? view.t('Add ${title}', { title }) : view.t('Remove ${title}', { title })}
     </button>
   `;

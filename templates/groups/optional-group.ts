@@ -9,7 +9,13 @@ export interface MappingView extends View {
 export function optionalGroup(view: MappingView, content: unknown): Markup {
   const { absent, title, viewOnly, locked, disabled } = view.field;
   const toggle = html`
-    <button type="button" class="sf-button sf-add" ?disabled=${disabled} @click=${() => view.toggle()}>
+    <button
+      type="button"
+      class="sf-button sf-add"
+      data-sf-presence=${absent ? 'add' : 'remove'}
+      ?disabled=${disabled}
+      @click=${() => view.toggle()}
+    >
       ${absent ? view.t('Add ${title}', { title }) : view.t('Remove ${title}', { title })}
     </button>
   `;

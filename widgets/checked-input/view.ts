@@ -1,11 +1,11 @@
 import type { Attributes } from '../../src/form/widget/attributes.js';
 import type { Templates } from '../../src/form/widget/widget.js';
-import type { Shown } from '../../src/view/widget-view.js';
+import type { Entry, Shown } from '../../src/view/widget-view.js';
 import { checkedInput, type CheckedView } from '../../templates/controls/checked-input.js';
 import TextInputWidgetView from '../text-input/view.js';
 import type { CheckedInputWidget } from './widget.js';
 
-export type Texts = Readonly<Record<string, unknown>> | undefined;
+type Texts = Readonly<Record<string, unknown>> | undefined;
 
 export default class CheckedInputWidgetView
   extends TextInputWidgetView<CheckedInputWidget>
@@ -28,6 +28,16 @@ export default class CheckedInputWidgetView
 
   override get text(): string {
     return this.self.partText('value');
+  }
+
+  /** The entry for the texts of the two boxes. */
+  entryFor(texts: readonly string[]): Entry {
+    const { field, widget } = this;
+    const parsed = texts.map((text) => this.self.parse(text));
+    const problem = parsed.find((text) => typeof text !== 'string');
+    const named = (parts: readonly unknown[]): Texts =>
+      Object.fromEntries(widget.partNames(field).map((name, pos) => [name, parts[pos]]));
+    return { pstruct: named(problem ? texts : parsed), shown: field.node.typ.notation && named(texts), problem };
   }
 
   get confirmLabel(): string {

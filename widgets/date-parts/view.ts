@@ -2,9 +2,12 @@ import type { Attributes } from '../../src/form/widget/attributes.js';
 import { formatter } from '../../src/i18n/dates/calendar.js';
 import { writeDate } from '../../src/i18n/dates/date.js';
 import { cached, knownLocale } from '../../src/i18n/locale.js';
-import { type Shown, WidgetView } from '../../src/view/widget-view.js';
+import { Message } from '../../src/i18n/message.js';
+import { type Entry, type Shown, WidgetView } from '../../src/view/widget-view.js';
 import { dateParts, type DatePartsView } from '../../templates/controls/date-parts.js';
 import type { Parts } from '../date-input/view.js';
+import { toISO } from '../date-input/widget.js';
+import { readParts } from './read-parts.js';
 import type { DatePartsWidget } from './widget.js';
 
 const orderOf = /* @__PURE__ */ cached((locale): string[] =>
@@ -25,6 +28,14 @@ export default class DatePartsWidgetView extends WidgetView<DatePartsWidget> imp
     const { typed, problem, pstruct } = this.field;
     const parts = typed && (problem || typed.locale === this.form.locale) ? typed.shown : pstruct;
     return `${(parts as Parts | undefined)?.[part] ?? ''}`;
+  }
+
+  /** The entry for what the boxes hold. */
+  entryFor(shown: Parts): Entry {
+    const { field, form, widget } = this;
+    const loadedYear = toISO(field, field.initial).slice(0, 4);
+    const result = readParts(shown, form.locale, widget.options.assumeY2k, loadedYear);
+    return result instanceof Message ? { pstruct: shown, shown, problem: result } : { pstruct: result, shown };
   }
 
   override get text(): string {

@@ -7,11 +7,16 @@ import type { RadioChoiceWidget } from './widget.js';
 export default class RadioChoiceWidgetView extends ChoiceWidgetView<RadioChoiceWidget> {
   static override templates = { radioChoice, clearChoice };
 
-  /** The button needs an element. A field that an optional group requires may be cleared, so that the group can be. */
+  /** The button needs an element. */
   get canClear(): boolean {
+    return this.hasElement && this.isClearable;
+  }
+
+  /** A field that an optional group requires may be cleared, so that the group can be. */
+  protected get isClearable(): boolean {
     const { field, self } = this;
     const mayBeBlank = !field.required || ancestry(field).some(({ node, parent }) => parent && !node.required);
-    const isOpen = this.hasElement && self.editable && !field.disabled;
+    const isOpen = self.editable && !field.disabled;
     return isOpen && mayBeBlank && self.chosen.size > 0 && self.choices.every(({ value }) => value);
   }
 

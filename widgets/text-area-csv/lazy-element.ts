@@ -4,12 +4,9 @@ import { announce } from '../../src/element/page/announce.js';
 import { waitFor } from '../../src/element/page/updates.js';
 import { Message, message } from '../../src/i18n/message.js';
 import theme from '../../templates/theme/csv.css?inline';
-import { writeCsv } from './csv.js';
 import { readFile } from './file.js';
-import { together, type TypedTable } from './shown-text.js';
-import { readTable } from './table.js';
 import TextAreaCsvWidgetView from './view.js';
-import { onLine, type TextAreaCsvWidget } from './widget.js';
+import type { TextAreaCsvWidget } from './widget.js';
 
 export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget> {
   static override theme = theme;
@@ -33,11 +30,8 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
   }
 
   #take(text: string): void {
-    const { rows, skipped, ignored, openDate, faults } = readTable(text, this[VIEW].columns, this.form.locale);
-    if (faults.length) return this.enter(text, { text }, together(faults.map(({ line, msg }) => onLine(line, msg))));
-    const typed: TypedTable = { text, skipped, ignored, openDate, lines: rows.map(({ line }) => line) };
-    const table = rows.map(({ cells }) => cells);
-    this.enter(writeCsv(table, this.widget.options.delimiter), typed);
+    const { pstruct, shown, problem } = this[VIEW].entryFor(text);
+    this.enter(pstruct, shown, problem);
   }
 
   #drag(event: DragEvent): void {

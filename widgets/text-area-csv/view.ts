@@ -1,12 +1,13 @@
 import type { Attributes } from '../../src/form/widget/attributes.js';
 import { Message, message } from '../../src/i18n/message.js';
-import { type Shown, WidgetView } from '../../src/view/widget-view.js';
+import { type Entry, type Shown, WidgetView } from '../../src/view/widget-view.js';
 import { type CsvView, textAreaCsv } from '../../templates/controls/csv.js';
 import { type Column, columnOf } from './cells.js';
+import { writeCsv } from './csv.js';
 import { orderNote } from './date-order.js';
-import { shownText, typedTable } from './shown-text.js';
-import { writeTable } from './table.js';
-import type { TextAreaCsvWidget } from './widget.js';
+import { shownText, together, type TypedTable, typedTable } from './shown-text.js';
+import { readTable, writeTable } from './table.js';
+import { onLine, type TextAreaCsvWidget } from './widget.js';
 
 /** What became of the last file. It holds while the box shows `text`. */
 interface Upload {
@@ -41,6 +42,16 @@ export default class TextAreaCsvWidgetView
         this.form.locale,
       ),
     );
+  }
+
+  /** The entry for a table that a person wrote or loaded. */
+  entryFor(text: string): Entry {
+    const { rows, skipped, ignored, openDate, faults } = readTable(text, this.columns, this.form.locale);
+    if (faults.length)
+      return { pstruct: text, shown: { text }, problem: together(faults.map(({ line, msg }) => onLine(line, msg))) };
+    const shown: TypedTable = { text, skipped, ignored, openDate, lines: rows.map(({ line }) => line) };
+    const table = rows.map(({ cells }) => cells);
+    return { pstruct: writeCsv(table, this.widget.options.delimiter), shown };
   }
 
   get status(): string {

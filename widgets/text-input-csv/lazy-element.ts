@@ -1,8 +1,5 @@
-import { delegate } from '../../src/element/field/delegate.js';
+import { delegate, VIEW } from '../../src/element/field/delegate.js';
 import { type ControlElement, WidgetElement } from '../../src/element/field/widget-element.js';
-import { writeCsv } from '../text-area-csv/csv.js';
-import { together } from '../text-area-csv/shown-text.js';
-import { readLine } from './line.js';
 import TextInputCsvWidgetView from './view.js';
 import type { TextInputCsvWidget } from './widget.js';
 
@@ -11,6 +8,8 @@ export default class TextInputCsvElement extends WidgetElement<TextInputCsvWidge
     delegate(this, TextInputCsvWidgetView);
   }
 
+  declare readonly [VIEW]: TextInputCsvWidgetView;
+
   constructor() {
     super();
     this.addEventListener('paste', (event) => this.#paste(event));
@@ -18,9 +17,8 @@ export default class TextInputCsvElement extends WidgetElement<TextInputCsvWidge
 
   protected override read({ value: text }: ControlElement): void {
     if (text === this.text) return;
-    const { cells, faults } = readLine(this.field, text);
-    if (faults.length) this.enter(text, { text }, together(faults));
-    else this.enter(cells.length ? writeCsv([cells], this.widget.options.delimiter) : '', { text });
+    const { pstruct, shown, problem } = this[VIEW].entryFor(text);
+    this.enter(pstruct, shown, problem);
   }
 
   /** A browser joins pasted lines with spaces, which would make one cell of a spreadsheet's column. */

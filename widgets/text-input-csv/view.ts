@@ -1,8 +1,9 @@
 import type { Attributes } from '../../src/form/widget/attributes.js';
-import { WidgetView } from '../../src/view/widget-view.js';
+import { type Entry, WidgetView } from '../../src/view/widget-view.js';
 import { textInputCsv } from '../../templates/controls/csv.js';
-import { shownText } from '../text-area-csv/shown-text.js';
-import { writeLine } from './line.js';
+import { writeCsv } from '../text-area-csv/csv.js';
+import { shownText, together } from '../text-area-csv/shown-text.js';
+import { readLine, writeLine } from './line.js';
 import type { TextInputCsvWidget } from './widget.js';
 
 export default class TextInputCsvWidgetView extends WidgetView<TextInputCsvWidget> {
@@ -10,6 +11,13 @@ export default class TextInputCsvWidgetView extends WidgetView<TextInputCsvWidge
 
   override get text(): string {
     return shownText(this.field, ([row]) => writeLine(this.field, row?.cells ?? []));
+  }
+
+  /** The entry for a line that a person wrote. */
+  entryFor(text: string): Entry {
+    const { cells, faults } = readLine(this.field, text);
+    if (faults.length) return { pstruct: text, shown: { text }, problem: together(faults) };
+    return { pstruct: cells.length ? writeCsv([cells], this.widget.options.delimiter) : '', shown: { text } };
   }
 
   override ownAttributes(): Attributes {

@@ -15,8 +15,13 @@ import type { TextInputWidget } from './widget.js';
 
 let dates: Dates | undefined;
 
+/** Gives the views the readers of dates, so that they need not wait for them. */
+export function useDates(readers: Dates): void {
+  dates = readers;
+}
+
 async function loadDates(): Promise<void> {
-  dates = await import('../../src/i18n/dates.js');
+  useDates(await import('../../src/i18n/dates.js'));
 }
 
 function mayBeNegative({ node, widget }: Field): boolean {

@@ -25,6 +25,8 @@ export function elementTemplate(tag: string, options: ElementTemplateOptions = {
       throw new TypeError(`elementTemplate: "${name}" is no custom element's tag.`);
   }
   return (view) => {
+    // A server then draws the widget's built-in control.
+    if (!view.hasScript) return nothing;
     if (adapter instanceof Error)
       return view.t('${title} could not be loaded. Reload the page to try again.', { title: view.field.title });
     if (adapter) return adapter.adapt(view as WidgetElement, tag, options);

@@ -46,6 +46,11 @@ export abstract class ViewElement extends LitElement implements BaseView {
     }
   }
 
+  /** Tells templates that their handlers of events will run, which they do not in the HTML of a server. */
+  get hasScript(): boolean {
+    return true;
+  }
+
   t(text: string, values?: MessageValues): string {
     return this[VIEW].t(text, values);
   }

@@ -41,12 +41,19 @@ export class Field<C = unknown> extends FieldState {
   ownWidget: Widget | undefined;
   /** @internal For a row and all in it: the field of the sequence's pattern whose widget it shares. */
   readonly pattern: Field | undefined;
+  /** @internal On a form: gives the ids of its fields while a server draws it. */
+  declare idSource: ((field: Field) => string) | undefined;
 
   /** @internal */
   constructor(node: SchemaNode, parent?: Field, pattern?: Field) {
     super(node, parent);
     this.form = parent?.form ?? (this as Field as Form);
     this.pattern = pattern;
+  }
+
+  /** It is unique in the page. In a browser it is the same for the field's whole life, and on a server it follows from its place. */
+  override get id(): string {
+    return this.form.idSource?.(this) ?? super.id;
   }
 
   /** A field for each child of the node. A sequence's one child is the pattern of its rows, and is not shown. */

@@ -15,11 +15,17 @@ export type Note = number[] | boolean;
 export type Notes = (field: Field) => unknown;
 
 function noteOn(field: Field): Note | undefined {
-  const { widget, absent, initial, rows, start } = field;
+  const { widget, rows, start } = field;
   if (widget.holds === 'rows' && keepsLoaded(field) && Array.isArray(start) && start.length && isEdited(field)) {
     const positions = new Map(start.map((row, pos) => [row, pos]));
     return rows.map((row) => positions.get(row) ?? -1);
   }
+  return presenceOf(field);
+}
+
+/** Under `exact`, whether a value is there, where its controls would say otherwise. */
+export function presenceOf(field: Field): boolean | undefined {
+  const { widget, absent, initial } = field;
   if (widget.holds !== 'value' || !isExact(field)) return undefined;
   const isUnsaid = absent ? initial !== nil : !widget.canBeMissing && widget.isBlank(field, field.pstruct);
   return isUnsaid ? !absent : undefined;
@@ -33,13 +39,19 @@ export function writeNotes(field: Field, into: [path: unknown, note: Note][] = [
 }
 
 /** The notes of a post, which may come from anyone. Ones that cannot be read count as none. */
-export function readNotes(pstruct: unknown): Notes {
+export function parseNotes(pstruct: unknown): Notes {
   const text = isRecord(pstruct) && own(pstruct, NOTES);
   if (typeof text !== 'string') return () => undefined;
   try {
     const notes = new Map((JSON.parse(text) as unknown[][]).map(([path, note]) => [JSON.stringify(path), note]));
-    return (field) => (keepsLoaded(field) ? notes.get(JSON.stringify(field.path)) : undefined);
+    return (field) => notes.get(JSON.stringify(field.path));
   } catch {
     return () => undefined;
   }
+}
+
+/** Those of them that are about fields which keep what was loaded. */
+export function readNotes(pstruct: unknown): Notes {
+  const notes = parseNotes(pstruct);
+  return (field) => (keepsLoaded(field) ? notes(field) : undefined);
 }

@@ -3,6 +3,7 @@ import { limits, overLimit } from '../../schema/read/limits.js';
 import { drop, isAbsent, nil } from '../../schema/values/sentinels.js';
 import { isClosable, isExact, keepsLoaded } from '../exact/presence.js';
 import type { Field } from '../tree/field.js';
+import type { Form } from '../tree/form.js';
 import { change } from '../tree/change/change.js';
 import { fill, fillNew } from '../tree/change/fill.js';
 import { Writer } from '../tree/change/writer.js';
@@ -10,11 +11,12 @@ import { inChosenBranch } from '../tree/paths.js';
 import { farTooLong, FieldCount, holdDepth, isCountedWhenPosted } from './bounds.js';
 import { type Notes, readNotes } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
+import { type TypedPost, withTypedPost } from './typed-post.js';
 import { isOffTheWire } from './write-controls.js';
 import { wrongKind } from '../widget/widget.js';
 
 /** A field that a person cannot change keeps the server's value. A locked one for which the server has none is posted. */
-function isFixed(field: Field): boolean {
+export function isFixed(field: Field): boolean {
   return !field.widget.mustBePosted && (field.viewOnly || field.disabled || (field.locked && field.initial !== nil));
 }
 
@@ -52,6 +54,11 @@ function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
   return field.children.flatMap((child) => fixedValues(child, posted && { pstruct: partOf(posted.pstruct, child) }));
 }
 
+/** The same as one text, by which two rows are compared. */
+export function rowKey(row: Field, posted?: { pstruct: unknown }): string {
+  return JSON.stringify(fixedValues(row, posted), evenOut);
+}
+
 /**
  * The wire has no row ids, and rows may have been moved or removed. So a posted row is the loaded row whose read-only
  * values it repeats; failing that, unless they are those of a new row, the unclaimed one at its position.
@@ -60,14 +67,13 @@ function matchRows(field: Field, posted: readonly unknown[]): Field[] {
   const fresh = (): Field => fillNew(field.makeRow(), drop);
   if (!posted.length) return [];
   const sample = fresh();
-  const keyOf = (row: Field, given?: { pstruct: unknown }): string => JSON.stringify(fixedValues(row, given), evenOut);
   const unclaimed = new Set(field.rows);
   const byKey = new Map<string, Field[]>();
-  for (const row of [...unclaimed].reverse()) if (!byKey.get(keyOf(row))?.push(row)) byKey.set(keyOf(row), [row]);
-  const keys = posted.map((pstruct) => keyOf(sample, { pstruct }));
+  for (const row of [...unclaimed].reverse()) if (!byKey.get(rowKey(row))?.push(row)) byKey.set(rowKey(row), [row]);
+  const keys = posted.map((pstruct) => rowKey(sample, { pstruct }));
   const matched = keys.map((key) => byKey.get(key)?.pop());
   for (const row of matched) unclaimed.delete(row!);
-  const newKey = keyOf(sample);
+  const newKey = rowKey(sample);
   return matched.map(
     (row, pos) => row ?? (keys[pos] !== newKey && unclaimed.has(field.rows[pos]!) ? field.rows[pos]! : fresh()),
   );
@@ -84,19 +90,21 @@ function notedRows(field: Field, positions: readonly unknown[]): Field[] {
 }
 
 /** Puts a posted pstruct into a form that holds what the server loaded. Throws `ControlsError` if it is over a limit. */
-export function receivePost(form: Field, pstruct: unknown): void {
+export function receivePost(form: Form, pstruct: unknown): void {
   // The root is no group, and so is one level more.
   if (deeperThan(pstruct, limits.depth + 1)) throw new ControlsError(overLimit('depth'));
   // Only a root of members has no name of its own on the wire.
   const posted = form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct;
-  change(form, 'load', (writer) => {
-    fill(writer, form, form.initial);
-    receive(writer, form, posted, { notes: readNotes(pstruct), count: new FieldCount() });
-  });
+  withTypedPost(form, pstruct, (typed) =>
+    change(form, 'load', (writer) => {
+      fill(writer, form, form.initial);
+      receive(writer, form, posted, { notes: readNotes(pstruct), count: new FieldCount(), typed });
+    }),
+  );
 }
 
 /** A value that is posted as it was loaded has not been edited, and so keeps what the wire would lose. */
-function receiveValue(writer: Writer, field: Field, posted: unknown, isPresent: unknown): void {
+export function receiveValue(writer: Writer, field: Field, posted: unknown, isPresent: unknown): void {
   const { widget } = field;
   const hasNote = isExact(field) && typeof isPresent === 'boolean';
   if (hasNote && !isPresent) return writer.set(field, { absent: true, pstruct: widget.serialize(field, nil) });
@@ -111,12 +119,17 @@ function receiveValue(writer: Writer, field: Field, posted: unknown, isPresent: 
 interface Post {
   notes: Notes;
   count: FieldCount;
+  typed: TypedPost | undefined;
 }
 
 function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): void {
   const { holds } = field.widget;
-  if (holds !== 'members' && isFixed(field)) return;
-  if (holds === 'value') return receiveValue(writer, field, isAbsent(pstruct) ? undefined : pstruct, post.notes(field));
+  const { typed } = post;
+  if (typed?.leavesAlone(field, pstruct) || (holds !== 'members' && isFixed(field))) return;
+  if (holds === 'value') {
+    const posted = isAbsent(pstruct) ? undefined : pstruct;
+    return typed ? typed.receiveValue(writer, field, posted) : receiveValue(writer, field, posted, post.notes(field));
+  }
   holdDepth(field);
   if (holds === 'members' && (field.viewOnly || field.disabled)) {
     for (const member of field.members) receive(writer, member, partOf(pstruct, member), post);
@@ -134,8 +147,10 @@ function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): vo
   });
   if (holds === 'rows') return receiveRows(writer, field, Array.isArray(pstruct) ? pstruct : [], post);
   if (wasClosed && !field.absent) post.count.addMembers(field);
-  for (const member of field.members)
-    receive(writer, member, inChosenBranch(member) ? partOf(pstruct, member) : undefined, post);
+  for (const member of field.members) {
+    const isPosted = typed ? typed.inDrawnBranch(member) : inChosenBranch(member);
+    receive(writer, member, isPosted ? partOf(pstruct, member) : undefined, post);
+  }
 }
 
 function receiveRows(writer: Writer, field: Field, posted: readonly unknown[], post: Post): void {
@@ -145,7 +160,8 @@ function receiveRows(writer: Writer, field: Field, posted: readonly unknown[], p
   const loaded = new Set(field.rows);
   const note = post.notes(field);
   const isNoted = Array.isArray(note) && note.length === posted.length;
-  writer.set(field, { rows: isNoted ? notedRows(field, note) : matchRows(field, posted) });
+  const rows = post.typed?.rowsOf(field, posted) ?? (isNoted ? notedRows(field, note) : matchRows(field, posted));
+  writer.set(field, { rows });
   // Nothing has read a new row, so nothing in it has to be listed as changed.
   const forNewRows = new Writer();
   field.rows.forEach((row, pos) => receive(loaded.has(row) ? writer : forNewRows, row, posted[pos], post));

@@ -129,6 +129,7 @@ const translate: Translate = registerCatalogue('ar', {
   'No matches': 'لا توجد نتائج مطابقة',
   'Not a data URL': 'ليس عنوان URL للبيانات',
   'Not allowed here': 'غير مسموح به هنا',
+  'Not in the list': 'غير موجود في القائمة',
   'Nothing to choose from': 'لا توجد خيارات',
   Number: 'عدد',
   'Numbered list': 'قائمة مرقّمة',

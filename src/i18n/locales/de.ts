@@ -132,6 +132,7 @@ const translate: Translate = registerCatalogue('de', {
   'No matches': 'Keine Treffer',
   'Not a data URL': 'Keine Daten-URL',
   'Not allowed here': 'Hier nicht erlaubt',
+  'Not in the list': 'Nicht in der Liste',
   'Nothing to choose from': 'Keine Auswahl vorhanden',
   Number: 'Zahl',
   'Numbered list': 'Nummerierte Liste',

@@ -131,6 +131,7 @@ const translate: Translate = registerCatalogue('es', {
   'No matches': 'Sin resultados',
   'Not a data URL': 'No es una URL de datos',
   'Not allowed here': 'No se permite aquí',
+  'Not in the list': 'No está en la lista',
   'Nothing to choose from': 'No hay opciones',
   Number: 'Número',
   'Numbered list': 'Lista numerada',

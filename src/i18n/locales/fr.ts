@@ -132,6 +132,7 @@ const translate: Translate = registerCatalogue('fr', {
   'No matches': 'Aucun résultat',
   'Not a data URL': 'Ce n’est pas une URL de données',
   'Not allowed here': 'Non autorisé ici',
+  'Not in the list': 'Absent de la liste',
   'Nothing to choose from': 'Aucun choix disponible',
   Number: 'Nombre',
   'Numbered list': 'Liste numérotée',

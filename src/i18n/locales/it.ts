@@ -132,6 +132,7 @@ const translate: Translate = registerCatalogue('it', {
   'No matches': 'Nessun risultato',
   'Not a data URL': 'Non è un URL di dati',
   'Not allowed here': 'Non consentito qui',
+  'Not in the list': 'Non presente nell’elenco',
   'Nothing to choose from': 'Nessuna opzione disponibile',
   Number: 'Numero',
   'Numbered list': 'Elenco numerato',

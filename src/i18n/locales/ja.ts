@@ -130,6 +130,7 @@ const translate: Translate = registerCatalogue('ja', {
   'No matches': '一致する項目がありません',
   'Not a data URL': 'データURLではありません',
   'Not allowed here': 'ここでは使用できません',
+  'Not in the list': 'リストにない項目',
   'Nothing to choose from': '選択肢がありません',
   Number: '数値',
   'Numbered list': '番号付きリスト',

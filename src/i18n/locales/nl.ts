@@ -131,6 +131,7 @@ const translate: Translate = registerCatalogue('nl', {
   'No matches': 'Geen resultaten',
   'Not a data URL': 'Geen data-URL',
   'Not allowed here': 'Hier niet toegestaan',
+  'Not in the list': 'Niet in de lijst',
   'Nothing to choose from': 'Er is niets te kiezen',
   Number: 'Getal',
   'Numbered list': 'Genummerde lijst',

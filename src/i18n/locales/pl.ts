@@ -131,6 +131,7 @@ const translate: Translate = registerCatalogue('pl', {
   'No matches': 'Brak wyników',
   'Not a data URL': 'To nie jest adres URL typu data',
   'Not allowed here': 'Niedozwolone w tym miejscu',
+  'Not in the list': 'Spoza listy',
   'Nothing to choose from': 'Brak opcji do wyboru',
   Number: 'Liczba',
   'Numbered list': 'Lista numerowana',

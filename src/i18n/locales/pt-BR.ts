@@ -130,6 +130,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'No matches': 'Nenhum resultado',
   'Not a data URL': 'Não é uma URL de dados',
   'Not allowed here': 'Não é permitido aqui',
+  'Not in the list': 'Não está na lista',
   'Nothing to choose from': 'Não há opções',
   Number: 'Número',
   'Numbered list': 'Lista numerada',

@@ -130,6 +130,7 @@ const translate: Translate = registerCatalogue('ru', {
   'No matches': 'Совпадений нет',
   'Not a data URL': 'Это не URL вида data',
   'Not allowed here': 'Здесь это недопустимо',
+  'Not in the list': 'Нет в списке',
   'Nothing to choose from': 'Нет вариантов для выбора',
   Number: 'Число',
   'Numbered list': 'Нумерованный список',

@@ -128,6 +128,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'No matches': '没有匹配项',
   'Not a data URL': '不是数据 URL',
   'Not allowed here': '此处不允许',
+  'Not in the list': '不在列表中',
   'Nothing to choose from': '没有可选项',
   Number: '数字',
   'Numbered list': '编号列表',

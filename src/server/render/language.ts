@@ -1,0 +1,13 @@
+import type { Form } from '../../form/tree/form.js';
+import { matchLocale } from '../../i18n/catalogues.js';
+
+/** By tag, what loads and registers a built-in catalogue. */
+export const catalogueLoaders = /* @__PURE__ */ new Map<string, () => Promise<unknown>>();
+
+/** Loads the built-in catalogue for a form's language, if there is one, and has the form use it. */
+export async function loadLanguage(form: Form): Promise<void> {
+  const [tag] = matchLocale(form.locale, catalogueLoaders.keys());
+  if (!tag) return;
+  await catalogueLoaders.get(tag)!();
+  form.redraw();
+}

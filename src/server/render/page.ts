@@ -1,0 +1,160 @@
+import { Field } from '../../form/tree/field.js';
+import type { Form } from '../../form/tree/form.js';
+import { NOTES } from '../../form/wire/notes.js';
+import { isFixed } from '../../form/wire/receiving.js';
+import { LOCALE } from '../../form/wire/typed-post.js';
+import { SchemaFormView } from '../../view/form-view.js';
+import { escapeHtml, Verbatim } from '../html/escape.js';
+import type { TagAttributes } from '../html/tags.js';
+import { HtmlWriter, type WriterHost } from '../html/writer.js';
+import { noteOnGroup, noteOnValue, type PageNote } from '../typed/page-notes.js';
+import { adaptButton, adaptControl, leadingMarkup } from './buttons.js';
+import { FieldControls } from './controls.js';
+import { fallbackFor, hasOwnElement } from './fallback.js';
+import { withServerIds } from './ids.js';
+import { hiddenInput, keptInputs, Markers } from './markers.js';
+import { type ServerView, serverViewOf } from './server-view.js';
+
+class ServerFormView extends SchemaFormView {
+  override child(field: Field): unknown {
+    return field;
+  }
+
+  /** In a post, the button would take the place of the field. */
+  override isReservedName(name: string): boolean {
+    const { form } = this;
+    return (form.widget.holds === 'members' ? form.children : [form]).some(({ controlName }) => controlName === name);
+  }
+}
+
+/** Stands in the markup for what is known only once all fields are drawn. */
+const END_OF_FORM = {};
+
+function startOfForm({ options: { formid = 'deform' }, locale }: Form): Verbatim {
+  return new Verbatim(
+    hiddenInput('_charset_', 'UTF-8') + hiddenInput('__formid__', formid) + hiddenInput(LOCALE, locale),
+  );
+}
+
+/** The field whose markup is being written. */
+interface Drawing {
+  readonly field: Field;
+  readonly controls?: FieldControls;
+  /** It is in a list that a person cannot change, and of which nothing is posted. */
+  readonly isMuted?: boolean;
+  row?: number;
+}
+
+/** One drawing of a form. If a view had to load something first, it is in `loading`, and the form is to be drawn again. */
+export class Page implements WriterHost {
+  readonly loading: Promise<unknown>[] = [];
+  readonly #writer = new HtmlWriter(this);
+  readonly #markers = new Markers();
+  readonly #notes: [path: unknown, note: PageNote][] = [];
+  #drawing: Drawing;
+
+  /** `loaded` keeps the views that have loaded something from one drawing to the next. */
+  constructor(
+    private readonly form: Form,
+    private readonly loaded: Map<Field, ServerView>,
+  ) {
+    this.#drawing = { field: form };
+  }
+
+  /** The `<form>`. */
+  write(): string {
+    const { form } = this;
+    return withServerIds(form, () => {
+      const first = [leadingMarkup(form), startOfForm(form)];
+      return this.#writer.write(new ServerFormView(form).render({ first, last: END_OF_FORM }));
+    });
+  }
+
+  embed(value: object): string | undefined {
+    if (value instanceof Field) return this.#field(value);
+    return value === END_OF_FORM ? this.#end() : undefined;
+  }
+
+  adapt(tagName: string, attributes: TagAttributes): void {
+    const drawing = this.#drawing;
+    if (attributes['data-sf-row'] !== undefined) drawing.row = Number(attributes['data-sf-row']);
+    if (tagName === 'button') adaptButton(attributes, drawing.field, drawing.row);
+    if (tagName !== 'input' && tagName !== 'select' && tagName !== 'textarea') return;
+    if (drawing.controls) drawing.controls.adapt(tagName, attributes);
+    else if (`${attributes.type}`.toLowerCase() === 'password') attributes.value = undefined;
+    if (attributes['data-sf-control'] === undefined) return;
+    if (drawing.isMuted) attributes.name = undefined;
+    adaptControl(attributes, drawing.field);
+  }
+
+  #end(): string {
+    const html = this.#markers.end();
+    for (const group of this.#markers.groups) this.#note(group, noteOnGroup(group));
+    return this.#notes.length ? html + hiddenInput(NOTES, JSON.stringify(this.#notes)) : html;
+  }
+
+  #note(field: Field, note: PageNote | undefined): void {
+    if (note !== undefined) this.#notes.push([field.path, note]);
+  }
+
+  #field(field: Field): string {
+    const view = this.loaded.get(field) ?? serverViewOf(field);
+    const { tag } = field.widget;
+    const { class: classes, hidden } = view.tagAttributes;
+    // Not the tag itself, which would come to life with no field as soon as a script defines it.
+    const start = `<div class="${escapeHtml(classes)}" data-sf-tag="${escapeHtml(tag)}" data-sf-field="${field.id}"`;
+    if (hidden) return `${start} hidden></div>`;
+    const loading = this.loaded.has(field) ? undefined : view.load();
+    if (loading) {
+      this.loaded.set(field, view);
+      this.loading.push(loading);
+    }
+    view.prepare();
+    const outer = this.#drawing;
+    const before = outer.isMuted ? '' : this.#markers.before(field);
+    const content = field.widget.holds === 'value' ? this.#value(view, outer) : this.#group(view, outer);
+    this.#drawing = outer;
+    return `${start}>${before}${content}</div>`;
+  }
+
+  #group(view: ServerView, { isMuted }: Drawing): string {
+    const { field } = view;
+    const isFixedList = field.widget.holds === 'rows' && isFixed(field);
+    this.#drawing = { field, isMuted: isMuted || isFixedList };
+    if (isMuted) return this.#content(view);
+    if (isFixedList) return keptInputs(field) + this.#content(view);
+    // That it is closed has to be said, since what is not posted stays as it was loaded.
+    if (field.absent && field.parent) return hiddenInput(field.controlName, '') + this.#content(view);
+    return this.#markers.start(field) + this.#content(view) + this.#markers.end(field);
+  }
+
+  #value(view: ServerView, { isMuted }: Drawing): string {
+    const { field } = view;
+    const controls = new FieldControls(view);
+    this.#drawing = { field, controls, isMuted };
+    // The element of such a widget draws something other than the text box that it inherits.
+    if (hasOwnElement(field.widget) && field.widget.template === 'textInput' && !field.widget.options.template)
+      view.fallback = fallbackFor(field);
+    let html = this.#content(view);
+    if (!controls.count && !field.viewOnly && !view.fallback && !view.postsItself) {
+      view.fallback = fallbackFor(field);
+      html = this.#content(view);
+    }
+    if (isMuted) return html;
+    this.#note(field, noteOnValue(field, controls.untouchedText));
+    return controls.around(html);
+  }
+
+  #content(view: ServerView): string {
+    let markup: unknown;
+    try {
+      markup = view.render();
+    } catch (error) {
+      // Its template may come with its element, or ask for members that only that has.
+      if (!hasOwnElement(view.widget) || view.fallback) throw error;
+      view.fallback = fallbackFor(view.field);
+      markup = view.render();
+    }
+    return this.#writer.write(markup);
+  }
+}

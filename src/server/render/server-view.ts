@@ -1,0 +1,78 @@
+import type { Field } from '../../form/tree/field.js';
+import { isSecret } from '../../form/tree/secret.js';
+import type { TemplateFunction } from '../../form/widget/widget.js';
+import { nil } from '../../schema/values/sentinels.js';
+import type { DrawableViewClass } from '../../view/registry.js';
+import type { Entry, WidgetView } from '../../view/widget-view.js';
+import { viewClassFor } from './fallback.js';
+
+/** What stands for a secret that is there. It always has as many dots, so that they tell nothing. */
+export const DOTS = '••••••••';
+
+/** The view of a field that is drawn with no script. A widget's `server-view.ts` may add the optional members. */
+export interface ServerView extends WidgetView {
+  /** Its value is a secret, which no template is given. */
+  readonly withholds: boolean;
+  /** Its templates name its controls and write its markers, so the writer leaves both alone. */
+  readonly postsItself?: boolean;
+  /** It has a box for text beside its choices, which posts last in a list with them. */
+  readonly takesText?: boolean;
+  /** What a person has entered, by what its controls posted, or `undefined` if they left them alone. */
+  readPosted?(posted: unknown): Entry | undefined;
+  /** The template that is drawn in place of the widget's own, once that has turned out to need a script. */
+  fallback: string | undefined;
+}
+
+type ViewClass = new (field: Field) => WidgetView;
+
+const serverViews = /* @__PURE__ */ new Map<unknown, DrawableViewClass>();
+const adapted = /* @__PURE__ */ new Map<unknown, new (field: Field) => ServerView>();
+
+/** Has a server use a subclass in place of the view that it extends. */
+export function registerServerView(viewClass: DrawableViewClass): void {
+  serverViews.set(Object.getPrototypeOf(viewClass), viewClass);
+}
+
+/** Adds to a view what all have in common on a server. */
+function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
+  return class extends Base implements ServerView {
+    readonly withholds = isSecret(this.field) && !this.widget.mustBePosted;
+    fallback: string | undefined;
+
+    override get text(): string {
+      if (!this.withholds) return super.text;
+      return this.field.viewOnly && this.field.initial !== nil ? DOTS : '';
+    }
+
+    /** The writer draws a field wherever it meets one. */
+    override child(field: Field): unknown {
+      return field;
+    }
+
+    override findTemplate(name: string): TemplateFunction | undefined {
+      const found = super.findTemplate(`noscript/${name}`) ?? super.findTemplate(name);
+      const lacksFrame = !found && this.fallback && name === this.widget.frame;
+      return lacksFrame ? this.findTemplate(this.widget.holds === 'value' ? 'item' : 'group') : found;
+    }
+
+    /** A widget that has a template for pages with no script is drawn by that, whichever it was given. */
+    override use(name: string | TemplateFunction, ...parts: unknown[]): unknown {
+      const { template, options } = this.widget;
+      const isOwn = name === (options.template ?? template) || name === options.readonlyTemplate;
+      if (isOwn && this.fallback) return super.use(this.fallback, ...parts);
+      if (name !== options.template) return super.use(name, ...parts);
+      const names = [name, template].filter((one) => typeof one === 'string');
+      return super.use(names.find((one) => super.findTemplate(`noscript/${one}`)) ?? name, ...parts);
+    }
+  };
+}
+
+export function serverViewOf(field: Field): ServerView {
+  const viewClass = viewClassFor(field);
+  let ServerViewClass = adapted.get(viewClass);
+  if (!ServerViewClass) {
+    ServerViewClass = withoutScript((serverViews.get(viewClass) ?? viewClass) as unknown as ViewClass);
+    adapted.set(viewClass, ServerViewClass);
+  }
+  return new ServerViewClass(field);
+}

@@ -1,0 +1,32 @@
+import type { Field } from '../../form/tree/field.js';
+import { presenceOf } from '../../form/wire/notes.js';
+import { nil } from '../../schema/values/sentinels.js';
+
+/** What a page with no script says about a field in `__notes__`, because its controls cannot. */
+export interface PageNote {
+  /** For a list: the loaded position of each row, with -1 for a new one. Without it, the rows are where they were. */
+  rows?: number[];
+  /** For a variant: the branch that was drawn. */
+  branch?: string;
+  /** Under `exact`: whether a value that looks blank is there. */
+  present?: boolean;
+  /** What the control posts while it is left alone, where that is not its text: nothing for a secret, for one. */
+  untouched?: string;
+}
+
+export function noteOnGroup({ widget, rows, start, members }: Field): PageNote | undefined {
+  if (widget.holds !== 'rows') {
+    const branch = members.find((member) => member.node.branch !== undefined && member.shown)?.node.branch;
+    return members.some(({ node }) => node.branch !== undefined) ? { branch: branch ?? '' } : undefined;
+  }
+  const loaded = Array.isArray(start) ? (start as Field[]) : [];
+  const positions = new Map(loaded.map((row, pos) => [row, pos]));
+  const origins = rows.map((row) => positions.get(row) ?? -1);
+  return origins.every((origin, pos) => origin === (pos < loaded.length ? pos : -1)) ? undefined : { rows: origins };
+}
+
+export function noteOnValue(field: Field, untouchedText: string | undefined): PageNote | undefined {
+  const present = presenceOf(field);
+  const untouched = untouchedText || field.initial !== nil ? untouchedText : undefined;
+  return present === undefined && untouched === undefined ? undefined : { present, untouched };
+}
