@@ -7,6 +7,7 @@ import { isSet } from '../widget/attributes.js';
 import type { DraftEntry, RowOrigin } from './draft-format.js';
 import { setRows } from '../tree/change/edits.js';
 import { isEdited } from '../tree/dirty.js';
+import { ancestry } from '../tree/paths.js';
 import { isSecret } from '../tree/secret.js';
 import type { Field } from '../tree/field.js';
 import { fillNew } from '../tree/change/fill.js';
@@ -43,8 +44,12 @@ function branchOf(field: Field): string | undefined {
 
 const kindOf = ({ widget, node }: Field): string => `${widget.tag} ${node.typ.notation ?? ''}`.trim();
 
+/** A conditional group inside one of its own kind. While it is hidden it is open, and so is the next, with no end. */
+const isEndless = ({ node, parent }: Field): boolean =>
+  !!node.lazy && !!node.when && ancestry(parent).some((outer) => outer.node.lazy?.() === node.lazy!());
+
 function leavesIn(field: Field): Field[] {
-  if (field.widget.holds === 'rows') return [];
+  if (field.widget.holds === 'rows' || isEndless(field)) return [];
   return field.widget.holds === 'value' ? [field] : field.members.flatMap(leavesIn);
 }
 
@@ -168,7 +173,7 @@ export class Draft {
       return isDue || field.rows.some((row) => this.#entry(row, false))
         ? { ...head(), ...this.#rows(field) }
         : undefined;
-    const members = field.absent ? (field.madeChildren ?? []) : field.children;
+    const members = field.absent || (isEndless(field) && !field.visible) ? (field.madeChildren ?? []) : field.children;
     const fields = members.flatMap((member) => this.#entry(member, whole) ?? []);
     return fields.length || (isDue && open !== undefined) ? { ...head(), fields } : undefined;
   }
