@@ -23,4 +23,9 @@ setTypedPostReader(readTypedPost);
 
 export { attributes, control } from '../templates/control.js';
 export type { FormView, View } from '../templates/view.js';
+export { handlePost, type HandlePostOptions } from './server/post/handle-post.js';
+export type { InvalidPost, PostOutcome, SkippedPost, UnfinishedPost, ValidPost } from './server/post/outcome.js';
 export { renderForm } from './server/render/render-form.js';
+export type { NodeRequest } from './server/request/incoming.js';
+export { PostError } from './server/request/post-error.js';
+export { readPost, type ReadPostOptions } from './server/request/read-post.js';

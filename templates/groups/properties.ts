@@ -77,7 +77,7 @@ export function addProperty(view: PropertiesView): Markup {
 export function spareProperties(view: PropertiesView): Markup {
   return html`
     <details class="sf-adder">
-      <summary>${view.t('Add property')}</summary>
+      <summary data-sf-adder>${view.t('Add property')}</summary>
       <div class="sf-fields">${view.offered.map((member) => view.child(member))}</div>
     </details>
   `;

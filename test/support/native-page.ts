@@ -50,6 +50,9 @@ export class Tag {
 
 const isDisabled = (tag?: Tag): boolean => !!tag && (tag.has('disabled') || isDisabled(tag.parent));
 
+const isControl = ({ name, attributes }: Tag): boolean =>
+  /^(input|select|textarea)$/.test(name) && attributes.type !== 'submit';
+
 function valuesOf(control: Tag): (string | File)[] {
   const { type, value } = control.attributes;
   if (control.name === 'select') {
@@ -93,11 +96,11 @@ export class NativePage extends Tag {
     return this;
   }
 
-  /** What the browser posts, with no button. */
-  post(): [string, string | File][] {
+  /** What the browser posts when that button is pressed, or with no button. */
+  post(pressed?: Tag): [string, string | File][] {
     const lineEnds = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
     return this.all
-      .filter((tag) => /^(input|select|textarea)$/.test(tag.name) && tag.attributes.name && !isDisabled(tag))
+      .filter((tag) => (tag === pressed || isControl(tag)) && tag.attributes.name && !isDisabled(tag))
       .flatMap((control) =>
         valuesOf(control).map((value): [string, string | File] => [
           lineEnds(control.attributes.name!),

@@ -130,6 +130,7 @@ const translate: Translate = registerCatalogue('ar', {
   'Not a data URL': 'ليس عنوان URL للبيانات',
   'Not allowed here': 'غير مسموح به هنا',
   'Not in the list': 'غير موجود في القائمة',
+  'Nothing has been saved yet. Check the form, and send it again.': 'لم يُحفظ شيء بعد. راجع النموذج ثم أرسله مرة أخرى.',
   'Nothing to choose from': 'لا توجد خيارات',
   Number: 'عدد',
   'Numbered list': 'قائمة مرقّمة',
@@ -175,15 +176,21 @@ const translate: Translate = registerCatalogue('ar', {
   'The column "${name}" is unknown': 'العمود «${name}» غير معروف',
   'The draft was discarded.': 'تم تجاهل المسودة.',
   'The file is no longer available. Choose it again': 'لم يعد الملف متاحًا. اختره مرة أخرى',
+  'The form and its files are larger than ${max}': 'حجم النموذج وملفاته أكبر من ${max}',
   'The form could not be loaded: ${reason}': 'تعذّر تحميل النموذج: ${reason}',
   'The form could not be sent. What you entered is still here.': 'تعذّر إرسال النموذج. ما أدخلته لا يزال موجودًا.',
   'The form data ends inside "${name}"': 'تنتهي بيانات النموذج داخل «${name}»',
   'The form data is broken at control ${count}: "${val}"': 'بيانات النموذج تالفة عند العنصر ${count}: «${val}»',
+  'The form did not arrive whole. Send it again': 'لم يصل النموذج كاملًا. أرسله مرة أخرى',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'تغيّر النموذج ليناسب إجاباتك. راجعه ثم أرسله مرة أخرى.',
   'The form has expired. Reload the page and try again': 'انتهت صلاحية النموذج. أعد تحميل الصفحة وحاول مرة أخرى',
   'The form or its files are too large for the server. What you entered is still here.':
     'النموذج أو ملفاته أكبر مما يقبله الخادم. ما أدخلته لا يزال موجودًا.',
   'The form sent the wrong kind of value': 'أرسل النموذج قيمة من نوع غير صحيح',
   'The form was sent.': 'تم إرسال النموذج.',
+  'The post is for the form "${val}", not "${name}"': 'البيانات المرسلة تخص النموذج "${val}" وليس "${name}"',
+  'The request holds no form data': 'لا يحتوي الطلب على بيانات نموذج',
   'The server did not accept the form. What you entered is still here.':
     'لم يقبل الخادم النموذج. ما أدخلته لا يزال موجودًا.',
   'The server did not answer in time. What you entered is still here.':
@@ -193,6 +200,7 @@ const translate: Translate = registerCatalogue('ar', {
     'عدد الطلبات كبير جدًا. انتظر قليلًا، ثم أعد المحاولة.',
   'There is nothing named "${val}"': 'لا يوجد شيء باسم «${val}»',
   'This could not be checked. Try again.': 'تعذّر التحقق. حاول مرة أخرى.',
+  'This could not be kept, so enter it again: ${names}': 'تعذّر الاحتفاظ بما يلي، فأدخله مرة أخرى: ${names}',
   'This row stands above the header': 'يقع هذا الصف فوق رأس الجدول',
   'Time (${zone})': 'الوقت (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'الإدخالات من النوع المطلوب قليلة: ${min} على الأقل',
@@ -206,10 +214,13 @@ const translate: Translate = registerCatalogue('ar', {
   'Unknown file': 'ملف غير معروف',
   'Unrecognized keys in mapping: "${val}"': 'حقول غير معروفة: «${val}»',
   'Up to ${max}': 'حتى ${max}',
+  'Update the form': 'تحديث النموذج',
   Value: 'القيمة',
   'What you entered earlier has been restored, over data that has changed since.':
     'استُعيد ما أدخلته سابقًا، فوق بيانات تغيّرت منذ ذلك الحين.',
   'What you entered earlier has been restored.': 'تمت استعادة ما أدخلته سابقًا.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'ما أدخلته غير معروض هنا. زر الرجوع في المتصفح يعيدك إليه.',
   'Whole number': 'عدد صحيح',
   'Write it in the form ${example}': 'اكتبه بالشكل ${example}',
   'Write the year in the Gregorian calendar': 'اكتب السنة بالتقويم الميلادي',

@@ -133,6 +133,8 @@ const translate: Translate = registerCatalogue('de', {
   'Not a data URL': 'Keine Daten-URL',
   'Not allowed here': 'Hier nicht erlaubt',
   'Not in the list': 'Nicht in der Liste',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Es wurde noch nichts gespeichert. Prüfen Sie das Formular und senden Sie es erneut.',
   'Nothing to choose from': 'Keine Auswahl vorhanden',
   Number: 'Zahl',
   'Numbered list': 'Nummerierte Liste',
@@ -179,18 +181,25 @@ const translate: Translate = registerCatalogue('de', {
   'The column "${name}" is unknown': 'Die Spalte „${name}“ ist unbekannt',
   'The draft was discarded.': 'Der Entwurf wurde verworfen.',
   'The file is no longer available. Choose it again': 'Die Datei ist nicht mehr verfügbar. Wählen Sie sie erneut aus',
+  'The form and its files are larger than ${max}': 'Das Formular und seine Dateien sind größer als ${max}',
   'The form could not be loaded: ${reason}': 'Das Formular konnte nicht geladen werden: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Das Formular konnte nicht gesendet werden. Ihre Eingaben sind noch da.',
   'The form data ends inside "${name}"': 'Die Formulardaten enden innerhalb von „${name}“',
   'The form data is broken at control ${count}: "${val}"':
     'Die Formulardaten sind bei Element ${count} fehlerhaft: „${val}“',
+  'The form did not arrive whole. Send it again':
+    'Das Formular ist nicht vollständig angekommen. Senden Sie es noch einmal',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'Das Formular wurde an Ihre Antworten angepasst. Prüfen Sie es und senden Sie es erneut.',
   'The form has expired. Reload the page and try again':
     'Das Formular ist abgelaufen. Laden Sie die Seite neu und versuchen Sie es noch einmal',
   'The form or its files are too large for the server. What you entered is still here.':
     'Das Formular oder seine Dateien sind für den Server zu groß. Ihre Eingaben sind noch da.',
   'The form sent the wrong kind of value': 'Das Formular hat eine falsche Art von Wert gesendet',
   'The form was sent.': 'Das Formular wurde gesendet.',
+  'The post is for the form "${val}", not "${name}"': 'Die Daten gehören zum Formular „${val}“, nicht zu „${name}“',
+  'The request holds no form data': 'Die Anfrage enthält keine Formulardaten',
   'The server did not accept the form. What you entered is still here.':
     'Der Server hat das Formular nicht angenommen. Ihre Eingaben sind noch da.',
   'The server did not answer in time. What you entered is still here.':
@@ -200,6 +209,8 @@ const translate: Translate = registerCatalogue('de', {
     'Es gab zu viele Anfragen. Warten Sie einen Moment und versuchen Sie es dann erneut.',
   'There is nothing named "${val}"': 'Es gibt nichts mit dem Namen „${val}“',
   'This could not be checked. Try again.': 'Die Prüfung war nicht möglich. Versuchen Sie es noch einmal.',
+  'This could not be kept, so enter it again: ${names}':
+    'Dies konnte nicht behalten werden. Geben Sie es erneut ein: ${names}',
   'This row stands above the header': 'Diese Zeile steht über der Kopfzeile',
   'Time (${zone})': 'Uhrzeit (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Zu wenige Einträge der verlangten Art: mindestens ${min}',
@@ -213,10 +224,13 @@ const translate: Translate = registerCatalogue('de', {
   'Unknown file': 'Unbekannte Datei',
   'Unrecognized keys in mapping: "${val}"': 'Unbekannte Felder: „${val}“',
   'Up to ${max}': 'Bis zu ${max}',
+  'Update the form': 'Formular aktualisieren',
   Value: 'Wert',
   'What you entered earlier has been restored, over data that has changed since.':
     'Ihre früheren Eingaben wurden wiederhergestellt. Sie überdecken Daten, die sich inzwischen geändert haben.',
   'What you entered earlier has been restored.': 'Ihre früheren Eingaben wurden wiederhergestellt.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'Ihre Eingaben werden hier nicht angezeigt. Mit der Zurück-Schaltfläche des Browsers gelangen Sie zu ihnen.',
   'Whole number': 'Ganze Zahl',
   'Write it in the form ${example}': 'Schreiben Sie es in der Form ${example}',
   'Write the year in the Gregorian calendar': 'Schreiben Sie das Jahr nach dem gregorianischen Kalender',

@@ -132,6 +132,8 @@ const translate: Translate = registerCatalogue('es', {
   'Not a data URL': 'No es una URL de datos',
   'Not allowed here': 'No se permite aquí',
   'Not in the list': 'No está en la lista',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Aún no se ha guardado nada. Revise el formulario y envíelo de nuevo.',
   'Nothing to choose from': 'No hay opciones',
   Number: 'Número',
   'Numbered list': 'Lista numerada',
@@ -179,18 +181,24 @@ const translate: Translate = registerCatalogue('es', {
   'The column "${name}" is unknown': 'La columna «${name}» es desconocida',
   'The draft was discarded.': 'Se ha descartado el borrador.',
   'The file is no longer available. Choose it again': 'El archivo ya no está disponible. Elíjalo de nuevo',
+  'The form and its files are larger than ${max}': 'El formulario y sus archivos superan ${max}',
   'The form could not be loaded: ${reason}': 'No se ha podido cargar el formulario: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'No se ha podido enviar el formulario. Lo que ha escrito sigue aquí.',
   'The form data ends inside "${name}"': 'Los datos del formulario terminan dentro de «${name}»',
   'The form data is broken at control ${count}: "${val}"':
     'Los datos del formulario están dañados en el control ${count}: «${val}»',
+  'The form did not arrive whole. Send it again': 'El formulario no llegó completo. Envíelo de nuevo',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'El formulario ha cambiado según sus respuestas. Revíselo y envíelo de nuevo.',
   'The form has expired. Reload the page and try again':
     'El formulario ha caducado. Recargue la página e inténtelo de nuevo',
   'The form or its files are too large for the server. What you entered is still here.':
     'El formulario o sus archivos son demasiado grandes para el servidor. Lo que ha introducido sigue aquí.',
   'The form sent the wrong kind of value': 'El formulario ha enviado un tipo de valor incorrecto',
   'The form was sent.': 'El formulario se ha enviado.',
+  'The post is for the form "${val}", not "${name}"': 'Los datos son del formulario «${val}», no de «${name}»',
+  'The request holds no form data': 'La solicitud no contiene datos de formulario',
   'The server did not accept the form. What you entered is still here.':
     'El servidor no ha aceptado el formulario. Lo que ha introducido sigue aquí.',
   'The server did not answer in time. What you entered is still here.':
@@ -200,6 +208,7 @@ const translate: Translate = registerCatalogue('es', {
     'Ha habido demasiadas solicitudes. Espere un momento y vuelva a intentarlo.',
   'There is nothing named "${val}"': 'No hay nada con el nombre «${val}»',
   'This could not be checked. Try again.': 'No se ha podido comprobar. Inténtelo de nuevo.',
+  'This could not be kept, so enter it again: ${names}': 'Esto no se pudo conservar. Introdúzcalo de nuevo: ${names}',
   'This row stands above the header': 'Esta fila está por encima de la cabecera',
   'Time (${zone})': 'Hora (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Faltan entradas del tipo solicitado: al menos ${min}',
@@ -213,10 +222,13 @@ const translate: Translate = registerCatalogue('es', {
   'Unknown file': 'Archivo desconocido',
   'Unrecognized keys in mapping: "${val}"': 'Campos desconocidos: «${val}»',
   'Up to ${max}': 'Hasta ${max}',
+  'Update the form': 'Actualizar el formulario',
   Value: 'Valor',
   'What you entered earlier has been restored, over data that has changed since.':
     'Se ha restaurado lo que introdujo antes, sobre datos que han cambiado desde entonces.',
   'What you entered earlier has been restored.': 'Se ha recuperado lo que había escrito.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'Lo que escribió no se muestra aquí. El botón Atrás del navegador le lleva a ello.',
   'Whole number': 'Número entero',
   'Write it in the form ${example}': 'Escríbalo con la forma ${example}',
   'Write the year in the Gregorian calendar': 'Escriba el año según el calendario gregoriano',

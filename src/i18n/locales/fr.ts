@@ -133,6 +133,8 @@ const translate: Translate = registerCatalogue('fr', {
   'Not a data URL': 'Ce n’est pas une URL de données',
   'Not allowed here': 'Non autorisé ici',
   'Not in the list': 'Absent de la liste',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Rien n’a encore été enregistré. Vérifiez le formulaire, puis renvoyez-le.',
   'Nothing to choose from': 'Aucun choix disponible',
   Number: 'Nombre',
   'Numbered list': 'Liste numérotée',
@@ -179,17 +181,24 @@ const translate: Translate = registerCatalogue('fr', {
   'The column "${name}" is unknown': 'La colonne « ${name} » est inconnue',
   'The draft was discarded.': 'Le brouillon a été supprimé.',
   'The file is no longer available. Choose it again': 'Le fichier n’est plus disponible. Choisissez-le de nouveau',
+  'The form and its files are larger than ${max}': 'Le formulaire et ses fichiers dépassent ${max}',
   'The form could not be loaded: ${reason}': 'Impossible de charger le formulaire : ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Impossible d’envoyer le formulaire. Votre saisie est conservée.',
   'The form data ends inside "${name}"': 'Les données du formulaire s’arrêtent au milieu de « ${name} »',
   'The form data is broken at control ${count}: "${val}"':
     'Les données du formulaire sont incorrectes à l’élément ${count} : « ${val} »',
+  'The form did not arrive whole. Send it again': 'Le formulaire n’est pas arrivé en entier. Renvoyez-le',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'Le formulaire a changé selon vos réponses. Vérifiez-le, puis renvoyez-le.',
   'The form has expired. Reload the page and try again': 'Le formulaire a expiré. Rechargez la page et réessayez',
   'The form or its files are too large for the server. What you entered is still here.':
     'Le formulaire ou ses fichiers sont trop volumineux pour le serveur. Votre saisie est conservée.',
   'The form sent the wrong kind of value': 'Le formulaire a envoyé une valeur d’un type incorrect',
   'The form was sent.': 'Le formulaire a été envoyé.',
+  'The post is for the form "${val}", not "${name}"':
+    'Les données sont celles du formulaire « ${val} », et non de « ${name} »',
+  'The request holds no form data': 'La requête ne contient aucune donnée de formulaire',
   'The server did not accept the form. What you entered is still here.':
     'Le serveur n’a pas accepté le formulaire. Votre saisie est conservée.',
   'The server did not answer in time. What you entered is still here.':
@@ -199,6 +208,8 @@ const translate: Translate = registerCatalogue('fr', {
     'Il y a eu trop de requêtes. Patientez un instant, puis réessayez.',
   'There is nothing named "${val}"': 'Rien ne porte le nom « ${val} »',
   'This could not be checked. Try again.': 'La vérification n’a pas pu aboutir. Réessayez.',
+  'This could not be kept, so enter it again: ${names}':
+    'Ceci n’a pas pu être conservé. Saisissez-le à nouveau : ${names}',
   'This row stands above the header': 'Cette ligne se trouve au-dessus de l’en-tête',
   'Time (${zone})': 'Heure (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Trop peu d’entrées du type demandé : au moins ${min}',
@@ -212,10 +223,13 @@ const translate: Translate = registerCatalogue('fr', {
   'Unknown file': 'Fichier inconnu',
   'Unrecognized keys in mapping: "${val}"': 'Champs inconnus : « ${val} »',
   'Up to ${max}': 'Jusqu’à ${max}',
+  'Update the form': 'Actualiser le formulaire',
   Value: 'Valeur',
   'What you entered earlier has been restored, over data that has changed since.':
     'Votre saisie précédente a été restaurée, par-dessus des données qui ont changé depuis.',
   'What you entered earlier has been restored.': 'Votre saisie précédente a été restaurée.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'Votre saisie n’est pas affichée ici. Le bouton Retour du navigateur vous y ramène.',
   'Whole number': 'Nombre entier',
   'Write it in the form ${example}': 'Utilisez la forme ${example}',
   'Write the year in the Gregorian calendar': 'Écrivez l’année selon le calendrier grégorien',

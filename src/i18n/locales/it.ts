@@ -133,6 +133,8 @@ const translate: Translate = registerCatalogue('it', {
   'Not a data URL': 'Non è un URL di dati',
   'Not allowed here': 'Non consentito qui',
   'Not in the list': 'Non presente nell’elenco',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Non è stato ancora salvato nulla. Controlla il modulo e invialo di nuovo.',
   'Nothing to choose from': 'Nessuna opzione disponibile',
   Number: 'Numero',
   'Numbered list': 'Elenco numerato',
@@ -180,17 +182,23 @@ const translate: Translate = registerCatalogue('it', {
   'The column "${name}" is unknown': 'La colonna «${name}» è sconosciuta',
   'The draft was discarded.': 'La bozza è stata eliminata.',
   'The file is no longer available. Choose it again': 'Il file non è più disponibile. Sceglilo di nuovo',
+  'The form and its files are larger than ${max}': 'Il modulo e i suoi file superano ${max}',
   'The form could not be loaded: ${reason}': 'Impossibile caricare il modulo: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Impossibile inviare il modulo. I dati inseriti sono ancora qui.',
   'The form data ends inside "${name}"': 'I dati del modulo si interrompono all’interno di «${name}»',
   'The form data is broken at control ${count}: "${val}"':
     'I dati del modulo sono danneggiati al controllo ${count}: «${val}»',
+  'The form did not arrive whole. Send it again': 'Il modulo non è arrivato per intero. Invialo di nuovo',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'Il modulo è cambiato in base alle tue risposte. Controllalo e invialo di nuovo.',
   'The form has expired. Reload the page and try again': 'Il modulo è scaduto. Ricarica la pagina e riprova',
   'The form or its files are too large for the server. What you entered is still here.':
     'Il modulo o i suoi file sono troppo grandi per il server. I dati inseriti sono ancora qui.',
   'The form sent the wrong kind of value': 'Il modulo ha inviato un tipo di valore errato',
   'The form was sent.': 'Il modulo è stato inviato.',
+  'The post is for the form "${val}", not "${name}"': 'I dati sono del modulo «${val}», non di «${name}»',
+  'The request holds no form data': 'La richiesta non contiene dati del modulo',
   'The server did not accept the form. What you entered is still here.':
     'Il server non ha accettato il modulo. I dati inseriti sono ancora qui.',
   'The server did not answer in time. What you entered is still here.':
@@ -200,6 +208,8 @@ const translate: Translate = registerCatalogue('it', {
     'Ci sono state troppe richieste. Attendi un momento, poi riprova.',
   'There is nothing named "${val}"': 'Non esiste nulla con il nome «${val}»',
   'This could not be checked. Try again.': 'Impossibile eseguire la verifica. Riprova.',
+  'This could not be kept, so enter it again: ${names}':
+    'Non è stato possibile conservare questo dato. Inseriscilo di nuovo: ${names}',
   'This row stands above the header': 'Questa riga si trova sopra l’intestazione',
   'Time (${zone})': 'Orario (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Troppo poche voci del tipo richiesto: almeno ${min}',
@@ -213,10 +223,13 @@ const translate: Translate = registerCatalogue('it', {
   'Unknown file': 'File sconosciuto',
   'Unrecognized keys in mapping: "${val}"': 'Campi sconosciuti: «${val}»',
   'Up to ${max}': 'Fino a ${max}',
+  'Update the form': 'Aggiorna il modulo',
   Value: 'Valore',
   'What you entered earlier has been restored, over data that has changed since.':
     'I dati inseriti in precedenza sono stati ripristinati, sopra dati che nel frattempo sono cambiati.',
   'What you entered earlier has been restored.': 'I dati inseriti in precedenza sono stati ripristinati.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'I dati inseriti non sono mostrati qui. Il pulsante Indietro del browser ti riporta a essi.',
   'Whole number': 'Numero intero',
   'Write it in the form ${example}': 'Usa la forma ${example}',
   'Write the year in the Gregorian calendar': 'Scrivi l’anno secondo il calendario gregoriano',

@@ -131,6 +131,8 @@ const translate: Translate = registerCatalogue('ja', {
   'Not a data URL': 'データURLではありません',
   'Not allowed here': 'ここでは使用できません',
   'Not in the list': 'リストにない項目',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'まだ何も保存されていません。フォームを確認して、もう一度送信してください。',
   'Nothing to choose from': '選択肢がありません',
   Number: '数値',
   'Numbered list': '番号付きリスト',
@@ -175,17 +177,24 @@ const translate: Translate = registerCatalogue('ja', {
   'The column "${name}" is unknown': '列「${name}」は不明な列です',
   'The draft was discarded.': '下書きを破棄しました。',
   'The file is no longer available. Choose it again': 'ファイルが利用できなくなりました。もう一度選択してください',
+  'The form and its files are larger than ${max}': 'フォームとファイルの合計が ${max} を超えています',
   'The form could not be loaded: ${reason}': 'フォームを読み込めませんでした：${reason}',
   'The form could not be sent. What you entered is still here.':
     'フォームを送信できませんでした。入力内容はそのまま残っています。',
   'The form data ends inside "${name}"': 'フォームのデータが「${name}」の途中で終わっています',
   'The form data is broken at control ${count}: "${val}"': 'フォームのデータの${count}番目が壊れています：「${val}」',
+  'The form did not arrive whole. Send it again': 'フォームが完全には届きませんでした。もう一度送信してください',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    '回答に合わせてフォームが変わりました。確認して、もう一度送信してください。',
   'The form has expired. Reload the page and try again':
     'フォームの有効期限が切れました。ページを再読み込みして、もう一度お試しください',
   'The form or its files are too large for the server. What you entered is still here.':
     'フォームまたはファイルが大きすぎて、サーバーが受け付けられません。入力内容は残っています。',
   'The form sent the wrong kind of value': 'フォームから送信された値の種類が正しくありません',
   'The form was sent.': 'フォームを送信しました。',
+  'The post is for the form "${val}", not "${name}"':
+    '送信されたデータはフォーム「${name}」ではなく「${val}」のものです',
+  'The request holds no form data': 'リクエストにフォームのデータがありません',
   'The server did not accept the form. What you entered is still here.':
     'サーバーがフォームを受け付けませんでした。入力内容は残っています。',
   'The server did not answer in time. What you entered is still here.':
@@ -195,6 +204,8 @@ const translate: Translate = registerCatalogue('ja', {
     'リクエストが多すぎます。しばらく待ってから再試行してください。',
   'There is nothing named "${val}"': '「${val}」という名前のものはありません',
   'This could not be checked. Try again.': '確認できませんでした。もう一度お試しください。',
+  'This could not be kept, so enter it again: ${names}':
+    '次の項目は保持できなかったため、もう一度入力してください: ${names}',
   'This row stands above the header': 'この行は見出しより上にあります',
   'Time (${zone})': '時刻（${zone}）',
   'Too few entries of the kind asked for: at least ${min}': '必要な種類の項目が足りません（${min}個以上）',
@@ -208,10 +219,13 @@ const translate: Translate = registerCatalogue('ja', {
   'Unknown file': '不明なファイル',
   'Unrecognized keys in mapping: "${val}"': '不明な項目があります：「${val}」',
   'Up to ${max}': '${max}まで',
+  'Update the form': 'フォームを更新',
   Value: '値',
   'What you entered earlier has been restored, over data that has changed since.':
     '以前の入力内容を復元しました。その後に変更されたデータの上に表示されています。',
   'What you entered earlier has been restored.': '以前の入力内容を復元しました。',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    '入力した内容はここには表示されません。ブラウザーの「戻る」ボタンで戻れます。',
   'Whole number': '整数',
   'Write it in the form ${example}': '${example}の形式で入力してください',
   'Write the year in the Gregorian calendar': '年は西暦で入力してください',

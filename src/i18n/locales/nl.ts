@@ -132,6 +132,8 @@ const translate: Translate = registerCatalogue('nl', {
   'Not a data URL': 'Geen data-URL',
   'Not allowed here': 'Hier niet toegestaan',
   'Not in the list': 'Niet in de lijst',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Er is nog niets opgeslagen. Controleer het formulier en verstuur het opnieuw.',
   'Nothing to choose from': 'Er is niets te kiezen',
   Number: 'Getal',
   'Numbered list': 'Genummerde lijst',
@@ -177,18 +179,25 @@ const translate: Translate = registerCatalogue('nl', {
   'The column "${name}" is unknown': 'De kolom ‘${name}’ is onbekend',
   'The draft was discarded.': 'Het concept is verwijderd.',
   'The file is no longer available. Choose it again': 'Het bestand is niet meer beschikbaar. Kies het opnieuw',
+  'The form and its files are larger than ${max}': 'Het formulier en de bestanden zijn groter dan ${max}',
   'The form could not be loaded: ${reason}': 'Het formulier kon niet worden geladen: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Het formulier kon niet worden verzonden. Uw invoer is er nog.',
   'The form data ends inside "${name}"': 'De formuliergegevens eindigen binnen ‘${name}’',
   'The form data is broken at control ${count}: "${val}"':
     'De formuliergegevens zijn beschadigd bij element ${count}: ‘${val}’',
+  'The form did not arrive whole. Send it again': 'Het formulier is niet volledig aangekomen. Verstuur het opnieuw',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'Het formulier is aangepast aan uw antwoorden. Controleer het en verstuur het opnieuw.',
   'The form has expired. Reload the page and try again':
     'Het formulier is verlopen. Laad de pagina opnieuw en probeer het nogmaals',
   'The form or its files are too large for the server. What you entered is still here.':
     'Het formulier of de bestanden zijn te groot voor de server. Uw invoer is er nog.',
   'The form sent the wrong kind of value': 'Het formulier heeft een verkeerde soort waarde verzonden',
   'The form was sent.': 'Het formulier is verzonden.',
+  'The post is for the form "${val}", not "${name}"':
+    'De gegevens horen bij het formulier ‘${val}’, niet bij ‘${name}’',
+  'The request holds no form data': 'Het verzoek bevat geen formuliergegevens',
   'The server did not accept the form. What you entered is still here.':
     'De server heeft het formulier niet geaccepteerd. Uw invoer is er nog.',
   'The server did not answer in time. What you entered is still here.':
@@ -198,6 +207,7 @@ const translate: Translate = registerCatalogue('nl', {
     'Er zijn te veel verzoeken gedaan. Wacht even en probeer het dan opnieuw.',
   'There is nothing named "${val}"': 'Er is niets met de naam ‘${val}’',
   'This could not be checked. Try again.': 'Dit kon niet worden gecontroleerd. Probeer het opnieuw.',
+  'This could not be kept, so enter it again: ${names}': 'Dit kon niet worden bewaard. Voer het opnieuw in: ${names}',
   'This row stands above the header': 'Deze rij staat boven de koprij',
   'Time (${zone})': 'Tijd (${zone})',
   'Too few entries of the kind asked for: at least ${min}':
@@ -212,10 +222,13 @@ const translate: Translate = registerCatalogue('nl', {
   'Unknown file': 'Onbekend bestand',
   'Unrecognized keys in mapping: "${val}"': 'Onbekende velden: ‘${val}’',
   'Up to ${max}': 'Maximaal ${max}',
+  'Update the form': 'Formulier bijwerken',
   Value: 'Waarde',
   'What you entered earlier has been restored, over data that has changed since.':
     'Uw eerdere invoer is hersteld, over gegevens heen die sindsdien zijn gewijzigd.',
   'What you entered earlier has been restored.': 'Uw eerdere invoer is hersteld.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'Uw invoer wordt hier niet getoond. Met de knop Terug van uw browser komt u er weer bij.',
   'Whole number': 'Geheel getal',
   'Write it in the form ${example}': 'Schrijf het in de vorm ${example}',
   'Write the year in the Gregorian calendar': 'Schrijf het jaar volgens de gregoriaanse kalender',

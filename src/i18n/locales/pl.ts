@@ -132,6 +132,8 @@ const translate: Translate = registerCatalogue('pl', {
   'Not a data URL': 'To nie jest adres URL typu data',
   'Not allowed here': 'Niedozwolone w tym miejscu',
   'Not in the list': 'Spoza listy',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Nic jeszcze nie zapisano. Sprawdź formularz i wyślij go ponownie.',
   'Nothing to choose from': 'Brak opcji do wyboru',
   Number: 'Liczba',
   'Numbered list': 'Lista numerowana',
@@ -177,17 +179,23 @@ const translate: Translate = registerCatalogue('pl', {
   'The column "${name}" is unknown': 'Kolumna „${name}” jest nieznana',
   'The draft was discarded.': 'Wersja robocza została odrzucona.',
   'The file is no longer available. Choose it again': 'Plik nie jest już dostępny. Wybierz go ponownie',
+  'The form and its files are larger than ${max}': 'Formularz wraz z plikami przekracza ${max}',
   'The form could not be loaded: ${reason}': 'Nie udało się wczytać formularza: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Nie udało się wysłać formularza. Wpisane dane zostały zachowane.',
   'The form data ends inside "${name}"': 'Dane formularza kończą się wewnątrz „${name}”',
   'The form data is broken at control ${count}: "${val}"':
     'Dane formularza są uszkodzone przy elemencie ${count}: „${val}”',
+  'The form did not arrive whole. Send it again': 'Formularz nie dotarł w całości. Wyślij go ponownie',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'Formularz zmienił się zgodnie z Twoimi odpowiedziami. Sprawdź go i wyślij ponownie.',
   'The form has expired. Reload the page and try again': 'Formularz wygasł. Odśwież stronę i spróbuj ponownie',
   'The form or its files are too large for the server. What you entered is still here.':
     'Formularz lub jego pliki są za duże dla serwera. Wprowadzone dane nadal tu są.',
   'The form sent the wrong kind of value': 'Formularz wysłał wartość niewłaściwego rodzaju',
   'The form was sent.': 'Formularz został wysłany.',
+  'The post is for the form "${val}", not "${name}"': 'Dane pochodzą z formularza „${val}”, a nie „${name}”',
+  'The request holds no form data': 'Żądanie nie zawiera danych formularza',
   'The server did not accept the form. What you entered is still here.':
     'Serwer nie przyjął formularza. Wprowadzone dane nadal tu są.',
   'The server did not answer in time. What you entered is still here.':
@@ -197,6 +205,7 @@ const translate: Translate = registerCatalogue('pl', {
     'Wysłano zbyt wiele żądań. Poczekaj chwilę i spróbuj ponownie.',
   'There is nothing named "${val}"': 'Nie ma niczego o nazwie „${val}”',
   'This could not be checked. Try again.': 'Nie udało się tego sprawdzić. Spróbuj ponownie.',
+  'This could not be kept, so enter it again: ${names}': 'Tego nie udało się zachować. Wprowadź ponownie: ${names}',
   'This row stands above the header': 'Ten wiersz znajduje się nad nagłówkiem',
   'Time (${zone})': 'Godzina (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Za mało wpisów wymaganego rodzaju: co najmniej ${min}',
@@ -210,10 +219,13 @@ const translate: Translate = registerCatalogue('pl', {
   'Unknown file': 'Nieznany plik',
   'Unrecognized keys in mapping: "${val}"': 'Nieznane pola: „${val}”',
   'Up to ${max}': 'Do ${max}',
+  'Update the form': 'Odśwież formularz',
   Value: 'Wartość',
   'What you entered earlier has been restored, over data that has changed since.':
     'Przywrócono wcześniej wprowadzone dane. Zastępują one dane, które od tego czasu się zmieniły.',
   'What you entered earlier has been restored.': 'Przywrócono wcześniej wpisane dane.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'Wprowadzone dane nie są tu pokazane. Wrócisz do nich przyciskiem Wstecz w przeglądarce.',
   'Whole number': 'Liczba całkowita',
   'Write it in the form ${example}': 'Wpisz w postaci ${example}',
   'Write the year in the Gregorian calendar': 'Wpisz rok według kalendarza gregoriańskiego',

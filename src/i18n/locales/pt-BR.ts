@@ -131,6 +131,8 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Not a data URL': 'Não é uma URL de dados',
   'Not allowed here': 'Não é permitido aqui',
   'Not in the list': 'Não está na lista',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Nada foi salvo ainda. Confira o formulário e envie-o novamente.',
   'Nothing to choose from': 'Não há opções',
   Number: 'Número',
   'Numbered list': 'Lista numerada',
@@ -177,17 +179,23 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'The column "${name}" is unknown': 'A coluna “${name}” é desconhecida',
   'The draft was discarded.': 'O rascunho foi descartado.',
   'The file is no longer available. Choose it again': 'O arquivo não está mais disponível. Escolha-o de novo',
+  'The form and its files are larger than ${max}': 'O formulário e seus arquivos excedem ${max}',
   'The form could not be loaded: ${reason}': 'Não foi possível carregar o formulário: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Não foi possível enviar o formulário. O que você digitou continua aqui.',
   'The form data ends inside "${name}"': 'Os dados do formulário terminam dentro de “${name}”',
   'The form data is broken at control ${count}: "${val}"':
     'Os dados do formulário estão corrompidos no controle ${count}: “${val}”',
+  'The form did not arrive whole. Send it again': 'O formulário não chegou inteiro. Envie-o novamente',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'O formulário mudou de acordo com suas respostas. Confira-o e envie-o novamente.',
   'The form has expired. Reload the page and try again': 'O formulário expirou. Recarregue a página e tente de novo',
   'The form or its files are too large for the server. What you entered is still here.':
     'O formulário ou seus arquivos são grandes demais para o servidor. O que você digitou continua aqui.',
   'The form sent the wrong kind of value': 'O formulário enviou um tipo de valor incorreto',
   'The form was sent.': 'O formulário foi enviado.',
+  'The post is for the form "${val}", not "${name}"': 'Os dados são do formulário “${val}”, e não de “${name}”',
+  'The request holds no form data': 'A solicitação não contém dados de formulário',
   'The server did not accept the form. What you entered is still here.':
     'O servidor não aceitou o formulário. O que você digitou continua aqui.',
   'The server did not answer in time. What you entered is still here.':
@@ -197,6 +205,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
     'Houve solicitações demais. Aguarde um momento e tente de novo.',
   'There is nothing named "${val}"': 'Não há nada com o nome “${val}”',
   'This could not be checked. Try again.': 'Não foi possível verificar. Tente de novo.',
+  'This could not be kept, so enter it again: ${names}': 'Não foi possível manter isto. Informe novamente: ${names}',
   'This row stands above the header': 'Esta linha está acima do cabeçalho',
   'Time (${zone})': 'Horário (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Faltam entradas do tipo pedido: pelo menos ${min}',
@@ -210,10 +219,13 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Unknown file': 'Arquivo desconhecido',
   'Unrecognized keys in mapping: "${val}"': 'Campos desconhecidos: “${val}”',
   'Up to ${max}': 'Até ${max}',
+  'Update the form': 'Atualizar o formulário',
   Value: 'Valor',
   'What you entered earlier has been restored, over data that has changed since.':
     'O que você digitou antes foi restaurado, sobre dados que mudaram desde então.',
   'What you entered earlier has been restored.': 'O que você havia digitado foi restaurado.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'O que você digitou não aparece aqui. O botão Voltar do navegador leva até lá.',
   'Whole number': 'Número inteiro',
   'Write it in the form ${example}': 'Escreva no formato ${example}',
   'Write the year in the Gregorian calendar': 'Escreva o ano no calendário gregoriano',

@@ -131,6 +131,8 @@ const translate: Translate = registerCatalogue('ru', {
   'Not a data URL': 'Это не URL вида data',
   'Not allowed here': 'Здесь это недопустимо',
   'Not in the list': 'Нет в списке',
+  'Nothing has been saved yet. Check the form, and send it again.':
+    'Пока ничего не сохранено. Проверьте форму и отправьте её ещё раз.',
   'Nothing to choose from': 'Нет вариантов для выбора',
   Number: 'Число',
   'Numbered list': 'Нумерованный список',
@@ -176,17 +178,23 @@ const translate: Translate = registerCatalogue('ru', {
   'The column "${name}" is unknown': 'Неизвестный столбец «${name}»',
   'The draft was discarded.': 'Черновик удалён.',
   'The file is no longer available. Choose it again': 'Файл больше недоступен. Выберите его снова',
+  'The form and its files are larger than ${max}': 'Форма вместе с файлами превышает ${max}',
   'The form could not be loaded: ${reason}': 'Не удалось загрузить форму: ${reason}',
   'The form could not be sent. What you entered is still here.':
     'Не удалось отправить форму. Введённые данные остались на месте.',
   'The form data ends inside "${name}"': 'Данные формы обрываются внутри «${name}»',
   'The form data is broken at control ${count}: "${val}"': 'Данные формы повреждены в элементе ${count}: «${val}»',
+  'The form did not arrive whole. Send it again': 'Форма дошла не полностью. Отправьте её ещё раз',
+  'The form has changed to fit your answers. Check it, and send it again.':
+    'Форма изменилась с учётом ваших ответов. Проверьте её и отправьте ещё раз.',
   'The form has expired. Reload the page and try again':
     'Срок действия формы истёк. Обновите страницу и повторите попытку',
   'The form or its files are too large for the server. What you entered is still here.':
     'Форма или её файлы слишком велики для сервера. Введённые данные остались на месте.',
   'The form sent the wrong kind of value': 'Форма отправила значение неверного вида',
   'The form was sent.': 'Форма отправлена.',
+  'The post is for the form "${val}", not "${name}"': 'Данные относятся к форме «${val}», а не «${name}»',
+  'The request holds no form data': 'Запрос не содержит данных формы',
   'The server did not accept the form. What you entered is still here.':
     'Сервер не принял форму. Введённые данные остались на месте.',
   'The server did not answer in time. What you entered is still here.':
@@ -196,6 +204,7 @@ const translate: Translate = registerCatalogue('ru', {
     'Слишком много запросов. Подождите немного и повторите попытку.',
   'There is nothing named "${val}"': 'Нет ничего с именем «${val}»',
   'This could not be checked. Try again.': 'Не удалось выполнить проверку. Повторите попытку.',
+  'This could not be kept, so enter it again: ${names}': 'Это не удалось сохранить, введите ещё раз: ${names}',
   'This row stands above the header': 'Эта строка находится выше заголовка',
   'Time (${zone})': 'Время (${zone})',
   'Too few entries of the kind asked for: at least ${min}': 'Слишком мало записей нужного вида: не менее ${min}',
@@ -209,10 +218,13 @@ const translate: Translate = registerCatalogue('ru', {
   'Unknown file': 'Неизвестный файл',
   'Unrecognized keys in mapping: "${val}"': 'Неизвестные поля: «${val}»',
   'Up to ${max}': 'До ${max}',
+  'Update the form': 'Обновить форму',
   Value: 'Значение',
   'What you entered earlier has been restored, over data that has changed since.':
     'Введённое ранее восстановлено поверх данных, которые с тех пор изменились.',
   'What you entered earlier has been restored.': 'Ранее введённые данные восстановлены.',
+  'What you entered is not shown here. The Back button of your browser leads to it.':
+    'Введённые данные здесь не показаны. К ним можно вернуться кнопкой «Назад» в браузере.',
   'Whole number': 'Целое число',
   'Write it in the form ${example}': 'Введите в виде ${example}',
   'Write the year in the Gregorian calendar': 'Укажите год по григорианскому календарю',

@@ -1,5 +1,7 @@
+import type { Notice } from '../../../templates/view.js';
 import { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
+import type { Button } from '../../form/widget/button.js';
 import { NOTES } from '../../form/wire/notes.js';
 import { isFixed } from '../../form/wire/receiving.js';
 import { LOCALE } from '../../form/wire/typed-post.js';
@@ -8,7 +10,7 @@ import { escapeHtml, Verbatim } from '../html/escape.js';
 import type { TagAttributes } from '../html/tags.js';
 import { HtmlWriter, type WriterHost } from '../html/writer.js';
 import { noteOnGroup, noteOnValue, type PageNote } from '../typed/page-notes.js';
-import { adaptButton, adaptControl, leadingMarkup } from './buttons.js';
+import { PostingButtons } from './buttons.js';
 import { FieldControls } from './controls.js';
 import { fallbackFor, hasOwnElement } from './fallback.js';
 import { withServerIds } from './ids.js';
@@ -16,6 +18,20 @@ import { hiddenInput, keptInputs, Markers } from './markers.js';
 import { type ServerView, serverViewOf } from './server-view.js';
 
 class ServerFormView extends SchemaFormView {
+  override readonly notices: readonly Notice[];
+
+  constructor(
+    form: Form,
+    private readonly posting: PostingButtons,
+  ) {
+    super(form);
+    this.notices = posting.notices;
+  }
+
+  override get shownButtons(): readonly Button[] {
+    return [...super.shownButtons, ...this.posting.added];
+  }
+
   override child(field: Field): unknown {
     return field;
   }
@@ -51,6 +67,7 @@ export class Page implements WriterHost {
   readonly #writer = new HtmlWriter(this);
   readonly #markers = new Markers();
   readonly #notes: [path: unknown, note: PageNote][] = [];
+  readonly #posting: PostingButtons;
   #drawing: Drawing;
 
   /** `loaded` keeps the views that have loaded something from one drawing to the next. */
@@ -58,6 +75,7 @@ export class Page implements WriterHost {
     private readonly form: Form,
     private readonly loaded: Map<Field, ServerView>,
   ) {
+    this.#posting = new PostingButtons(form);
     this.#drawing = { field: form };
   }
 
@@ -65,8 +83,8 @@ export class Page implements WriterHost {
   write(): string {
     const { form } = this;
     return withServerIds(form, () => {
-      const first = [leadingMarkup(form), startOfForm(form)];
-      return this.#writer.write(new ServerFormView(form).render({ first, last: END_OF_FORM }));
+      const first = [this.#posting.leadingMarkup(), startOfForm(form)];
+      return this.#writer.write(new ServerFormView(form, this.#posting).render({ first, last: END_OF_FORM }));
     });
   }
 
@@ -78,13 +96,16 @@ export class Page implements WriterHost {
   adapt(tagName: string, attributes: TagAttributes): void {
     const drawing = this.#drawing;
     if (attributes['data-sf-row'] !== undefined) drawing.row = Number(attributes['data-sf-row']);
-    if (tagName === 'button') adaptButton(attributes, drawing.field, drawing.row);
-    if (tagName !== 'input' && tagName !== 'select' && tagName !== 'textarea') return;
+    if (tagName === 'input' || tagName === 'select' || tagName === 'textarea') this.#adaptControl(tagName, attributes);
+    this.#posting.adapt(tagName, attributes, drawing.field, drawing.row);
+  }
+
+  #adaptControl(tagName: string, attributes: TagAttributes): void {
+    const drawing = this.#drawing;
     if (drawing.controls) drawing.controls.adapt(tagName, attributes);
     else if (`${attributes.type}`.toLowerCase() === 'password') attributes.value = undefined;
     if (attributes['data-sf-control'] === undefined) return;
     if (drawing.isMuted) attributes.name = undefined;
-    adaptControl(attributes, drawing.field);
   }
 
   #end(): string {
