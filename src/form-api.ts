@@ -1,6 +1,8 @@
 // What `limone-forms/form` exports. It registers no widget, so that `limone-forms/lean` can export it too.
 export * from '../widgets/index.js';
 export { MemoryTempStore, type StoredFile, type TempStore } from '../widgets/file-upload/temp-store.js';
+export type { UploadContext, Uploader, UploadReply } from '../widgets/file-upload/uploader.js';
+export type { ChoicePage, ChoiceSource, ChoiceSourceContext } from '../widgets/combobox/source/types.js';
 export type { Attributes } from './form/widget/attributes.js';
 export { Button, type ButtonLike, type ButtonOptions } from './form/widget/button.js';
 export { type Choice, type ChoiceLike, ChoiceWidget } from './form/widget/choices.js';

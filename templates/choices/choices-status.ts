@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit';
+import { keepFocus } from './listbox.js';
 import type { ChoiceView } from './select.js';
 import type { Markup } from '../view.js';
 
-/** How the loading of choices that depend on other fields stands. */
+/** How the loading of choices stands, where they depend on other fields or come from a source. */
 export interface ChoicesStatus {
   readonly state: 'loading' | 'failed' | 'ready';
   retry(): void;
@@ -10,7 +11,9 @@ export interface ChoicesStatus {
 
 function failure(view: ChoiceView, status: ChoicesStatus): Markup {
   const retry = html`
-    <button type="button" class="sf-button" @click=${() => status.retry()}>${view.t('Try again')}</button>
+    <button type="button" class="sf-button" @mousedown=${keepFocus} @click=${() => status.retry()}>
+      ${view.t('Try again')}
+    </button>
   `;
   return html`<p class="sf-choices-failure">${view.t('The choices could not be loaded.')} ${retry}</p>`;
 }

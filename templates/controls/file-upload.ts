@@ -3,6 +3,9 @@ import type { FileUploadWidget } from '../../widgets/file-upload/widget.js';
 import { control } from '../control.js';
 import type { Markup, View } from '../view.js';
 
+/** How the upload of a file stands: it has failed, or `progress` is from 0 to 1 once that is known. */
+export type ShownUpload = { failed: true; retry(): void } | { failed: false; progress: number | undefined };
+
 export interface ShownFile {
   name: string;
   /** In the form's language, or `''` if it is unknown. */
@@ -12,6 +15,9 @@ export interface ShownFile {
   /** An element that shows an image, or `undefined` for any other file. */
   preview: unknown;
   refused: boolean;
+  /** It is there while the file is being uploaded, and after that has failed. */
+  upload?: ShownUpload | undefined;
+  /** Takes the file out of the field, which also cancels its upload. */
   remove(): void;
 }
 
@@ -46,8 +52,29 @@ export function fileList(view: FileUploadView): Markup {
   `;
 }
 
-export function file(view: FileUploadView, { name, size, link, preview, refused, remove }: ShownFile): Markup {
-  const label = view.t('Remove ${title}', { title: name });
+/** The bar of a file that is being uploaded, or the button that tries again. */
+export function uploadProgress(view: FileUploadView, upload: ShownUpload, title: string): Markup {
+  if (!upload.failed) {
+    const label = view.t('Uploading ${title}', { title });
+    return html`<progress class="sf-progress" aria-label=${label} value=${upload.progress ?? nothing}></progress>`;
+  }
+  return html`
+    <button
+      type="button"
+      class="sf-button sf-retry"
+      aria-label="${view.t('Try again')}: ${title}"
+      ?disabled=${view.field.disabled}
+      @click=${upload.retry}
+    >${view.t('Try again')}</button>
+  `;
+}
+
+export function file(view: FileUploadView, { name, size, link, preview, refused, upload, remove }: ShownFile): Markup {
+  // One button cancels and removes, so that the focus stays on it when the upload ends.
+  const label =
+    upload?.failed === false
+      ? view.t('Cancel the upload of ${title}', { title: name })
+      : view.t('Remove ${title}', { title: name });
   const linkedName = link ? html`<a href=${link} target="_blank" rel="noopener">${name}</a>` : name;
   const removeButton = html`
     <button
@@ -64,6 +91,7 @@ export function file(view: FileUploadView, { name, size, link, preview, refused,
     <li class="sf-file" ?data-refused=${refused}>
       ${preview}
       <span class="sf-file-name"><bdi translate="no">${linkedName}</bdi> <bdi class="sf-file-size">${size}</bdi></span>
+      ${upload ? view.use('uploadProgress', upload, name) : nothing}
       ${view.editable ? removeButton : nothing}
     </li>
   `;

@@ -3,7 +3,8 @@ import { type ControlElement, WidgetElement } from '../../src/element/field/widg
 import type { Choice } from '../../src/schema/rules/choice-list.js';
 import css from '../../templates/theme/listbox.css?inline';
 import { hasFocus, isComposing, Listbox } from '../combobox/browser/listbox.js';
-import { askUrl, searchList, toSuggestions } from './suggestions.js';
+import { askUrl } from '../combobox/source/ask.js';
+import { searchList, toSuggestions } from './suggestions.js';
 import AutocompleteInputWidgetView from './view.js';
 import type { AutocompleteInputWidget, SuggestionSource } from './widget.js';
 
@@ -14,9 +15,9 @@ export default class AutocompleteInputElement extends WidgetElement<Autocomplete
     delegate(this, AutocompleteInputWidgetView);
   }
 
-  readonly listbox = new Listbox(this, ({ value }) => {
+  readonly listbox = new Listbox(this, ({ value, label }) => {
     this.#close();
-    this.enter(value);
+    this.enter(value, this.widget.options.showLabel ? label : undefined);
   });
   #request: AbortController | undefined;
   #loads = 0;
@@ -36,7 +37,9 @@ export default class AutocompleteInputElement extends WidgetElement<Autocomplete
 
   protected override read(control: ControlElement): void {
     if (control.value === this.text) return;
-    super.read(control);
+    // Typed text stays as it is, even if it is the value of a suggestion.
+    if (this.widget.options.showLabel) this.enter(control.value, control.value);
+    else super.read(control);
     if (hasFocus(control)) this.#suggest(this.widget.options.delay ?? this.form.options.debounce ?? 300);
     else this.#close();
   }
@@ -68,7 +71,7 @@ export default class AutocompleteInputElement extends WidgetElement<Autocomplete
   async #ask(source: string | SuggestionSource, term: string, signal: AbortSignal): Promise<void> {
     try {
       const reply = await (typeof source === 'string'
-        ? askUrl(new URL(source, this.baseURI), term, signal)
+        ? askUrl(new URL(source, this.baseURI), term, { signal })
         : source(term, { signal, values: this.field.values }));
       if (!signal.aborted) this.#show(toSuggestions(reply));
     } catch (error) {

@@ -9,14 +9,11 @@ export function toSuggestions(list: unknown): Choice[] {
   return [...toChoices(list).values()];
 }
 
-export function searchList(list: readonly Suggestion[], term: string): Choice[] {
+export function suggestionsOf(list: readonly Suggestion[]): Choice[] {
   if (!lists.has(list)) lists.set(list, toSuggestions(list));
-  return search(lists.get(list)!, term).matches;
+  return lists.get(list)!;
 }
 
-export async function askUrl(url: URL, term: string, signal: AbortSignal): Promise<unknown> {
-  url.searchParams.set('term', term);
-  const response = await fetch(url, { signal, headers: { accept: 'application/json' } });
-  if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
-  return response.json();
+export function searchList(list: readonly Suggestion[], term: string): Choice[] {
+  return search(suggestionsOf(list), term).matches;
 }

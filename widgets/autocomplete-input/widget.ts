@@ -14,7 +14,7 @@ export type SuggestionSource = (
 ) => readonly Suggestion[] | Promise<readonly Suggestion[]>;
 
 export interface AutocompleteOptions extends TextOptions {
-  /** A list to search, a function, or a URL that answers `?term=` with a JSON list. */
+  /** A list to search, a function, or a URL that answers `?term=` with a JSON list. Entries are strings or `{ value, label }`. */
   values?: readonly Suggestion[] | SuggestionSource | string;
   /** How many characters must be typed before anything is suggested; 1 by default. */
   minLength?: number;
@@ -22,11 +22,23 @@ export interface AutocompleteOptions extends TextOptions {
   items?: number;
   /** Milliseconds without typing before a function or URL is asked; by default the form's `debounce`. */
   delay?: number;
+  /**
+   * Shows a picked suggestion's label in the box, while the field gets its value. Once the box is edited, the field gets
+   * its text. A loaded value has a label only if `values` is a list: to pick records on a server, use a combobox's `source`.
+   */
+  showLabel?: boolean;
 }
 
 /** One line of text, with suggestions. Any text is accepted. */
 export class AutocompleteInputWidget extends Widget<AutocompleteOptions> {
-  static override readonly optionNames: readonly string[] = ['strip', 'values', 'minLength', 'items', 'delay'];
+  static override readonly optionNames: readonly string[] = [
+    'strip',
+    'values',
+    'minLength',
+    'items',
+    'delay',
+    'showLabel',
+  ];
   override readonly tag: string = 'sf-autocomplete-input';
   override readonly template: string = 'autocompleteInput';
 

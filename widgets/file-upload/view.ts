@@ -8,6 +8,8 @@ import {
   fileUpload,
   type FileUploadView,
   type ShownFile,
+  type ShownUpload,
+  uploadProgress,
   viewOnlyFileUpload,
 } from '../../templates/controls/file-upload.js';
 import { type FileEntry, type FileUploadWidget, formatSize } from './widget.js';
@@ -17,10 +19,13 @@ interface FileActions {
   /** A picture of an image that has been chosen and not sent yet. */
   preview(file: Blob): unknown;
   remove(pos: number, name: string): void;
+  uploadOf(entry: FileEntry, pos: number): ShownUpload | undefined;
+  /** The contents of a file that has been uploaded from this page. */
+  contentsOf(entry: FileEntry): Blob | undefined;
 }
 
 export default class FileUploadWidgetView extends WidgetView<FileUploadWidget> implements Shown<FileUploadView> {
-  static override templates = { fileUpload, fileList, file, 'readonly/fileUpload': viewOnlyFileUpload };
+  static override templates = { fileUpload, fileList, file, uploadProgress, 'readonly/fileUpload': viewOnlyFileUpload };
 
   readonly dragging: boolean = false;
 
@@ -56,12 +61,14 @@ export default class FileUploadWidgetView extends WidgetView<FileUploadWidget> i
       const data = widget.fileOf(field, entry) ?? { filename: this.self.t('Unknown file') };
       const link = safeUrl(data.previewUrl, ['http:', 'https:', 'blob:']);
       const refused = !!widget.refusal(field, entry);
+      const file = data.file ?? actions?.contentsOf(entry);
       return {
         name: data.filename,
         size: data.size === undefined ? '' : formatSize(data.size, this.form.locale),
         link,
-        preview: refused ? undefined : this.#preview(data, link, actions),
+        preview: refused ? undefined : this.#preview({ ...data, file }, link, actions),
         refused: refused && !!this.self.error,
+        upload: actions?.uploadOf(entry, pos),
         remove: () => actions?.remove(pos, data.filename),
       };
     });

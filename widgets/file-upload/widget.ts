@@ -2,13 +2,16 @@ import type { Field } from '../../src/form/tree/field.js';
 import { type Control, group } from '../../src/form/wire/peppercorn.js';
 import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget/widget.js';
 import { knownLocale } from '../../src/i18n/locale.js';
-import { type Message, message } from '../../src/i18n/message.js';
+import { type MessageLike, message } from '../../src/i18n/message.js';
 import { isRecord } from '../../src/schema/values/data.js';
 import { failure } from '../../src/schema/read/invalid.js';
+import type { SchemaNode } from '../../src/schema/node/node.js';
 import { nil } from '../../src/schema/values/sentinels.js';
 import { type FileData, fileDataOf } from '../../src/schema/types/file-data.js';
+import { failures, received } from './known-entries.js';
 import { isFileData, loadedFile, uidOf } from './loaded-files.js';
 import { MemoryTempStore, type StoredFile, type TempStore } from './temp-store.js';
+import type { Uploader } from './uploader.js';
 
 export interface FileUploadOptions extends WidgetOptions {
   /** Extensions and media types, as in HTML: `'.pdf, image/*'`. */
@@ -19,6 +22,12 @@ export interface FileUploadOptions extends WidgetOptions {
   tmpstore?: TempStore | null;
   /** Whose uploads these are, such as a user's id. A kept file is given back only to the same owner. */
   owner?: string;
+  /**
+   * Sends each file as soon as it is chosen, with a progress bar. A submit waits for it, and posts only its `uid`. It is a
+   * function, or a URL that gets a multipart post of `file`, `field` and the form's CSRF token, and answers with the JSON
+   * `{ uid }` or `{ error }`. `handleUpload` is such an endpoint. Without scripts, the file comes with the form as ever.
+   */
+  upload?: string | Uploader;
 }
 
 /** The pstruct of one file: new contents, or the uid of a file that the server has. */
@@ -28,8 +37,10 @@ export interface FileEntry {
 }
 
 let sharedStore: TempStore | undefined;
-/** The entries that a server has taken from a post, with their files. No client can put one here. */
-const received = /* @__PURE__ */ new WeakMap<FileEntry, FileData>();
+
+// No other uid reaches a store, which may use it in a path.
+const OWN_UID = /^[\da-f-]{36}$/;
+const UPLOADED_UID = /^[\w-][\w.-]{0,199}$/;
 
 /** A file input that is left empty posts a file with no name. */
 const isUpload = (upload: unknown): upload is File => upload instanceof File && !!upload.name;
@@ -45,9 +56,12 @@ export function formatSize(bytes: number, locale: string): string {
   return (Math.ceil((bytes * 10) / size) / 10).toLocaleString(knownLocale(locale), { style: 'unit', unit });
 }
 
-/** One file for a `fileData` node, or several for a sequence of them. */
+/**
+ * One file for a `fileData` node, or several for a sequence of them. Its templates are `fileUpload`, `fileList`, `file`,
+ * `uploadProgress` and `readonly/fileUpload`.
+ */
 export class FileUploadWidget extends Widget<FileUploadOptions> {
-  static override readonly optionNames: readonly string[] = ['accept', 'maxSize', 'tmpstore', 'owner'];
+  static override readonly optionNames: readonly string[] = ['accept', 'maxSize', 'tmpstore', 'owner', 'upload'];
   override readonly tag: string = 'sf-file-upload';
   override readonly template: string = 'fileUpload';
   override readonly multipart = true;
@@ -73,7 +87,7 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
   }
 
   /** @internal Why an entry is refused. A stored file stays acceptable when the rules become stricter. */
-  refusal(field: Field, entry: FileEntry): Message | undefined {
+  refusal(field: Field, entry: FileEntry): MessageLike | undefined {
     const data = this.fileOf(field, entry);
     if (!data) return message('The file is no longer available. Choose it again');
     if (!isUpload(entry.upload) && this.loaded(field, entry)) return undefined;
@@ -89,7 +103,13 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
       return message('"${name}" is not of an accepted type: ${accept}', { name, accept });
     if (size > (options.maxSize ?? Infinity))
       return message('"${name}" is larger than ${max}', { name, max: formatSize(options.maxSize!, field.form.locale) });
-    return undefined;
+    return failures.get(entry);
+  }
+
+  override verify(_node: SchemaNode): void {
+    const { upload } = this.options;
+    if (upload !== undefined && typeof upload !== 'function' && !(upload && typeof upload === 'string'))
+      throw new TypeError('upload must be a URL as text, or a function.');
   }
 
   override serialize({ node }: Field, cstruct: unknown): unknown {
@@ -111,8 +131,8 @@ export class FileUploadWidget extends Widget<FileUploadOptions> {
       const { upload, uid } = entry;
       let kept: StoredFile | undefined;
       if (!isUpload(upload)) {
-        // Only a uid of our own form reaches the store, which may use it in a path.
-        const isOurs = typeof uid === 'string' && /^[\da-f-]{36}$/.test(uid) && !this.loaded(field, entry);
+        const pattern = this.options.upload ? UPLOADED_UID : OWN_UID;
+        const isOurs = typeof uid === 'string' && pattern.test(uid) && !this.loaded(field, entry);
         kept = isOurs ? tmpstore.get(uid) : undefined;
       } else if (!this.refusal(field, entry)) {
         // Never the posted uid, with which a client could overwrite another's file.

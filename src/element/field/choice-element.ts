@@ -8,7 +8,7 @@ import type { Choice } from '../../schema/rules/choice-list.js';
 import { ChoiceWidgetView } from '../../view/choice-view.js';
 import { delegate, VIEW } from './delegate.js';
 import type { DependentChoices } from './dependent-choices.js';
-import { waitFor } from '../page/updates.js';
+import { LateCode } from './late-code.js';
 import { WidgetElement } from './widget-element.js';
 
 /** What the elements of widgets that offer choices share. */
@@ -22,33 +22,19 @@ export class ChoiceElement<W extends ChoiceWidget = ChoiceWidget> extends Widget
   declare chosen: ReadonlySet<string>;
   declare protected offered: readonly Choice[];
   #judged = '';
-  #dependent: DependentChoices | undefined;
-  /** How the loading of the code for dependent choices stands. */
-  #code: 'loading' | 'failed' | undefined;
+  readonly #dependent = new LateCode(this, async (): Promise<DependentChoices> => {
+    const { DependentChoices } = await import('./dependent-choices.js');
+    return new DependentChoices(this);
+  });
 
   protected override shouldUpdate(changed: PropertyValues): boolean {
-    if (!super.shouldUpdate(changed)) return false;
-    if (this.#dependent || this.#code === 'failed' || !this[VIEW].isDependent) return true;
-    if (this.#code) return false;
-    void waitFor(this.#loadDependentChoices());
-    return false;
-  }
-
-  async #loadDependentChoices(): Promise<void> {
-    this.#code = 'loading';
-    try {
-      const { DependentChoices } = await import('./dependent-choices.js');
-      this.#dependent = new DependentChoices(this);
-    } catch {
-      this.#code = 'failed';
-    }
-    this.requestUpdate();
+    return super.shouldUpdate(changed) && (!this[VIEW].isDependent || this.#dependent.request());
   }
 
   protected override willUpdate(): void {
     const { field, widget, [VIEW]: view } = this;
     if (!field.shown) return;
-    const source = view.isDependent ? this.#dependent?.read() : widget.choices(field);
+    const source = view.isDependent ? this.#dependent.value?.read() : widget.choices(field);
     const isNew = view.offer(source);
     if (source) this.#judge(isNew);
   }
@@ -56,7 +42,8 @@ export class ChoiceElement<W extends ChoiceWidget = ChoiceWidget> extends Widget
   /** A value that is not offered gets its message at once, since nothing that the person does will bring it up. */
   #judge(isNew: boolean): void {
     const { field } = this;
-    const isWrong = this[VIEW].strays.length > 0 && !(this.widget.options as { tags?: boolean }).tags;
+    const { tags, source } = this.widget.options as { tags?: boolean; source?: unknown };
+    const isWrong = this[VIEW].strays.length > 0 && !tags && !source;
     const state = isWrong ? `${field.loads}` : '';
     const isOutdated = isNew && this[VIEW].isDependent && this.chosen.size > 0 && (field.revealed || field.dirty);
     const isDue = isOutdated || (isWrong && (isNew || state !== this.#judged));
@@ -68,16 +55,15 @@ export class ChoiceElement<W extends ChoiceWidget = ChoiceWidget> extends Widget
 
   protected override content(): unknown {
     const { title, viewOnly } = this.field;
-    if (this.#code === 'failed')
-      return this.t('${title} could not be loaded. Reload the page to try again.', { title });
+    if (this.#dependent.failed) return this.t('${title} could not be loaded. Reload the page to try again.', { title });
     return this[VIEW].isDependent && !viewOnly
-      ? [super.content(), this.use('choicesStatus', this.#dependent)]
+      ? [super.content(), this.use('choicesStatus', this.#dependent.value)]
       : super.content();
   }
 
   override attributesFor(part?: string): Attributes {
     const all = super.attributesFor(part);
-    return this.#dependent?.state === 'loading' ? { ...all, 'aria-busy': 'true' } : all;
+    return this.#dependent.value?.state === 'loading' ? { ...all, 'aria-busy': 'true' } : all;
   }
 
   /** Enters the values that are chosen now. Those of a list that were chosen before keep their order. */

@@ -13,6 +13,7 @@ import { unreadableFiles, uploadsOf } from './server/files.js';
 import { type Reply, replyTo, succeeded } from './server/reply.js';
 import { dataOf, request } from './server/request.js';
 import { isUnderWay, isUnsaved, type SubmitState } from './states.js';
+import { validateFinished } from './unfinished.js';
 
 /** One press of a submit button, from its checks to its outcome. Only this class decides what counts as saved. */
 export class Submit {
@@ -50,7 +51,7 @@ export class Submit {
   /** Runs as far as it can during the `submit` event. Returns whether the browser should post now. */
   start(event: SubmitEvent): boolean {
     return this.#orFail(() => {
-      const outcome = this.validates ? validateAll(this.form) : { value: undefined };
+      const outcome = this.validates ? validateFinished(this.form) : { value: undefined };
       if (!(outcome instanceof Promise)) return this.#handIn(outcome, event);
       void this.#awaitChecks(outcome, event);
       return false;
@@ -112,11 +113,13 @@ export class Submit {
 
   /** The page's listeners hear a `submit` event only for a form that has passed, so a second one follows the checks. */
   async #awaitChecks(checks: Promise<Outcome>, first: Event): Promise<void> {
+    // Not the submit's own mark: what was taken from the controls as it began has been checked.
+    const mark = this.form.mark();
     const [settled] = await Promise.allSettled([checks, laterListeners(first)]);
     if (this.state !== 'checking') return;
     this.#orFail(() => {
       if (settled.status === 'rejected') throw settled.reason;
-      const outcome = this.mark.sawInput ? undefined : settled.value;
+      const outcome = mark.sawInput ? undefined : settled.value;
       if (!outcome || !this.press.element.isConnected) this.#handIn(outcome);
       else if (!this.#pressAgain((event) => this.#handIn(outcome, event))) this.#enter('aborted');
     });

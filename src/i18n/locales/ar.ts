@@ -3,6 +3,7 @@ import type { Translate } from '../message.js';
 
 /** Arabic, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('ar', {
+  '"${name}" could not be uploaded. Try again or remove it': 'تعذّر رفع «${name}». حاول مرة أخرى أو أزله',
   '"${name}" has changed since it was chosen. Choose it again': 'تغيّر «${name}» منذ اختياره. اختره مرة أخرى',
   '"${name}" is larger than ${max}': 'حجم «${name}» أكبر من ${max}',
   '"${name}" is not of an accepted type: ${accept}': '«${name}» ليس من الأنواع المقبولة: ${accept}',
@@ -35,6 +36,7 @@ const translate: Translate = registerCatalogue('ar', {
   '${title} removed': 'تمت إزالة ${title}',
   '${title} removed. You can undo this.': 'تمت إزالة ${title}. يمكنك التراجع عن ذلك.',
   '${title} restored': 'تمت استعادة ${title}',
+  '${title} uploaded': 'تم رفع ${title}',
   '${val} is greater than maximum value ${max}': 'القيمة ${val} أكبر من الحد الأقصى ${max}',
   '${val} is less than minimum value ${min}': 'القيمة ${val} أصغر من الحد الأدنى ${min}',
   '${val} is not a string': 'القيمة ${val} ليست نصًا',
@@ -58,6 +60,8 @@ const translate: Translate = registerCatalogue('ar', {
   'Bulleted list': 'قائمة نقطية',
   Cancel: 'إلغاء',
   'Cancel sending': 'إلغاء الإرسال',
+  'Cancel the upload of ${title}': 'إلغاء رفع ${title}',
+  'Characters needed for a search: ${min}': 'عدد الأحرف اللازمة للبحث: ${min}',
   'Checking…': 'جارٍ التحقق…',
   'Choose a file or drop it here': 'اختر ملفًا أو أفلته هنا',
   'Choose files or drop them here': 'اختر ملفات أو أفلتها هنا',
@@ -138,6 +142,7 @@ const translate: Translate = registerCatalogue('ar', {
   'Only one line is allowed': 'يُسمح بسطر واحد فقط',
   'Other entries': 'إدخالات أخرى',
   'Password did not match confirm': 'كلمتا المرور غير متطابقتين',
+  'Pick a choice from the list': 'اختر خيارًا من القائمة',
   'Please correct the following': 'يُرجى تصحيح ما يلي',
   Quotation: 'اقتباس',
   'Read as ${encoding}. Check the letters': 'تمت القراءة بترميز ${encoding}. تحقق من الأحرف',
@@ -158,6 +163,7 @@ const translate: Translate = registerCatalogue('ar', {
   'Several choices are named "${val}". Pick one from the list.':
     'توجد عدة خيارات باسم «${val}». اختر واحدًا من القائمة.',
   'Shorter than minimum length ${min}': 'أقصر من الحد الأدنى للطول ${min}',
+  'Show more results': 'عرض مزيد من النتائج',
   'Show the rest (${count})': 'عرض الباقي (${count})',
   'Single value': 'قيمة واحدة',
   'Step ${number} of ${count}: ${title}': 'الخطوة ${number} من ${count}: ${title}',
@@ -215,6 +221,7 @@ const translate: Translate = registerCatalogue('ar', {
   'Unrecognized keys in mapping: "${val}"': 'حقول غير معروفة: «${val}»',
   'Up to ${max}': 'حتى ${max}',
   'Update the form': 'تحديث النموذج',
+  'Uploading ${title}': 'جارٍ رفع ${title}',
   Value: 'القيمة',
   'What you entered earlier has been restored, over data that has changed since.':
     'استُعيد ما أدخلته سابقًا، فوق بيانات تغيّرت منذ ذلك الحين.',

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** German, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('de', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    '„${name}“ konnte nicht hochgeladen werden. Versuchen Sie es erneut oder entfernen Sie die Datei',
   '"${name}" has changed since it was chosen. Choose it again':
     '„${name}“ wurde seit der Auswahl geändert. Wählen Sie die Datei erneut aus',
   '"${name}" is larger than ${max}': '„${name}“ ist größer als ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('de', {
   '${title} removed': '${title} entfernt',
   '${title} removed. You can undo this.': '${title} entfernt. Sie können das rückgängig machen.',
   '${title} restored': '${title} wiederhergestellt',
+  '${title} uploaded': '${title} hochgeladen',
   '${val} is greater than maximum value ${max}': '${val} ist größer als der Höchstwert ${max}',
   '${val} is less than minimum value ${min}': '${val} ist kleiner als der Mindestwert ${min}',
   '${val} is not a string': '${val} ist kein Text',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('de', {
   'Bulleted list': 'Aufzählung',
   Cancel: 'Abbrechen',
   'Cancel sending': 'Senden abbrechen',
+  'Cancel the upload of ${title}': 'Hochladen von ${title} abbrechen',
+  'Characters needed for a search: ${min}': 'Für die Suche nötige Zeichen: ${min}',
   'Checking…': 'Wird geprüft …',
   'Choose a file or drop it here': 'Datei auswählen oder hier ablegen',
   'Choose files or drop them here': 'Dateien auswählen oder hier ablegen',
@@ -142,6 +147,7 @@ const translate: Translate = registerCatalogue('de', {
   'Only one line is allowed': 'Nur eine Zeile ist erlaubt',
   'Other entries': 'Weitere Einträge',
   'Password did not match confirm': 'Die Passwörter stimmen nicht überein',
+  'Pick a choice from the list': 'Wählen Sie einen Eintrag aus der Liste',
   'Please correct the following': 'Bitte korrigieren Sie Folgendes',
   Quotation: 'Zitat',
   'Read as ${encoding}. Check the letters': 'Als ${encoding} gelesen. Prüfen Sie die Buchstaben',
@@ -162,6 +168,7 @@ const translate: Translate = registerCatalogue('de', {
   'Several choices are named "${val}". Pick one from the list.':
     'Mehrere Einträge heißen „${val}“. Wählen Sie einen aus der Liste.',
   'Shorter than minimum length ${min}': 'Kürzer als die Mindestlänge ${min}',
+  'Show more results': 'Weitere Ergebnisse anzeigen',
   'Show the rest (${count})': 'Übrige anzeigen (${count})',
   'Single value': 'Einzelner Wert',
   'Step ${number} of ${count}: ${title}': 'Schritt ${number} von ${count}: ${title}',
@@ -225,6 +232,7 @@ const translate: Translate = registerCatalogue('de', {
   'Unrecognized keys in mapping: "${val}"': 'Unbekannte Felder: „${val}“',
   'Up to ${max}': 'Bis zu ${max}',
   'Update the form': 'Formular aktualisieren',
+  'Uploading ${title}': '${title} wird hochgeladen',
   Value: 'Wert',
   'What you entered earlier has been restored, over data that has changed since.':
     'Ihre früheren Eingaben wurden wiederhergestellt. Sie überdecken Daten, die sich inzwischen geändert haben.',

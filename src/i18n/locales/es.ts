@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Spanish, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('es', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    'No se pudo subir «${name}». Inténtelo de nuevo o quite el archivo',
   '"${name}" has changed since it was chosen. Choose it again':
     '«${name}» ha cambiado desde que se eligió. Vuelva a elegirlo',
   '"${name}" is larger than ${max}': '«${name}» ocupa más de ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('es', {
   '${title} removed': 'Se ha quitado ${title}',
   '${title} removed. You can undo this.': 'Se ha quitado ${title}. Puede deshacerlo.',
   '${title} restored': 'Se ha restaurado ${title}',
+  '${title} uploaded': 'Se ha subido ${title}',
   '${val} is greater than maximum value ${max}': '${val} es mayor que el valor máximo ${max}',
   '${val} is less than minimum value ${min}': '${val} es menor que el valor mínimo ${min}',
   '${val} is not a string': '${val} no es un texto',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('es', {
   'Bulleted list': 'Lista con viñetas',
   Cancel: 'Cancelar',
   'Cancel sending': 'Cancelar el envío',
+  'Cancel the upload of ${title}': 'Cancelar la subida de ${title}',
+  'Characters needed for a search: ${min}': 'Caracteres necesarios para buscar: ${min}',
   'Checking…': 'Comprobando…',
   'Choose a file or drop it here': 'Elija un archivo o suéltelo aquí',
   'Choose files or drop them here': 'Elija archivos o suéltelos aquí',
@@ -141,6 +146,7 @@ const translate: Translate = registerCatalogue('es', {
   'Only one line is allowed': 'Solo se permite una línea',
   'Other entries': 'Otras entradas',
   'Password did not match confirm': 'Las contraseñas no coinciden',
+  'Pick a choice from the list': 'Elija una opción de la lista',
   'Please correct the following': 'Corrija lo siguiente',
   Quotation: 'Cita',
   'Read as ${encoding}. Check the letters': 'Leído como ${encoding}. Revise los caracteres',
@@ -162,6 +168,7 @@ const translate: Translate = registerCatalogue('es', {
   'Several choices are named "${val}". Pick one from the list.':
     'Hay varias opciones llamadas «${val}». Elija una de la lista.',
   'Shorter than minimum length ${min}': 'No alcanza la longitud mínima de ${min}',
+  'Show more results': 'Mostrar más resultados',
   'Show the rest (${count})': 'Mostrar el resto (${count})',
   'Single value': 'Valor único',
   'Step ${number} of ${count}: ${title}': 'Paso ${number} de ${count}: ${title}',
@@ -223,6 +230,7 @@ const translate: Translate = registerCatalogue('es', {
   'Unrecognized keys in mapping: "${val}"': 'Campos desconocidos: «${val}»',
   'Up to ${max}': 'Hasta ${max}',
   'Update the form': 'Actualizar el formulario',
+  'Uploading ${title}': 'Subiendo ${title}',
   Value: 'Valor',
   'What you entered earlier has been restored, over data that has changed since.':
     'Se ha restaurado lo que introdujo antes, sobre datos que han cambiado desde entonces.',

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** French, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('fr', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    '« ${name} » n’a pas pu être envoyé. Réessayez ou retirez le fichier',
   '"${name}" has changed since it was chosen. Choose it again':
     '« ${name} » a changé depuis sa sélection. Choisissez-le à nouveau',
   '"${name}" is larger than ${max}': '« ${name} » dépasse ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('fr', {
   '${title} removed': 'Suppression effectuée : ${title}',
   '${title} removed. You can undo this.': 'Suppression effectuée : ${title}. Vous pouvez l’annuler.',
   '${title} restored': 'Restauration effectuée : ${title}',
+  '${title} uploaded': 'Envoi terminé : ${title}',
   '${val} is greater than maximum value ${max}': '${val} est supérieur à la valeur maximale ${max}',
   '${val} is less than minimum value ${min}': '${val} est inférieur à la valeur minimale ${min}',
   '${val} is not a string': '${val} n’est pas un texte',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('fr', {
   'Bulleted list': 'Liste à puces',
   Cancel: 'Annuler',
   'Cancel sending': 'Annuler l’envoi',
+  'Cancel the upload of ${title}': 'Annuler l’envoi de ${title}',
+  'Characters needed for a search: ${min}': 'Caractères nécessaires pour la recherche : ${min}',
   'Checking…': 'Vérification…',
   'Choose a file or drop it here': 'Choisissez un fichier ou déposez-le ici',
   'Choose files or drop them here': 'Choisissez des fichiers ou déposez-les ici',
@@ -142,6 +147,7 @@ const translate: Translate = registerCatalogue('fr', {
   'Only one line is allowed': 'Une seule ligne est autorisée',
   'Other entries': 'Autres entrées',
   'Password did not match confirm': 'Les mots de passe ne correspondent pas',
+  'Pick a choice from the list': 'Choisissez une option dans la liste',
   'Please correct the following': 'Veuillez corriger les points suivants',
   Quotation: 'Citation',
   'Read as ${encoding}. Check the letters': 'Lu en ${encoding}. Vérifiez les caractères',
@@ -162,6 +168,7 @@ const translate: Translate = registerCatalogue('fr', {
   'Several choices are named "${val}". Pick one from the list.':
     'Plusieurs choix s’appellent « ${val} ». Choisissez-en un dans la liste.',
   'Shorter than minimum length ${min}': 'N’atteint pas la longueur minimale de ${min}',
+  'Show more results': 'Afficher plus de résultats',
   'Show the rest (${count})': 'Afficher le reste (${count})',
   'Single value': 'Valeur unique',
   'Step ${number} of ${count}: ${title}': 'Étape ${number} sur ${count} : ${title}',
@@ -224,6 +231,7 @@ const translate: Translate = registerCatalogue('fr', {
   'Unrecognized keys in mapping: "${val}"': 'Champs inconnus : « ${val} »',
   'Up to ${max}': 'Jusqu’à ${max}',
   'Update the form': 'Actualiser le formulaire',
+  'Uploading ${title}': 'Envoi de ${title}',
   Value: 'Valeur',
   'What you entered earlier has been restored, over data that has changed since.':
     'Votre saisie précédente a été restaurée, par-dessus des données qui ont changé depuis.',

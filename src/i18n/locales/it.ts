@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Italian, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('it', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    'Impossibile caricare «${name}». Riprova o rimuovi il file',
   '"${name}" has changed since it was chosen. Choose it again':
     '«${name}» è cambiato dopo essere stato scelto. Sceglilo di nuovo',
   '"${name}" is larger than ${max}': '«${name}» supera ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('it', {
   '${title} removed': 'Elemento rimosso: ${title}',
   '${title} removed. You can undo this.': 'Elemento rimosso: ${title}. È possibile annullare l’operazione.',
   '${title} restored': 'Elemento ripristinato: ${title}',
+  '${title} uploaded': 'Caricamento completato: ${title}',
   '${val} is greater than maximum value ${max}': '${val} è maggiore del valore massimo ${max}',
   '${val} is less than minimum value ${min}': '${val} è minore del valore minimo ${min}',
   '${val} is not a string': '${val} non è un testo',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('it', {
   'Bulleted list': 'Elenco puntato',
   Cancel: 'Annulla',
   'Cancel sending': 'Annulla l’invio',
+  'Cancel the upload of ${title}': 'Annulla il caricamento di ${title}',
+  'Characters needed for a search: ${min}': 'Caratteri necessari per la ricerca: ${min}',
   'Checking…': 'Verifica in corso…',
   'Choose a file or drop it here': 'Scegli un file o trascinalo qui',
   'Choose files or drop them here': 'Scegli i file o trascinali qui',
@@ -142,6 +147,7 @@ const translate: Translate = registerCatalogue('it', {
   'Only one line is allowed': 'È consentita una sola riga',
   'Other entries': 'Altre voci',
   'Password did not match confirm': 'Le password non corrispondono',
+  'Pick a choice from the list': 'Scegli un’opzione dall’elenco',
   'Please correct the following': 'Correggi quanto segue',
   Quotation: 'Citazione',
   'Read as ${encoding}. Check the letters': 'Letto come ${encoding}. Controlla i caratteri',
@@ -163,6 +169,7 @@ const translate: Translate = registerCatalogue('it', {
   'Several choices are named "${val}". Pick one from the list.':
     'Più opzioni si chiamano «${val}». Scegline una dall’elenco.',
   'Shorter than minimum length ${min}': 'Non raggiunge la lunghezza minima di ${min}',
+  'Show more results': 'Mostra altri risultati',
   'Show the rest (${count})': 'Mostra gli altri (${count})',
   'Single value': 'Valore singolo',
   'Step ${number} of ${count}: ${title}': 'Passaggio ${number} di ${count}: ${title}',
@@ -224,6 +231,7 @@ const translate: Translate = registerCatalogue('it', {
   'Unrecognized keys in mapping: "${val}"': 'Campi sconosciuti: «${val}»',
   'Up to ${max}': 'Fino a ${max}',
   'Update the form': 'Aggiorna il modulo',
+  'Uploading ${title}': 'Caricamento di ${title}',
   Value: 'Valore',
   'What you entered earlier has been restored, over data that has changed since.':
     'I dati inseriti in precedenza sono stati ripristinati, sopra dati che nel frattempo sono cambiati.',

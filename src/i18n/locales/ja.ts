@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Japanese, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('ja', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    '「${name}」をアップロードできませんでした。再試行するか削除してください',
   '"${name}" has changed since it was chosen. Choose it again':
     '「${name}」は選択後に変更されました。もう一度選択してください',
   '"${name}" is larger than ${max}': '「${name}」のサイズが${max}を超えています',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('ja', {
   '${title} removed': '${title}を削除しました',
   '${title} removed. You can undo this.': '${title}を削除しました。元に戻すことができます。',
   '${title} restored': '${title}を元に戻しました',
+  '${title} uploaded': '${title}をアップロードしました',
   '${val} is greater than maximum value ${max}': '${val}は最大値${max}を超えています',
   '${val} is less than minimum value ${min}': '${val}は最小値${min}を下回っています',
   '${val} is not a string': '${val}は文字列ではありません',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('ja', {
   'Bulleted list': '箇条書き',
   Cancel: 'キャンセル',
   'Cancel sending': '送信をキャンセル',
+  'Cancel the upload of ${title}': '${title}のアップロードをキャンセル',
+  'Characters needed for a search: ${min}': '検索に必要な文字数: ${min}',
   'Checking…': '確認中…',
   'Choose a file or drop it here': 'ファイルを選択するか、ここにドロップしてください',
   'Choose files or drop them here': 'ファイルを選択するか、ここにドロップしてください（複数可）',
@@ -140,6 +145,7 @@ const translate: Translate = registerCatalogue('ja', {
   'Only one line is allowed': '入力できるのは1行だけです',
   'Other entries': 'その他の項目',
   'Password did not match confirm': 'パスワードが一致しません',
+  'Pick a choice from the list': 'リストから選択してください',
   'Please correct the following': '次の項目を修正してください',
   Quotation: '引用',
   'Read as ${encoding}. Check the letters': '${encoding}として読み込みました。文字を確認してください',
@@ -160,6 +166,7 @@ const translate: Translate = registerCatalogue('ja', {
   'Several choices are named "${val}". Pick one from the list.':
     '「${val}」という選択肢が複数あります。リストから選んでください。',
   'Shorter than minimum length ${min}': '長さが下限の${min}に達していません',
+  'Show more results': 'さらに結果を表示',
   'Show the rest (${count})': '残りを表示（${count}件）',
   'Single value': '単一の値',
   'Step ${number} of ${count}: ${title}': 'ステップ${number}/${count}：${title}',
@@ -220,6 +227,7 @@ const translate: Translate = registerCatalogue('ja', {
   'Unrecognized keys in mapping: "${val}"': '不明な項目があります：「${val}」',
   'Up to ${max}': '${max}まで',
   'Update the form': 'フォームを更新',
+  'Uploading ${title}': '${title}をアップロード中',
   Value: '値',
   'What you entered earlier has been restored, over data that has changed since.':
     '以前の入力内容を復元しました。その後に変更されたデータの上に表示されています。',

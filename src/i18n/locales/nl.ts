@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Dutch, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('nl', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    '‘${name}’ kon niet worden geüpload. Probeer het opnieuw of verwijder het bestand',
   '"${name}" has changed since it was chosen. Choose it again':
     '‘${name}’ is gewijzigd sinds het is gekozen. Kies het opnieuw',
   '"${name}" is larger than ${max}': '‘${name}’ is groter dan ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('nl', {
   '${title} removed': '${title} verwijderd',
   '${title} removed. You can undo this.': '${title} verwijderd. U kunt dit ongedaan maken.',
   '${title} restored': '${title} hersteld',
+  '${title} uploaded': '${title} geüpload',
   '${val} is greater than maximum value ${max}': '${val} is groter dan de maximumwaarde ${max}',
   '${val} is less than minimum value ${min}': '${val} is kleiner dan de minimumwaarde ${min}',
   '${val} is not a string': '${val} is geen tekst',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('nl', {
   'Bulleted list': 'Opsomming',
   Cancel: 'Annuleren',
   'Cancel sending': 'Verzenden annuleren',
+  'Cancel the upload of ${title}': 'Uploaden van ${title} annuleren',
+  'Characters needed for a search: ${min}': 'Benodigde tekens om te zoeken: ${min}',
   'Checking…': 'Bezig met controleren…',
   'Choose a file or drop it here': 'Kies een bestand of sleep het hierheen',
   'Choose files or drop them here': 'Kies bestanden of sleep ze hierheen',
@@ -141,6 +146,7 @@ const translate: Translate = registerCatalogue('nl', {
   'Only one line is allowed': 'Er is maar één regel toegestaan',
   'Other entries': 'Overige vermeldingen',
   'Password did not match confirm': 'De wachtwoorden komen niet overeen',
+  'Pick a choice from the list': 'Kies een optie uit de lijst',
   'Please correct the following': 'Corrigeer het volgende',
   Quotation: 'Citaat',
   'Read as ${encoding}. Check the letters': 'Gelezen als ${encoding}. Controleer de letters',
@@ -161,6 +167,7 @@ const translate: Translate = registerCatalogue('nl', {
   'Several choices are named "${val}". Pick one from the list.':
     'Meerdere keuzes heten ‘${val}’. Kies er een uit de lijst.',
   'Shorter than minimum length ${min}': 'Korter dan de minimale lengte ${min}',
+  'Show more results': 'Meer resultaten tonen',
   'Show the rest (${count})': 'De rest tonen (${count})',
   'Single value': 'Enkele waarde',
   'Step ${number} of ${count}: ${title}': 'Stap ${number} van ${count}: ${title}',
@@ -223,6 +230,7 @@ const translate: Translate = registerCatalogue('nl', {
   'Unrecognized keys in mapping: "${val}"': 'Onbekende velden: ‘${val}’',
   'Up to ${max}': 'Maximaal ${max}',
   'Update the form': 'Formulier bijwerken',
+  'Uploading ${title}': '${title} wordt geüpload',
   Value: 'Waarde',
   'What you entered earlier has been restored, over data that has changed since.':
     'Uw eerdere invoer is hersteld, over gegevens heen die sindsdien zijn gewijzigd.',

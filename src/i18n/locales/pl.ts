@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Polish, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('pl', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    'Nie udało się przesłać pliku „${name}”. Spróbuj ponownie lub go usuń',
   '"${name}" has changed since it was chosen. Choose it again':
     'Plik „${name}” zmienił się od chwili wybrania. Wybierz go ponownie',
   '"${name}" is larger than ${max}': 'Plik „${name}” jest większy niż ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('pl', {
   '${title} removed': 'Usunięto: ${title}',
   '${title} removed. You can undo this.': 'Usunięto: ${title}. Można to cofnąć.',
   '${title} restored': 'Przywrócono: ${title}',
+  '${title} uploaded': 'Przesłano: ${title}',
   '${val} is greater than maximum value ${max}': '${val} przekracza wartość maksymalną ${max}',
   '${val} is less than minimum value ${min}': '${val} jest poniżej wartości minimalnej ${min}',
   '${val} is not a string': '${val} nie jest tekstem',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('pl', {
   'Bulleted list': 'Lista punktowana',
   Cancel: 'Anuluj',
   'Cancel sending': 'Anuluj wysyłanie',
+  'Cancel the upload of ${title}': 'Anuluj przesyłanie: ${title}',
+  'Characters needed for a search: ${min}': 'Liczba znaków potrzebnych do wyszukania: ${min}',
   'Checking…': 'Sprawdzanie…',
   'Choose a file or drop it here': 'Wybierz plik lub upuść go tutaj',
   'Choose files or drop them here': 'Wybierz pliki lub upuść je tutaj',
@@ -141,6 +146,7 @@ const translate: Translate = registerCatalogue('pl', {
   'Only one line is allowed': 'Dozwolony jest tylko jeden wiersz',
   'Other entries': 'Inne wpisy',
   'Password did not match confirm': 'Hasła nie są zgodne',
+  'Pick a choice from the list': 'Wybierz opcję z listy',
   'Please correct the following': 'Popraw następujące błędy',
   Quotation: 'Cytat',
   'Read as ${encoding}. Check the letters': 'Odczytano jako ${encoding}. Sprawdź litery',
@@ -161,6 +167,7 @@ const translate: Translate = registerCatalogue('pl', {
   'Several choices are named "${val}". Pick one from the list.':
     'Kilka opcji ma nazwę „${val}”. Wybierz jedną z listy.',
   'Shorter than minimum length ${min}': 'Nie osiąga minimalnej długości ${min}',
+  'Show more results': 'Pokaż więcej wyników',
   'Show the rest (${count})': 'Pokaż pozostałe (${count})',
   'Single value': 'Pojedyncza wartość',
   'Step ${number} of ${count}: ${title}': 'Krok ${number} z ${count}: ${title}',
@@ -220,6 +227,7 @@ const translate: Translate = registerCatalogue('pl', {
   'Unrecognized keys in mapping: "${val}"': 'Nieznane pola: „${val}”',
   'Up to ${max}': 'Do ${max}',
   'Update the form': 'Odśwież formularz',
+  'Uploading ${title}': 'Przesyłanie: ${title}',
   Value: 'Wartość',
   'What you entered earlier has been restored, over data that has changed since.':
     'Przywrócono wcześniej wprowadzone dane. Zastępują one dane, które od tego czasu się zmieniły.',

@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Brazilian Portuguese, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('pt-BR', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    'Não foi possível enviar “${name}”. Tente novamente ou remova o arquivo',
   '"${name}" has changed since it was chosen. Choose it again':
     '“${name}” mudou desde que foi escolhido. Escolha-o de novo',
   '"${name}" is larger than ${max}': '“${name}” é maior que ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   '${title} removed': 'Item removido: ${title}',
   '${title} removed. You can undo this.': 'Item removido: ${title}. Você pode desfazer isso.',
   '${title} restored': 'Item restaurado: ${title}',
+  '${title} uploaded': 'Envio concluído: ${title}',
   '${val} is greater than maximum value ${max}': '${val} é maior que o valor máximo ${max}',
   '${val} is less than minimum value ${min}': '${val} é menor que o valor mínimo ${min}',
   '${val} is not a string': '${val} não é um texto',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Bulleted list': 'Lista com marcadores',
   Cancel: 'Cancelar',
   'Cancel sending': 'Cancelar o envio',
+  'Cancel the upload of ${title}': 'Cancelar o envio de ${title}',
+  'Characters needed for a search: ${min}': 'Caracteres necessários para a busca: ${min}',
   'Checking…': 'Verificando…',
   'Choose a file or drop it here': 'Escolha um arquivo ou solte-o aqui',
   'Choose files or drop them here': 'Escolha arquivos ou solte-os aqui',
@@ -140,6 +145,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Only one line is allowed': 'Só é permitida uma linha',
   'Other entries': 'Outras entradas',
   'Password did not match confirm': 'As senhas não coincidem',
+  'Pick a choice from the list': 'Escolha uma opção da lista',
   'Please correct the following': 'Corrija os itens a seguir',
   Quotation: 'Citação',
   'Read as ${encoding}. Check the letters': 'Lido como ${encoding}. Confira os caracteres',
@@ -160,6 +166,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Several choices are named "${val}". Pick one from the list.':
     'Há várias opções chamadas “${val}”. Escolha uma na lista.',
   'Shorter than minimum length ${min}': 'Não atinge o tamanho mínimo de ${min}',
+  'Show more results': 'Mostrar mais resultados',
   'Show the rest (${count})': 'Mostrar o restante (${count})',
   'Single value': 'Valor único',
   'Step ${number} of ${count}: ${title}': 'Etapa ${number} de ${count}: ${title}',
@@ -220,6 +227,7 @@ const translate: Translate = registerCatalogue('pt-BR', {
   'Unrecognized keys in mapping: "${val}"': 'Campos desconhecidos: “${val}”',
   'Up to ${max}': 'Até ${max}',
   'Update the form': 'Atualizar o formulário',
+  'Uploading ${title}': 'Enviando ${title}',
   Value: 'Valor',
   'What you entered earlier has been restored, over data that has changed since.':
     'O que você digitou antes foi restaurado, sobre dados que mudaram desde então.',

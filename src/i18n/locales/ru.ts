@@ -3,6 +3,8 @@ import type { Translate } from '../message.js';
 
 /** Russian, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('ru', {
+  '"${name}" could not be uploaded. Try again or remove it':
+    'Не удалось загрузить «${name}». Повторите попытку или удалите файл',
   '"${name}" has changed since it was chosen. Choose it again':
     'Файл «${name}» изменился после выбора. Выберите его снова',
   '"${name}" is larger than ${max}': 'Файл «${name}» больше ${max}',
@@ -36,6 +38,7 @@ const translate: Translate = registerCatalogue('ru', {
   '${title} removed': 'Удалено: ${title}',
   '${title} removed. You can undo this.': 'Удалено: ${title}. Это действие можно отменить.',
   '${title} restored': 'Восстановлено: ${title}',
+  '${title} uploaded': 'Загружено: ${title}',
   '${val} is greater than maximum value ${max}': '${val} больше максимального значения ${max}',
   '${val} is less than minimum value ${min}': '${val} меньше минимального значения ${min}',
   '${val} is not a string': '${val} не является текстом',
@@ -59,6 +62,8 @@ const translate: Translate = registerCatalogue('ru', {
   'Bulleted list': 'Маркированный список',
   Cancel: 'Отмена',
   'Cancel sending': 'Отменить отправку',
+  'Cancel the upload of ${title}': 'Отменить загрузку: ${title}',
+  'Characters needed for a search: ${min}': 'Нужно символов для поиска: ${min}',
   'Checking…': 'Проверка…',
   'Choose a file or drop it here': 'Выберите файл или перетащите его сюда',
   'Choose files or drop them here': 'Выберите файлы или перетащите их сюда',
@@ -140,6 +145,7 @@ const translate: Translate = registerCatalogue('ru', {
   'Only one line is allowed': 'Допускается только одна строка',
   'Other entries': 'Другие записи',
   'Password did not match confirm': 'Пароли не совпадают',
+  'Pick a choice from the list': 'Выберите вариант из списка',
   'Please correct the following': 'Исправьте следующие ошибки',
   Quotation: 'Цитата',
   'Read as ${encoding}. Check the letters': 'Прочитано в кодировке ${encoding}. Проверьте буквы',
@@ -160,6 +166,7 @@ const translate: Translate = registerCatalogue('ru', {
   'Several choices are named "${val}". Pick one from the list.':
     'Несколько вариантов называются «${val}». Выберите один из списка.',
   'Shorter than minimum length ${min}': 'Длина меньше минимальной (${min})',
+  'Show more results': 'Показать ещё результаты',
   'Show the rest (${count})': 'Показать остальные (${count})',
   'Single value': 'Одно значение',
   'Step ${number} of ${count}: ${title}': 'Шаг ${number} из ${count}: ${title}',
@@ -219,6 +226,7 @@ const translate: Translate = registerCatalogue('ru', {
   'Unrecognized keys in mapping: "${val}"': 'Неизвестные поля: «${val}»',
   'Up to ${max}': 'До ${max}',
   'Update the form': 'Обновить форму',
+  'Uploading ${title}': 'Загрузка: ${title}',
   Value: 'Значение',
   'What you entered earlier has been restored, over data that has changed since.':
     'Введённое ранее восстановлено поверх данных, которые с тех пор изменились.',

@@ -3,6 +3,7 @@ import type { Translate } from '../message.js';
 
 /** Simplified Chinese, model-translated. Importing it registers it. */
 const translate: Translate = registerCatalogue('zh-Hans', {
+  '"${name}" could not be uploaded. Try again or remove it': '无法上传“${name}”。请重试或将其移除',
   '"${name}" has changed since it was chosen. Choose it again': '“${name}”在选择后已更改。请重新选择',
   '"${name}" is larger than ${max}': '“${name}”超过了 ${max}',
   '"${name}" is not of an accepted type: ${accept}': '“${name}”不是允许的类型：${accept}',
@@ -34,6 +35,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   '${title} removed': '已删除${title}',
   '${title} removed. You can undo this.': '已删除${title}。可以撤销此操作。',
   '${title} restored': '已恢复${title}',
+  '${title} uploaded': '已上传${title}',
   '${val} is greater than maximum value ${max}': '${val} 大于最大值 ${max}',
   '${val} is less than minimum value ${min}': '${val} 小于最小值 ${min}',
   '${val} is not a string': '${val} 不是文本',
@@ -57,6 +59,8 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Bulleted list': '项目符号列表',
   Cancel: '取消',
   'Cancel sending': '取消发送',
+  'Cancel the upload of ${title}': '取消上传${title}',
+  'Characters needed for a search: ${min}': '搜索所需字符数：${min}',
   'Checking…': '正在检查…',
   'Choose a file or drop it here': '选择文件或将其拖放到此处',
   'Choose files or drop them here': '选择一个或多个文件，或将其拖放到此处',
@@ -137,6 +141,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Only one line is allowed': '只能输入一行',
   'Other entries': '其他条目',
   'Password did not match confirm': '两次输入的密码不一致',
+  'Pick a choice from the list': '请从列表中选择一项',
   'Please correct the following': '请更正以下内容',
   Quotation: '引用',
   'Read as ${encoding}. Check the letters': '已按 ${encoding} 编码读取，请检查文字是否正确',
@@ -156,6 +161,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Sending was cancelled. What you entered is still here.': '已取消发送。您输入的内容仍然保留。',
   'Several choices are named "${val}". Pick one from the list.': '有多个选项名为“${val}”。请从列表中选择一个。',
   'Shorter than minimum length ${min}': '未达到最小长度 ${min}',
+  'Show more results': '显示更多结果',
   'Show the rest (${count})': '显示其余内容（${count}）',
   'Single value': '单个值',
   'Step ${number} of ${count}: ${title}': '第 ${number} 步，共 ${count} 步：${title}',
@@ -209,6 +215,7 @@ const translate: Translate = registerCatalogue('zh-Hans', {
   'Unrecognized keys in mapping: "${val}"': '无法识别的字段：“${val}”',
   'Up to ${max}': '最大 ${max}',
   'Update the form': '更新表单',
+  'Uploading ${title}': '正在上传${title}',
   Value: '值',
   'What you entered earlier has been restored, over data that has changed since.':
     '已恢复您之前输入的内容，它覆盖了此后已更改的数据。',

@@ -11,15 +11,15 @@ import { SchemaType } from './type.js';
 
 /** A file that was just chosen, or one that is stored already and is known by its `uid`. */
 export interface FileData {
-  /** The file's name, as the person's device gave it. */
+  /** The file's name, as the person's device gave it, without folders or control characters. */
   filename: string;
-  /** The media type that the browser or the server stated. */
+  /** The media type that the client or the server stated. For a chosen file of no known type it is `application/octet-stream`. */
   mimeType?: string;
   /** The size in bytes. */
   size?: number;
   /** The contents. A stored file need not bring them. */
   file?: Blob;
-  /** The key under which a server keeps the file. */
+  /** The key under which a server keeps the file. A new file has one once it is uploaded, or in a server's result. */
   uid?: string;
   /** Where the page can fetch the file, to show it. */
   previewUrl?: string;

@@ -18,6 +18,8 @@ export class Listbox extends ListboxContent implements ReactiveController, Listb
   isOpen = false;
   /** The person has gone to the active option with the keys. */
   isSteered = false;
+  /** Called when the list is scrolled to its last options. */
+  onEnd: (() => unknown) | undefined;
   readonly #host: WidgetElement;
   readonly #popup = new Popup();
   #announced = '';
@@ -43,7 +45,22 @@ export class Listbox extends ListboxContent implements ReactiveController, Listb
     this.start = 0;
     this.lists++;
     this.#activate(active ? items.indexOf(active) : -1);
-    const news = note || this.#host.t('Results: ${count}', { count: items.length });
+    // An option with no value is no result: it brings more of them.
+    const count = items.length - Number(items.at(-1)?.value === '');
+    this.#announce(note || this.#host.t('Results: ${count}', { count }));
+  }
+
+  /** Changes the end of the open list, and keeps the person's place in it. */
+  extend(items: readonly Choice[], news: string): void {
+    if (!this.isOpen) return;
+    this.items = items;
+    this.active = Math.min(this.active, items.length - 1);
+    this.lists++;
+    this.#announce(news);
+    this.#host.requestUpdate();
+  }
+
+  #announce(news: string): void {
     if (news !== this.#announced) announce(this.#host, news);
     this.#announced = news;
   }
@@ -126,6 +143,8 @@ export class Listbox extends ListboxContent implements ReactiveController, Listb
 
   scrolled({ scrollTop, scrollHeight, clientHeight }: Element): void {
     if (this.#afterDrawing) return;
+    const showsEnd = this.start + WINDOW >= this.items.length && scrollHeight - scrollTop < 1.25 * clientHeight;
+    if (showsEnd && scrollTop) this.onEnd?.();
     if (scrollTop < clientHeight) this.#slide(this.start - WINDOW / 3);
     else if (scrollHeight - scrollTop < 2 * clientHeight) this.#slide(this.start + WINDOW / 3);
   }
