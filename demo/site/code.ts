@@ -45,5 +45,5 @@ export function sourcePanel(name: string, source: string): TemplateResult {
       <h2>${name}</h2>
       <button type="button" aria-live="polite" @click=${(event: Event) => copy(event.target as HTMLElement, source)}>Copy</button>
     </header>
-    <pre tabindex="0"><code>${highlighted(withShortImports(source).trimEnd())}</code></pre>`;
+    <pre tabindex="0"><code>${highlighted(withShortImports(source).trimEnd(), name.endsWith('.json'))}</code></pre>`;
 }

@@ -27,7 +27,8 @@ function list(query: string): void {
   );
 }
 
-async function show({ name, title, summary, source, needsServer, run }: Example): Promise<void> {
+async function show(example: Example): Promise<void> {
+  const { name, title, summary, source, needsServer, run } = example;
   const stage = byId('stage');
   const lacksServer = needsServer && import.meta.env.PROD;
   document.title = `${title} · Limone Forms`;
@@ -37,7 +38,8 @@ async function show({ name, title, summary, source, needsServer, run }: Example)
       ${lacksServer ? html`<p class="note">This example needs the demo’s server, and this is the static site, so nothing is posted. Run <code>npm start</code> to try it whole.</p>` : nothing}`,
     byId('heading'),
   );
-  render(sourcePanel(`${name}.ts`, source), byId('source'));
+  const documentPanel = example.document ? sourcePanel(`${name}.json`, example.document) : nothing;
+  render([sourcePanel(`${name}.ts`, source), documentPanel], byId('source'));
   if (lacksServer) stage.addEventListener('form-submit', (event) => event.preventDefault());
   byId('example').hidden = false;
   document.querySelector('[aria-current=page] strong')?.scrollIntoView({ block: 'nearest' });
