@@ -1,10 +1,11 @@
 // Usage: node .config/build.js [FOLDER]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildModules, buildStandalone } from './bundles.js';
 import { root } from './entries.js';
+import { llmsText } from './manual.js';
 
 const outDir = resolve(process.argv[2] ?? join(root, 'dist'));
 const outputs = ['src', 'widgets', 'templates', 'standalone'];
@@ -29,4 +30,5 @@ async function buildTypes() {
 
 clean();
 await Promise.all([buildTypes(), buildModules(outDir), buildStandalone(join(outDir, 'standalone'))]);
+writeFileSync(join(outDir, 'llms.txt'), llmsText('../docs/'));
 console.log(`Built ${outDir}`);

@@ -1,23 +1,14 @@
-import { classHighlighter, highlightCode } from '@lezer/highlight';
-import { parser } from '@lezer/javascript';
 import { html, type TemplateResult } from 'lit';
+import { tokensOf } from './highlight.js';
 
-const typescript = parser.configure({ dialect: 'ts' });
 /** Longer text is shown plain, so that a large value does not slow typing down. */
 const LONGEST = 20_000;
 
 export function highlighted(source: string, isExpression = false): unknown {
   if (source.length > LONGEST) return source;
-  const parts: unknown[] = [];
-  const tree = (isExpression ? typescript.configure({ top: 'SingleExpression' }) : typescript).parse(source);
-  highlightCode(
-    source,
-    tree,
-    classHighlighter,
-    (text, classes) => parts.push(classes ? html`<span class=${classes}>${text}</span>` : text),
-    () => parts.push('\n'),
+  return tokensOf(source, isExpression).map(([text, classes]) =>
+    classes ? html`<span class=${classes}>${text}</span>` : text,
   );
-  return parts;
 }
 
 async function copy(button: HTMLElement, source: string): Promise<void> {

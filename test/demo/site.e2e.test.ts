@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { axeFindings, openPage, root, scratchFolder, serve, startDevServer } from '../support/e2e.js';
+import { describeManual } from './manual.js';
 
 const examples = readdirSync(join(root, 'demo/examples'), { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts'))
@@ -64,6 +65,8 @@ it.each(['index.html', 'demo/gallery.html', 'demo/playground.html'])(
     expect([await page.evaluate(() => document.documentElement.scrollWidth), errors]).toEqual([320, []]);
   },
 );
+
+describeManual(() => site);
 
 describe('the gallery', () => {
   it('links to every example, and searches their code too', async () => {
