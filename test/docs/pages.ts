@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import GithubSlugger from 'github-slugger';
 import { root } from '../../.config/entries.js';
 
 export interface Sample {
@@ -30,35 +31,28 @@ const readPage = (path: string) => parsePage(path, readFileSync(join(root, path)
 
 /** README.md and the pages under docs/. */
 export function manual(): Page[] {
-  const names = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+  const files = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' });
+  const names = files.filter((name) => name.endsWith('.md')).map((name) => name.replaceAll('\\', '/'));
   return ['README.md', ...names.map((name) => `docs/${name}`)].map(readPage);
 }
 
 /** The anchors that GitHub gives to a page's headings. */
 function anchors({ prose }: Page): string[] {
-  const slugs = prose
+  const slugger = new GithubSlugger();
+  return prose
     .filter((line) => /^#+ /.test(line))
-    .map((line) => line.replace(/^#+ +|\]\([^)]*\)/g, '').trim())
-    .map((heading) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
-        .replaceAll(' ', '-'),
-    );
-  return slugs.map((slug, index) => {
-    const earlier = slugs.slice(0, index).filter((other) => other === slug).length;
-    return earlier ? `${slug}-${earlier}` : slug;
-  });
+    .map((line) => slugger.slug(line.replace(/^#+ +|\]\([^)]*\)/g, '').trim()));
 }
 
 function resolves(page: Page, link: string): boolean {
   const [file, anchor] = link.split('#').map(decodeURIComponent);
   const path = file ? join(dirname(page.path), file) : page.path;
-  if (file && !existsSync(join(root, path))) return false;
+  const isShipped = /^(docs[\\/]|README\.md$|LICENSE$)/.test(path);
+  if (file && !(isShipped && existsSync(join(root, path)))) return false;
   return !anchor || !path.endsWith('.md') || anchors(file ? readPage(path) : page).includes(anchor);
 }
 
-/** Relative links and images that lead to no file or no heading. */
+/** Relative links and images that lead to no heading, or to no file that the package has. */
 export function brokenLinks(page: Page): string[] {
   return page.prose.flatMap((line, index) =>
     [...line.replace(/`[^`]*`/g, '').matchAll(/(?:\]\(|^\[[^^\]]+\]: +|\b(?:src|srcset|href)=")([^\s)"]+)/g)]

@@ -2,6 +2,7 @@ import { join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { root } from '../../.config/entries.js';
+import { contents } from '../../.config/manual.js';
 import { brokenLinks, manual, parsePage, type Page } from './pages.js';
 
 /** Compiles each sample as a module of its own, with the project's options. Errors have the page's line numbers. */
@@ -37,6 +38,12 @@ describe('the manual', () => {
   it('has links that resolve', () => {
     expect(manual().flatMap(brokenLinks)).toEqual([]);
   });
+
+  it('lists each of its pages once in its table of contents', () => {
+    const listed = contents().flatMap(({ pages }) => pages.map(({ path }) => `docs/${path}`));
+    const written = manual().map(({ path }) => path);
+    expect(listed.sort()).toEqual(written.filter((path) => !path.endsWith('README.md')).sort());
+  });
 });
 
 describe('the checks', () => {
@@ -47,12 +54,13 @@ describe('the checks', () => {
     expect(typeErrors([samples])).toEqual(["page.md:9: Cannot find name 'a'."]);
   });
 
-  it('name the line of a link to no file or no heading', () => {
+  it('name the line of a link to no heading, or to no file of the package', () => {
     const links = page(
       '## The `<schema-form>` element',
       '[a](LICENSE) [b](#the-schema-form-element) [c](https://example.com) `[d](code)`',
       '[`e`](absent.md) ![f](#absent)',
+      '[g](src/index.ts)',
     );
-    expect(brokenLinks(links)).toEqual(['page.md:3: absent.md', 'page.md:3: #absent']);
+    expect(brokenLinks(links)).toEqual(['page.md:3: absent.md', 'page.md:3: #absent', 'page.md:4: src/index.ts']);
   });
 });
