@@ -8,6 +8,12 @@ export default class SelectElement extends ChoiceElement<SelectWidget> {
     delegate(this, SelectWidgetView);
   }
 
+  /** By the options themselves, since `:checked` finds none in happy-dom. */
+  protected override read(control: Element): void {
+    if (!(control instanceof HTMLSelectElement)) return super.read(control);
+    this.choose([...control.options].filter(({ selected }) => selected).map(({ value }) => value));
+  }
+
   /** A select may pick an option by itself as options come and go. */
   protected override updated(): void {
     const [control] = this.controls;

@@ -134,7 +134,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     const element = focusTarget(field);
     element?.focus();
     // The label and the message belong in sight too.
-    if (field.widget.holds === 'value') element?.scrollIntoView({ block: 'nearest' });
+    if (field.widget.holds === 'value') element?.scrollIntoView?.({ block: 'nearest' });
   }
 
   /** Whether the form is valid, as far as that is known with no wait for an async check. It shows no message. */

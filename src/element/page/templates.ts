@@ -5,7 +5,26 @@ import { replaceTemplates } from '../../view/templates.js';
 /** The forms that are in a page. */
 export const showing = /* @__PURE__ */ new Set<{ form: Form | undefined }>();
 
-/** Replaces templates by name in every form of the application. `undefined` brings the built-in one back. */
+/**
+ * Replaces templates by name in every form of the application. `undefined` brings the built-in one back.
+ *
+ * Each widget has a template of its own name, and these have further ones:
+ *
+ * - A mapping or tuple has `optionalGroup`.
+ * - A sequence has `row`, `rowButtons`, `rowButton`, `rowRemoval` and `addButton`. A table has `tableRow`, and uses the
+ *   sequence's buttons.
+ * - An accordion's template is a frame, and it has `errorCount`. Tabs and a wizard have `sectionFields` and `errorCount`,
+ *   and a wizard also `stepButtons` and `readonly/wizard`.
+ * - Rich text has `richTextToolbar`, `richTextLink` and `readonly/richText`.
+ * - The widget `properties` has `addProperty`, `spareProperties`, `keptProperties` and `foldedDescription`.
+ *
+ * A row's element has `data-sf-row` with its position. In it, a button has `data-sf-action` (`remove`, `up` or `down`),
+ * and the drag handle has `data-sf-handle` and needs the style `touch-action: none`. While a removal can be undone,
+ * `view.removal` is its `{ text, undo }`, which `rowRemoval` takes as its second argument.
+ *
+ * Under `exact`, the template `presence` follows each field. It is given the hint for an absent value and whether the
+ * value can be removed, which `view.removeValue()` does.
+ */
 export function setTemplates(templates: Readonly<Record<string, TemplateFunction | undefined>>): void {
   replaceTemplates(templates);
   for (const { form } of showing) form?.redraw();
