@@ -1,4 +1,4 @@
-// The custom widget of docs/customizing.md.
+// The custom widget of docs/own-widgets.md.
 import { control, html, live, type View, Widget, type WidgetOptions } from 'limone-forms';
 
 interface StepperOptions extends WidgetOptions {
