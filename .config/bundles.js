@@ -153,7 +153,7 @@ export async function buildStandalone(outDir) {
             transform: { inject: { customElements: 'element-registry' } },
             output: {
               ...minified,
-              chunkFileNames: (chunk) => `${widgetOf(chunk) ?? '[name]'}-[hash:6].js`,
+              chunkFileNames: (chunk) => `${widgetOf(chunk) ?? '[name]'}-[hash].js`,
               codeSplitting: { groups: firstChunks(small) },
             },
           },
