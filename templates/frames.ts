@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit';
 import { ChoiceWidget } from '../src/form/widget/choices.js';
-import { TemporalType } from '../src/schema/types/dates/temporal.js';
-import { CheckboxWidget } from '../widgets/checkbox/widget.js';
+import { isTemporal } from '../src/schema/node/is-temporal.js';
 import { attributes } from './control.js';
 import type { Markup, View } from './view.js';
 
@@ -85,7 +84,7 @@ export function bare(view: View, content: unknown): Markup {
 /** Whether the form puts the value into words, as it does a choice, a tick or a date. Other text is a person's own. */
 function isWorded({ field, widget }: View): boolean {
   if (widget instanceof ChoiceWidget) return !(widget.options as { tags?: boolean }).tags;
-  return widget instanceof CheckboxWidget || field.node.typ instanceof TemporalType;
+  return widget.frame === 'checkboxItem' || isTemporal(field.node.typ);
 }
 
 /** The view-only form of any widget that has none of its own. */
