@@ -1,13 +1,15 @@
 import type { SchemaNode } from '../../../schema/node/node.js';
 import { failure } from '../../../schema/read/invalid.js';
+import type { Scope } from '../../../schema/read/scope.js';
 import { DateTimeType, inZone } from '../../../schema/types/dates/date-time.js';
 import { DateType } from '../../../schema/types/dates/date.js';
 import { TimeType } from '../../../schema/types/dates/time.js';
+import type { SchemaType } from '../../../schema/types/type.js';
 import { accepts } from '../check/evaluate.js';
 import { formatProblem, formats, lacksOffset } from '../check/formats.js';
 import { Verbatim } from '../keep/verbatim.js';
 import type { KeptField, StandIn } from '../keeper.js';
-import { forJSON, jsonBox, type JSONType } from './json-type.js';
+import { type Class, forJSON, jsonBox, type JSONType } from './json-type.js';
 import { readText } from './scalars.js';
 
 // These stay text. A time that was loaded with no offset is taken as it is, and gets none when it is edited.
@@ -34,12 +36,6 @@ function boxForText(node: SchemaNode, initial: unknown, format: string): StandIn
   return isWrong ? jsonBox(node, initial) : undefined;
 }
 
-/** Only what was loaded may lack its offset. */
-function readMoment(typ: JSONType, node: SchemaNode, cstruct: unknown, format: string): unknown {
-  const isRefused = typ.isJudge && lacksOffset(format, cstruct) && !accepts(typ.schemas, cstruct);
-  return isRefused ? failure(node, formatProblem(format)) : readText(node, cstruct);
-}
-
 const isText = (json: unknown): json is string => typeof json === 'string';
 
 export class JSONDateType extends forJSON(DateType) {
@@ -56,24 +52,30 @@ export class JSONDateType extends forJSON(DateType) {
   }
 }
 
+/** A type for a format that asks for an offset. Only what was loaded may lack it. */
+function withOffset<B extends Class<SchemaType>>(Base: B, format: 'time' | 'date-time'): B & Class<JSONType> {
+  return class extends forJSON(Base) {
+    override fits = isText;
+    override isLenient = isText;
+
+    override toCstruct(node: SchemaNode, json: unknown): unknown {
+      if (!isText(json)) return super.toCstruct(node, json);
+      return this.isJudge && lacksOffset(format, json) ? local(json) : json;
+    }
+
+    override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
+      const isRefused = this.isJudge && lacksOffset(format, cstruct) && !accepts(this.schemas, cstruct);
+      return isRefused ? failure(node, formatProblem(format)) : readText(node, cstruct);
+    }
+
+    override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
+      return boxForText(node, initial, format) ?? super.standIn(node, initial, exact);
+    }
+  };
+}
+
 /** JSON Schema's time has an offset, and a time control has none: it shows and takes UTC. */
-export class JSONTimeType extends forJSON(TimeType) {
-  override fits = isText;
-  override isLenient = isText;
-
-  override toCstruct(node: SchemaNode, json: unknown): unknown {
-    if (!isText(json)) return super.toCstruct(node, json);
-    return this.isJudge && lacksOffset('time', json) ? local(json) : json;
-  }
-
-  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
-    return readMoment(this, node, cstruct, 'time');
-  }
-
-  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
-    return boxForText(node, initial, 'time') ?? super.standIn(node, initial, exact);
-  }
-
+export class JSONTimeType extends withOffset(TimeType, 'time') {
   override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {
     const { initial } = field;
     if (isLocal(initial) && isText(entered)) return local(this.cstructToISO(entered));
@@ -90,22 +92,10 @@ export class JSONTimeType extends forJSON(TimeType) {
 }
 
 /** What is entered is in the type's zone, and is given in UTC: the one offset that every schema's pattern takes. */
-export class JSONDateTimeType extends forJSON(DateTimeType) {
-  override fits = isText;
-  override isLenient = isText;
-
-  override toCstruct(node: SchemaNode, json: unknown): unknown {
-    if (!isText(json)) return super.toCstruct(node, json);
-    return this.isJudge && lacksOffset('date-time', json) ? local(json) : json;
-  }
-
-  override fromCstruct(node: SchemaNode, cstruct: unknown): unknown {
+export class JSONDateTimeType extends withOffset(DateTimeType, 'date-time') {
+  override fromCstruct(node: SchemaNode, cstruct: unknown, scope: Scope, pos: number): unknown {
     const mayBeSkipped = isText(cstruct) && /T[\d:]+$/.test(cstruct) && !inUTC(cstruct, this.timeZone);
-    return mayBeSkipped ? failure(node, this.problem(cstruct)) : readMoment(this, node, cstruct, 'date-time');
-  }
-
-  override standIn(node: SchemaNode, initial: unknown, exact: boolean): StandIn | undefined {
-    return boxForText(node, initial, 'date-time') ?? super.standIn(node, initial, exact);
+    return mayBeSkipped ? failure(node, this.problem(cstruct)) : super.fromCstruct(node, cstruct, scope, pos);
   }
 
   override carryOver(entered: unknown, field: KeptField, exact: boolean): unknown {

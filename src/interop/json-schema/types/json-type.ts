@@ -32,7 +32,7 @@ export interface JSONType extends Keeper {
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript asks this of a mixin's base.
-type Class<T> = new (...parameters: any[]) => T;
+export type Class<T> = new (...parameters: any[]) => T;
 
 export const isJSON = (value: unknown): boolean =>
   ['string', 'number', 'boolean'].includes(typeof value) || Array.isArray(value) || isRecord(value);
