@@ -75,7 +75,10 @@ export class Registry {
     return [...found.values()].map((type) => this.registerContentType(type));
   }
 
-  /** Publishes the types under a module's name, where `importContentTypes`, `dumps` and `loads` find them. */
+  /**
+   * Publishes the types under a module's name, `'__limone__'` by default, and sets their `module`. That is where
+   * `importContentTypes`, `dumps` and `loads` find them. Each registry needs a name of its own.
+   */
   hookImport(module = DEFAULT_MODULE): void {
     if ((modules.get(module) ?? this.#types) !== this.#types) {
       throw new Error(`Another registry has the module "${module}". Give hookImport() a name for each.`);

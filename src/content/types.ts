@@ -23,7 +23,7 @@ export interface ContentMethods<T = unknown> {
   appstruct(): T;
   /** Replaces the given fields, all or none. Preparers do not run: an appstruct has been through them. */
   updateFromAppstruct(appstruct: ContentInput<T>): void;
-  /** Gives the values as a cstruct. */
+  /** Gives the values as a cstruct. An absent field gets its `default`, or `nil`. */
   serialize(): Record<string, unknown>;
   /** Replaces the fields that the cstruct has, all or none. */
   deserializeUpdate(cstruct: object): void;
@@ -31,7 +31,7 @@ export interface ContentMethods<T = unknown> {
   validateAsync(options?: { signal?: AbortSignal }): Promise<void>;
   /** Calls the listener after each change, until the returned function is called. */
   subscribe(listener: () => void): () => void;
-  /** Sets become arrays, and big integers text. */
+  /** Is called by `JSON.stringify`. Sets become arrays, and big integers text. For a server, prefer `toJSONValue`. */
   toJSON(): unknown;
   [replaceValues](appstruct: unknown): void;
 }

@@ -25,6 +25,6 @@ const stored = sessionStorage.getItem('article');
 const element = document.querySelector('schema-form')!;
 element.schema = Article;
 element.value = stored ? loads(stored) : undefined;
-element.addEventListener('form-submit', ({ detail }) =>
-  sessionStorage.setItem('article', dumps(detail.content)),
-);
+element.addEventListener('form-submit', ({ detail }) => {
+  if (detail.content) sessionStorage.setItem('article', dumps(detail.content));
+});

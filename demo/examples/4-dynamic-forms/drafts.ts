@@ -10,6 +10,6 @@ element.schema = mapping({
   password: string({ missing: drop, widget: 'password' }),
 });
 // A submit that is known to have succeeded clears the draft.
-element.addEventListener('form-submit', ({ detail }) =>
-  detail.waitUntil(Promise.resolve()),
-);
+element.addEventListener('form-submit', ({ detail }) => {
+  if (detail.appstruct) detail.waitUntil(Promise.resolve());
+});

@@ -9,10 +9,10 @@ async function save({ code }: { code: string }): Promise<unknown> {
     : { errors: { code: 'This code has expired. Try LEMON' } };
 }
 
-const element = document.querySelector('schema-form')!;
-element.schema = mapping({
+const Voucher = mapping({
   code: string({ title: 'Voucher', default: 'LIME' }),
 });
-element.addEventListener('form-submit', ({ detail }) =>
-  detail.waitUntil(save(detail.appstruct as { code: string })),
-);
+const element = document.querySelector('schema-form')!.withSchema(Voucher);
+element.addEventListener('form-submit', ({ detail }) => {
+  if (detail.appstruct) detail.waitUntil(save(detail.appstruct));
+});

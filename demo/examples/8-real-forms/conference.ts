@@ -94,6 +94,6 @@ element.schema = mapping({
   ),
   remarks: string({ missing: drop, widget: 'textArea' }),
 });
-element.addEventListener('form-submit', ({ detail }) =>
-  detail.waitUntil(Promise.resolve()),
-);
+element.addEventListener('form-submit', ({ detail }) => {
+  if (detail.appstruct) detail.waitUntil(Promise.resolve());
+});

@@ -38,15 +38,26 @@ export abstract class SettingsElement extends FormViewElement {
   declare ui: UIByPath | string | undefined;
   /** Names with spaces or commas between them, or an array, which the attribute takes as JSON. */
   declare buttons: string | readonly ButtonLike[] | undefined;
+  /** Where a valid form posts. Without it or `ajax`, the page never navigates. */
   declare action: string | undefined;
+  /** The method of the post, which is `'post'` by default. */
   declare method: string | undefined;
+  /** The value that is posted as `__formid__`, which is `'deform'` by default. */
   declare formid: string | undefined;
+  /** Posts by `fetch`, to `action` or to the page's own URL, and stays on the page. */
   declare ajax: boolean | undefined;
+  /** For `ajax`, this says whether cookies are sent, as it does in `fetch`. */
   declare credentials: FormSettings['credentials'];
+  /** For `ajax`, these are the milliseconds after which a request is given up. By default it never is. */
   declare timeout: FormSettings['timeout'];
+  /** For `ajax`, this is your own reading of a reply, as `FormSettings` describes it. */
   declare readReply: FormSettings['readReply'];
+  /** With `'deform'`, the form posts and reads replies just as Deform's own page does. */
   declare wire: FormSettings['wire'];
-  /** What to show once the form has been saved. An empty one shows the built-in words. */
+  /**
+   * The text to show after a save, until the next edit. An empty one shows the built-in words. Without it, only a screen
+   * reader is told.
+   */
   declare successMessage: string | undefined;
   declare readonly: boolean | undefined;
   declare disabled: boolean | undefined;

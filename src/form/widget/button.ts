@@ -3,19 +3,19 @@ import { type Attributes, checkAttributes, safeUrl } from './attributes.js';
 
 /** Describes one of a form's buttons. */
 export interface ButtonOptions {
-  /** The name that it posts under, which is `'submit'` by default. */
+  /** The name that it posts under, which is `'submit'` by default. Spaces in it become underscores. */
   name?: string;
   /** Its text. By default that is made from the name. */
   title?: string;
-  /** By default `'link'` with a `link`, `'reset'` for the name "reset", else `'submit'`. */
+  /** By default `'link'` with a `link`, `'reset'` for the name "reset", else `'submit'`. A `'button'` does nothing itself. */
   type?: 'submit' | 'reset' | 'button' | 'link';
   /** What is posted under the name; by default the name. */
   value?: string;
   /** Keeps it from being pressed. */
   disabled?: boolean;
-  /** Where a link leads. A URL that would run code makes no link. */
+  /** Where a link leads. It is relative, or `http:`, `https:`, `mailto:` or `tel:`. Any other makes no live link. */
   link?: string;
-  /** With `false` the button submits whatever the fields hold. That is the default for the name "cancel". */
+  /** With `false` the button submits whatever the fields hold, and gives no appstruct. That is the default for the name "cancel". */
   validate?: boolean;
   /** Classes of the button. */
   cssClass?: string;
