@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { buildModules, buildStandalone } from './bundles.js';
 import { root } from './entries.js';
 import { llmsText } from './manual.js';
+import { buildTheme } from './theme.js';
 
 const outDir = resolve(process.argv[2] ?? join(root, 'dist'));
 const outputs = ['src', 'widgets', 'templates', 'standalone'];
@@ -31,4 +32,5 @@ async function buildTypes() {
 clean();
 await Promise.all([buildTypes(), buildModules(outDir), buildStandalone(join(outDir, 'standalone'))]);
 writeFileSync(join(outDir, 'llms.txt'), llmsText('../docs/'));
+buildTheme(join(outDir, 'standalone'));
 console.log(`Built ${outDir}`);
