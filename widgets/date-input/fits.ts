@@ -1,6 +1,10 @@
 const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?$/;
 
+/** A day that every month has. */
+const SURE_DATE = /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
+
 function isDate(text: string): boolean {
+  if (SURE_DATE.test(text)) return true;
   const [, year = 0, month = 0, day = 0] = /^(\d{4,})-(\d\d)-(\d\d)$/.exec(text)?.map(Number) ?? [];
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);

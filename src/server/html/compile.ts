@@ -1,29 +1,23 @@
+import { type Binding, bindingOf, isInline } from './bindings.js';
 import { Verbatim } from './escape.js';
 
 // Finds where a template's expressions stand. That is done once for each template in the source, however often it is drawn.
 
-/** An attribute, a property or, with no name, a directive that is given the whole element. */
-export interface Binding {
-  readonly kind: 'attribute' | 'boolean' | 'property' | 'element';
-  readonly name: string;
-  /** The position of its first expression among the template's values. */
-  readonly index: number;
-  /** The HTML around its expressions, unless it is one expression alone. */
-  readonly strings: readonly string[] | undefined;
-}
-
+/** A start tag whose attributes are gathered before they are written, so that a directive or the host can change them. */
 export interface StartTag {
   readonly kind: 'tag';
   readonly name: string;
-  readonly fixed: Readonly<Record<string, string | true | Verbatim>>;
+  readonly fixed: readonly (readonly [name: string, value: string | true | Verbatim])[];
   readonly bindings: readonly Binding[];
-  readonly end: '>' | '/>';
+  /** The HTML that closes it. */
+  readonly end: string;
 }
 
 /** HTML that never changes, or what has to be worked out at each drawing. */
 export type Step =
   | string
   | StartTag
+  | Binding
   | { readonly kind: 'child'; readonly index: number }
   | { readonly kind: 'text'; readonly index: number; readonly element: string }
   | { readonly kind: 'endOfSelect' };
@@ -33,9 +27,8 @@ const HOLE = '\0';
 const MARKUP = /<!--[^]*?(?:-->|$)|<\/select\s*>|<([a-z][^\s/>\0]*)((?:"[^"]*"|'[^']*'|[^"'>])*)>|<\/?\0|\0/gi;
 const ATTRIBUTE = /(\0|[^\s"'=/\0]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/g;
 const HOLDS_ONLY_TEXT = /^(script|style|textarea|title)$/;
-const KINDS: Readonly<Record<string, Binding['kind']>> = { '?': 'boolean', '.': 'property' };
 
-/** The tags that the writer's host gets to see even if they have no expression. */
+/** The tags that the writer's host gets to see, beside those with a `data-sf-` attribute. */
 const WATCHED = /^(input|select|textarea|button)$/;
 
 class Compiler {
@@ -51,7 +44,7 @@ class Compiler {
       done = markup.lastIndex;
       if (name) {
         const element = name.toLowerCase();
-        this.#add(this.#startTag(whole, element, attributes!));
+        this.#addStartTag(name, attributes!);
         if (HOLDS_ONLY_TEXT.test(element)) done += this.#addText(source.slice(done), element);
       } else if (whole === HOLE) this.#add({ kind: 'child', index: this.#index++ });
       else if (whole.startsWith('<!--')) this.#index += whole.split(HOLE).length - 1;
@@ -78,28 +71,41 @@ class Compiler {
     return content.length;
   }
 
-  #startTag(whole: string, name: string, attributes: string): Step {
-    const isWatched = WATCHED.test(name) || attributes.includes('data-sf-');
-    if (!isWatched && !whole.includes(HOLE)) return whole;
-    const fixed: Record<string, string | true | Verbatim> = {};
+  #addStartTag(name: string, attributes: string): void {
+    const fixed: [name: string, html: string | undefined][] = [];
     const bindings: Binding[] = [];
     for (const [, key = '', ...quoted] of attributes.replace(/\/$/, '').matchAll(ATTRIBUTE)) {
-      const value = quoted.find((text) => text !== undefined);
-      const strings = value?.replaceAll('"', '&quot;').split(HOLE);
-      if (key === HOLE) bindings.push({ kind: 'element', name: '', index: this.#index++, strings: undefined });
-      else if (!strings) fixed[key] = true;
-      else if (strings.length === 1) fixed[key] = strings[0]!.includes('&') ? new Verbatim(strings[0]!) : strings[0]!;
+      const value = key === HOLE ? HOLE : quoted.find((text) => text !== undefined)?.replaceAll('"', '&quot;');
+      const strings = value?.split(HOLE) ?? [''];
+      if (strings.length === 1) fixed.push([key, value]);
       else {
-        const kind = KINDS[key[0]!] ?? 'attribute';
-        const binding = { kind, name: kind === 'attribute' ? key : key.slice(1), index: this.#index };
-        if (key[0] !== '@') bindings.push({ ...binding, strings: value === HOLE ? undefined : strings });
+        const binding = bindingOf(name, key === HOLE ? '' : key, this.#index, value === HOLE ? undefined : strings);
+        if (binding) bindings.push(binding);
         this.#index += strings.length - 1;
       }
     }
+    const element = name.toLowerCase();
     // The slash matters in SVG alone, where there are no controls.
-    return { kind: 'tag', name, fixed, bindings, end: attributes.endsWith('/') && name !== 'input' ? '/>' : '>' };
+    const end = attributes.endsWith('/') && element !== 'input' ? '/>' : '>';
+    const isWatched = WATCHED.test(element) || attributes.includes('data-sf-');
+    if (isWatched || bindings.some(({ effect }) => effect === 'directive')) {
+      // A style or a handler that the template itself spells out is its author's to answer for.
+      const inline = writeFixed(fixed.filter(([key]) => isInline(key)));
+      const others = fixed.filter(([key]) => !isInline(key)).map(([key, html]) => [key, fixedValue(html)] as const);
+      return this.#add({ kind: 'tag', name: isWatched ? element : name, fixed: others, bindings, end: inline + end });
+    }
+    this.#add(`<${name}${writeFixed(fixed)}`);
+    for (const binding of bindings) if (binding.name) this.#add(binding);
+    this.#add(end);
+    for (const binding of bindings) if (!binding.name) this.#add(binding);
   }
 }
+
+const writeFixed = (fixed: readonly [string, string | undefined][]): string =>
+  fixed.map(([key, html]) => (html === undefined ? ` ${key}` : ` ${key}="${html}"`)).join('');
+
+const fixedValue = (html: string | undefined): string | true | Verbatim =>
+  html?.includes('&') ? new Verbatim(html) : (html ?? true);
 
 const compiled = /* @__PURE__ */ new WeakMap<readonly string[], readonly Step[]>();
 

@@ -3,14 +3,8 @@ import { type DirectiveResult, type PartInfo, PartType } from 'lit/directive.js'
 import { children } from '../../../templates/children.js';
 import { attributes } from '../../../templates/control.js';
 import type { Attributes } from '../../form/widget/attributes.js';
-import type { Binding } from './compile.js';
 
-const PART_TYPES = {
-  attribute: PartType.ATTRIBUTE,
-  boolean: PartType.BOOLEAN_ATTRIBUTE,
-  property: PartType.PROPERTY,
-  element: PartType.ELEMENT,
-};
+const CHILD: PartInfo = { type: PartType.CHILD };
 
 const argumentsOf = (result: unknown): unknown[] => (result as { values: unknown[] }).values;
 
@@ -18,13 +12,9 @@ const argumentsOf = (result: unknown): unknown[] => (result as { values: unknown
  * What a value stands for once its directives have run. As Lit asks of a server, only their `render` is called, and
  * never `update`, which needs a DOM.
  */
-export function resolve(value: unknown, binding?: Binding, tagName?: string): unknown {
+export function resolve(value: unknown, part = CHILD): unknown {
   const Directive = typeof value === 'object' && getDirectiveClass(value);
-  if (!Directive) return value;
-  const part = binding
-    ? { type: PART_TYPES[binding.kind], name: binding.name, strings: binding.strings, tagName }
-    : { type: PartType.CHILD };
-  return resolve(new Directive(part as PartInfo).render(...argumentsOf(value)), binding, tagName);
+  return Directive ? resolve(new Directive(part).render(...argumentsOf(value)), part) : value;
 }
 
 /** Gives the argument of a directive of the same class as the sample, and `undefined` for any other value. */

@@ -1,6 +1,7 @@
 import { noChange, nothing } from 'lit';
-import { type Attributes, isSet } from '../../form/widget/attributes.js';
-import type { Binding, StartTag } from './compile.js';
+import type { Attributes } from '../../form/widget/attributes.js';
+import { type Binding, isInline } from './bindings.js';
+import type { StartTag } from './compile.js';
 import { attributesIn, childrenIn, resolve } from './directives.js';
 import { escapeHtml, Verbatim } from './escape.js';
 
@@ -14,36 +15,27 @@ export interface Tag {
   content: unknown;
 }
 
-const FLAGS = /^(checked|selected|disabled|hidden|readOnly|required|multiple|open|autofocus|inert)$/;
-const TEXTS = /^(value|id|name|type|title|placeholder|lang|dir|role|min|max|step|rows|cols|size|href|src|alt)$/;
-const RENAMED: Readonly<Record<string, string>> = { className: 'class', htmlFor: 'for' };
-
 export const isNothing = (value: unknown): boolean => value === nothing || value === noChange;
 
 /** The value of a binding. Text with several parts is joined, and is nothing if one of them is. */
-function valueOf(binding: Binding, tagName: string, values: readonly unknown[]): unknown {
-  const { strings, index } = binding;
-  if (!strings) return resolve(values[index], binding, tagName);
+function evaluateBinding({ strings, index, part }: Binding, values: readonly unknown[]): unknown {
+  if (!strings) return resolve(values[index], part);
   let html = strings[0]!;
   for (let pos = 1; pos < strings.length; pos++) {
-    const part = resolve(values[index + pos - 1], binding, tagName);
-    if (isNothing(part)) return nothing;
-    html += escapeHtml(String(part ?? '')) + strings[pos]!;
+    const value = resolve(values[index + pos - 1], part);
+    if (isNothing(value)) return nothing;
+    html += escapeHtml(String(value ?? '')) + strings[pos]!;
   }
   return html.includes('&') ? new Verbatim(html) : html;
 }
 
-function asText(value: unknown): string | Verbatim | undefined {
+/** The same as an attribute or a content has it. */
+function valueOf(binding: Binding, values: readonly unknown[]): TagAttributes[string] {
+  const value = evaluateBinding(binding, values);
   if (isNothing(value)) return undefined;
-  return value instanceof Verbatim ? value : String(value ?? '');
-}
-
-/** Only a property that HTML has a way to say is written. */
-function setProperty(tag: Tag, name: string, value: unknown): void {
-  if (name === 'textContent' || name === 'innerText') tag.content = asText(value);
-  else if (name === 'innerHTML') tag.content = new Verbatim(`${asText(value) ?? ''}`);
-  else if (FLAGS.test(name)) tag.attributes[name.toLowerCase()] = !!value && !isNothing(value);
-  else if (TEXTS.test(name) || name in RENAMED) tag.attributes[RENAMED[name] ?? name] = asText(value);
+  if (binding.effect === 'flag') return !!value;
+  if (binding.effect === 'html') return new Verbatim(String(value ?? ''));
+  return typeof value === 'string' || value instanceof Verbatim ? value : String(value ?? '');
 }
 
 function spread({ attributes }: Tag, given: Attributes): void {
@@ -60,44 +52,51 @@ function joinClasses(own: NonNullable<TagAttributes[string]>, added: string): st
 }
 
 /** Works out a start tag as Lit would for an element: first what is fixed, and then each binding in turn. */
-export function evaluate({ name, fixed, bindings }: StartTag, values: readonly unknown[]): Tag {
-  const tag: Tag = { attributes: { ...fixed }, content: undefined };
+export function evaluate({ fixed, bindings }: StartTag, values: readonly unknown[]): Tag {
+  const tag: Tag = { attributes: {}, content: undefined };
+  for (const entry of fixed) tag.attributes[entry[0]] = entry[1];
   for (const binding of bindings) {
-    if (binding.kind === 'element') {
+    if (binding.effect === 'directive') {
       const given = attributesIn(values[binding.index]);
       if (given) spread(tag, given);
       else tag.content ??= childrenIn(values[binding.index]);
-      continue;
-    }
-    const value = valueOf(binding, name, values);
-    if (binding.kind === 'attribute') tag.attributes[binding.name] = asText(value);
-    else if (binding.kind === 'boolean') tag.attributes[binding.name] = !!value && !isNothing(value);
-    else setProperty(tag, binding.name, value);
+    } else if (binding.name) tag.attributes[binding.name] = valueOf(binding, values);
+    else tag.content = valueOf(binding, values);
   }
   return tag;
 }
 
-const MOST_NAMES = 1000;
-const allowedNames = /* @__PURE__ */ new Map<string, boolean>();
+export const asHtml = (value: unknown): string => (value instanceof Verbatim ? value.html : escapeHtml(`${value}`));
 
-/** A strict Content-Security-Policy forbids inline styles and handlers. */
-function isAllowed(name: string): boolean {
-  let allowed = allowedNames.get(name);
-  if (allowed !== undefined) return allowed;
+/** What stands before the value of each attribute that has been met, or `''` for one that is never written. */
+const openings = /* @__PURE__ */ new Map<string, string>();
+const MOST_OPENINGS = 1000;
+
+function openingOf(name: string): string {
+  let opening = openings.get(name);
+  if (opening !== undefined) return opening;
   if (!/^[^\s"'<>/=\0]+$/.test(name)) throw new TypeError(`"${name}" cannot be the name of an attribute.`);
-  allowed = !/^(style$|on)/i.test(name);
-  if (allowedNames.size < MOST_NAMES) allowedNames.set(name, allowed);
-  return allowed;
+  opening = isInline(name) ? '' : ` ${name}="`;
+  if (openings.size < MOST_OPENINGS) openings.set(name, opening);
+  return opening;
+}
+
+function writeAttribute(name: string, value: TagAttributes[string]): string {
+  if (value === undefined || value === null || value === false) return '';
+  const opening = openingOf(name);
+  if (!opening) return '';
+  return value === true ? ` ${name}` : `${opening}${asHtml(value)}"`;
 }
 
 /** The attributes as they stand in a tag, each after a space. */
 export function writeAttributes(attributes: Readonly<TagAttributes>): string {
   let html = '';
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value instanceof Verbatim) html += isAllowed(name) ? ` ${name}="${value.html}"` : '';
-    else if (isSet(value) && isAllowed(name))
-      html += value === true ? ` ${name}` : ` ${name}="${escapeHtml(`${value}`)}"`;
-  }
+  for (const name in attributes) html += writeAttribute(name, attributes[name]);
   return html;
+}
+
+/** The attribute or the content that a binding writes into a tag which nothing else changes. */
+export function writeBinding(binding: Binding, values: readonly unknown[]): string {
+  const value = valueOf(binding, values);
+  return binding.name ? writeAttribute(binding.name, value) : asHtml(value ?? '');
 }

@@ -3,17 +3,15 @@ import { isTemplateResult } from 'lit/directive-helpers.js';
 import { compile, type StartTag } from './compile.js';
 import { resolve } from './directives.js';
 import { escapeHtml, escapeRawText, Verbatim } from './escape.js';
-import { evaluate, isNothing, type TagAttributes, writeAttributes } from './tags.js';
+import { asHtml, evaluate, isNothing, type TagAttributes, writeAttributes, writeBinding } from './tags.js';
 
 /** What knows more about the markup than Lit's templates say. */
 export interface WriterHost {
-  /** May change the attributes of a control, a button, or any tag that has an expression or a `data-sf-` attribute. */
+  /** May change the attributes of a control, a button, or a tag with a `data-sf-` attribute or a directive. */
   adapt(tagName: string, attributes: TagAttributes): void;
   /** The HTML for an object that Lit has no way to draw, or `undefined` to have it written as text. */
   embed(value: object): string | undefined;
 }
-
-const asHtml = (value: unknown): string => (value instanceof Verbatim ? value.html : escapeHtml(`${value}`));
 
 /** Marks the option that has the value, and no other. */
 function selectOption(options: string, value: string): string {
@@ -35,10 +33,11 @@ export class HtmlWriter {
   /** The HTML for anything that may stand between the tags of a template. */
   write(given: unknown): string {
     if (typeof given === 'string') return escapeHtml(given);
-    const value = resolve(given);
-    if (value === undefined || value === null || isNothing(value)) return '';
-    if (typeof value !== 'object') return escapeHtml(String(value));
-    if (isTemplateResult(value)) return this.#template(value as TemplateResult);
+    if (given === undefined || given === null || isNothing(given)) return '';
+    if (typeof given !== 'object') return escapeHtml(String(given));
+    if (isTemplateResult(given)) return this.#template(given as TemplateResult);
+    const value = resolve(given) as object;
+    if (value !== given) return this.write(value);
     if (value instanceof Verbatim) return value.html;
     const embedded = Array.isArray(value) ? undefined : this.host.embed(value);
     if (embedded !== undefined) return embedded;
@@ -57,6 +56,7 @@ export class HtmlWriter {
     for (const step of compile(strings)) {
       if (typeof step === 'string') html += step;
       else if (step.kind === 'child') html += this.write(values[step.index]);
+      else if (step.kind === 'binding') html += writeBinding(step, values);
       else if (step.kind === 'text') html += this.#text(values[step.index], step.element);
       else if (step.kind === 'tag') {
         html += this.#startTag(step, values);
@@ -79,7 +79,7 @@ export class HtmlWriter {
       return `<${name}${writeAttributes(attributes)}${end}${this.write(content)}`;
     const { value, ...others } = attributes;
     const text = value === undefined ? undefined : asHtml(value);
-    const start = `<${name}${writeAttributes(others)}>`;
+    const start = `<${name}${writeAttributes(others)}${end}`;
     if (name === 'select') this.#selectValue = text;
     // A parser drops a line break that comes first in a text area.
     return name === 'select' ? start + this.write(content) : `${start}\n${text ?? this.write(content)}`;

@@ -135,7 +135,8 @@ export class Page implements WriterHost {
     const before = outer.isMuted ? '' : this.#markers.before(field);
     const content = field.widget.holds === 'value' ? this.#value(view, outer) : this.#group(view, outer);
     this.#drawing = outer;
-    return `${start}>${before}${content}</div>`;
+    // `+` would keep each small piece alive until the page is done, which doubles the time for a long one.
+    return [start, '>', before, content, '</div>'].join('');
   }
 
   #group(view: ServerView, { isMuted }: Drawing): string {

@@ -1,6 +1,7 @@
 import type { Field } from '../../form/tree/field.js';
 import { isSecret } from '../../form/tree/secret.js';
 import type { TemplateFunction } from '../../form/widget/widget.js';
+import { cached } from '../../i18n/locale.js';
 import { nil } from '../../schema/values/sentinels.js';
 import type { DrawableViewClass } from '../../view/registry.js';
 import type { Entry, WidgetView } from '../../view/widget-view.js';
@@ -28,6 +29,8 @@ type ViewClass = new (field: Field) => WidgetView;
 const serverViews = /* @__PURE__ */ new Map<unknown, DrawableViewClass>();
 const adapted = /* @__PURE__ */ new Map<unknown, new (field: Field) => ServerView>();
 
+const noscriptName = /* @__PURE__ */ cached((name) => `noscript/${name}`);
+
 /** Has a server use a subclass in place of the view that it extends. */
 export function registerServerView(viewClass: DrawableViewClass): void {
   serverViews.set(Object.getPrototypeOf(viewClass), viewClass);
@@ -36,8 +39,13 @@ export function registerServerView(viewClass: DrawableViewClass): void {
 /** Adds to a view what all have in common on a server. */
 function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
   return class extends Base implements ServerView {
-    readonly withholds = isSecret(this.field) && !this.widget.mustBePosted;
-    fallback: string | undefined;
+    declare readonly withholds: boolean;
+    declare fallback: string | undefined;
+
+    constructor(field: Field) {
+      super(field);
+      this.withholds = isSecret(field) && !field.widget.mustBePosted;
+    }
 
     override get text(): string {
       if (!this.withholds) return super.text;
@@ -50,7 +58,7 @@ function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
     }
 
     override findTemplate(name: string): TemplateFunction | undefined {
-      const found = super.findTemplate(`noscript/${name}`) ?? super.findTemplate(name);
+      const found = super.findTemplate(noscriptName(name)) ?? super.findTemplate(name);
       const lacksFrame = !found && this.fallback && name === this.widget.frame;
       return lacksFrame ? this.findTemplate(this.widget.holds === 'value' ? 'item' : 'group') : found;
     }
@@ -62,7 +70,7 @@ function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
       if (isOwn && this.fallback) return super.use(this.fallback, ...parts);
       if (name !== options.template) return super.use(name, ...parts);
       const names = [name, template].filter((one) => typeof one === 'string');
-      return super.use(names.find((one) => super.findTemplate(`noscript/${one}`)) ?? name, ...parts);
+      return super.use(names.find((one) => super.findTemplate(noscriptName(one))) ?? name, ...parts);
     }
   };
 }
