@@ -23,6 +23,10 @@ export const libraries = {
     { id: 'ajv', title: 'Ajv', packages: ['ajv'] },
     { id: 'ours-throwing', title: '`deserialize`' },
   ],
+  server: [
+    { id: OURS, title: '`renderForm`' },
+    { id: 'rjsf', title: 'react-jsonschema-form', peer: true, packages: ['@rjsf/core', 'react-dom'] },
+  ],
 };
 
 /** Cells of the same `page` are measured on one fresh page, in this order. A `step` is one of browser/steps.js. */
@@ -43,5 +47,10 @@ export const cells = {
     { id: 'valid', title: 'valid', target: 1.5 },
     { id: 'errors', title: 'three errors', target: 1.5 },
     { id: 'messages', title: 'three errors, paths and messages read' },
+  ],
+  server: [
+    { id: 'html-flat', title: 'flat form as HTML', page: 'flat', target: 5 },
+    { id: 'html-rows', title: 'rows as HTML', page: 'rows', target: 5 },
+    { id: 'html-scale', title: 'ten times the rows as HTML', page: 'rows', oursOnly: true, mostTimes: 12 },
   ],
 };

@@ -5,11 +5,13 @@ const ids = (list) => list.map(({ id }) => id);
 
 export const usage = `Usage: npm run bench -- [options]
 
-  --suites A,B     browser, node
+  --suites A,B     browser, node, server
   --cells A,B      browser: ${ids(cells.browser).join(', ')}
                    node: ${ids(cells.node).join(', ')}
+                   server: ${ids(cells.server).join(', ')}
   --libraries A,B  browser: ${ids(libraries.browser).join(', ')}
                    node: ${ids(libraries.node).join(', ')}
+                   server: ${ids(libraries.server).join(', ')}
   --size N         fields of the flat form, and rows (1000)
   --samples N      fresh pages or processes for each figure (5)
   --profile CELL   instead of tables, print where our time goes in one cell
@@ -42,7 +44,7 @@ export function readOptions(args) {
   });
   const allCells = Object.values(cells).flat();
   const profile = values.profile !== undefined;
-  const profiled = ids(allCells.filter((cell) => cell.step || cells.node.includes(cell)));
+  const profiled = ids(allCells.filter((cell) => cell.step || !cells.browser.includes(cell)));
   const cellIds = profile ? choose('profile', values.profile, profiled) : choose('cells', values.cells, ids(allCells));
   const libraryIds = profile ? [OURS] : choose('libraries', values.libraries, ids(Object.values(libraries).flat()));
   const suites = choose('suites', values.suites, Object.keys(cells))

@@ -48,6 +48,9 @@ export function judgement(found, times, { ratio, target }) {
   ];
 }
 
+/** For `judgement`: how many times as fast ours is. */
+export const asSpeed = { ratio: ({ ours, best }) => figure(best / ours), target: (times) => `${times} or more` };
+
 /** The lowest and highest of our samples, which show how quiet the machine was. */
 export function spread(results, cell, key) {
   const values = results.values(cell, { id: OURS }, key);

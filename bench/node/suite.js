@@ -1,23 +1,12 @@
-import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { OURS } from '../cells.js';
+import { inProcess } from '../process.js';
 import { topFunctions } from '../profile.js';
-import { contest, figure, judgement, medians, spread, table } from '../report.js';
+import { asSpeed, contest, figure, judgement, medians, spread, table } from '../report.js';
 import { inTurn, Results } from '../results.js';
 
 const script = fileURLToPath(new URL('sample.js', import.meta.url));
 
-function sample({ id }, cells, ...rest) {
-  const flags = id.startsWith(OURS) ? ['--disallow-code-generation-from-strings'] : [];
-  const args = [...flags, script, id, cells.map((cell) => cell.id).join(), ...rest];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    encoding: 'utf8',
-    env: { ...process.env, NODE_ENV: 'production' },
-    maxBuffer: Infinity,
-  });
-  if (status !== 0) throw new Error(`${/^\w*Error.*/m.exec(stderr)?.[0] ?? 'the process failed'}\n${stderr}`);
-  return JSON.parse(stdout);
-}
+const sample = (library, cells, ...rest) => inProcess(script, library, cells.map(({ id }) => id).join(), ...rest);
 
 export function run({ cells, libraries }, { samples }) {
   const results = new Results();
@@ -35,8 +24,6 @@ export function run({ cells, libraries }, { samples }) {
   }
   return results;
 }
-
-const asSpeed = { ratio: ({ ours, best }) => figure(best / ours), target: (times) => `${times} or more` };
 
 export function report({ cells, libraries }, results, { samples }) {
   return [
