@@ -3,7 +3,7 @@ import type { SchemaFormEventMap } from './element/form/events.js';
 import type { SchemaFieldElement } from './element/field/schema-field.js';
 import type { SchemaFormElement } from './element/form/schema-form.js';
 
-export * from './schema.js';
+export * from './schema-api.js';
 export * from './content.js';
 export * from './form-api.js';
 // So that a page with only the standalone bundle can write templates.

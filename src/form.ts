@@ -1,3 +1,4 @@
+import './calculations.js';
 import './widgets.js';
 
 export * from './form-api.js';

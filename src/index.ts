@@ -1,3 +1,4 @@
+import './calculations.js';
 import './widgets.js';
 import { defineTags } from './elements.js';
 

@@ -87,6 +87,22 @@ function isWorded({ field, widget }: View): boolean {
   return widget.frame === 'checkboxItem' || isTemporal(field.node.typ);
 }
 
+/** The result of `compute`. A screen reader says it when it changes, unless it is one of many in rows. */
+export function computed(view: View): Markup {
+  const { field, text, describedBy } = view;
+  const isInRow = field.path.some((step) => typeof step === 'number');
+  return html`
+    <output
+      class="sf-value sf-computed"
+      id=${field.id}
+      aria-live=${isInRow ? 'off' : 'polite'}
+      aria-describedby=${describedBy ?? nothing}
+      translate=${isWorded(view) ? nothing : 'no'}
+      .textContent=${text || '–'}
+    ></output>
+  `;
+}
+
 /** The view-only form of any widget that has none of its own. */
 export function viewOnly(view: View): Markup {
   const { field, text } = view;

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { button, buttons, form, notice, summary } from '../../templates/form.js';
-import { bare, description, group, item, messages, viewOnly, viewOnlyItem } from '../../templates/frames.js';
+import { bare, computed, description, group, item, messages, viewOnly, viewOnlyItem } from '../../templates/frames.js';
 import { presence } from '../../templates/presence.js';
 import type { FormView, Markup, Notice } from '../../templates/view.js';
 import type { Field } from '../form/tree/field.js';
@@ -61,6 +61,7 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
     description,
     messages,
     presence,
+    computed,
     readonly: viewOnly,
     'readonly/item': viewOnlyItem,
   };

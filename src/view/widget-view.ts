@@ -26,6 +26,9 @@ export interface Entry {
   problem?: MessageLike;
 }
 
+/** Whether a field shows a result that changes as a person works. Where nothing around it can be edited, it is text. */
+const showsResult = (field: Field): boolean => field.computed && !field.parent?.viewOnly;
+
 /** Members of a `<form>` that a control may hide, since no script reads them. */
 const MAY_BE_HIDDEN = ['name', 'title', 'id'];
 
@@ -132,7 +135,7 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     const named = [given, template]
       .map((name) => typeof name === 'string' && this.self.findTemplate(`readonly/${name}`))
       .find(Boolean);
-    const fallback = holds === 'value' ? 'readonly' : (given ?? template);
+    const fallback = showsResult(this.field) ? 'computed' : holds === 'value' ? 'readonly' : (given ?? template);
     return this.self.use(readonlyTemplate ?? (named || fallback));
   }
 
@@ -140,7 +143,8 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     const { field, widget } = this;
     if (!field.shown) return nothing;
     const isText = widget.holds === 'value' && widget.frame !== 'bare' && field.viewOnly;
-    const framed = this.self.use(isText ? 'readonly/item' : widget.frame, this.self.content());
+    const textFrame = showsResult(field) ? 'item' : 'readonly/item';
+    const framed = this.self.use(isText ? textFrame : widget.frame, this.self.content());
     if (!isExact(field) || widget.frame === 'bare') return framed;
     // A branch of a union is removed with its union.
     const isRemovable =

@@ -3,6 +3,7 @@ import { attempt } from '../../src/schema/read/invalid.js';
 import type { Shown } from '../../src/view/widget-view.js';
 import { moneyInput, type MoneyView } from '../../templates/controls/money-input.js';
 import TextInputWidgetView from '../text-input/view.js';
+import { currencyOf } from './currency.js';
 import type { MoneyInputWidget } from './widget.js';
 
 export default class MoneyInputWidgetView extends TextInputWidgetView<MoneyInputWidget> implements Shown<MoneyView> {
@@ -12,7 +13,7 @@ export default class MoneyInputWidgetView extends TextInputWidgetView<MoneyInput
   isTyping = false;
 
   get sign(): string {
-    const { currency } = this.widget.options;
+    const currency = currencyOf(this.field);
     return currency ? currencySymbol(currency, this.form.locale) : '';
   }
 
@@ -31,6 +32,8 @@ export default class MoneyInputWidgetView extends TextInputWidgetView<MoneyInput
   }
 
   override get describedBy(): string | undefined {
-    return this.self.sign ? `${super.describedBy ?? ''} ${this.field.id}-sign`.trim() : super.describedBy;
+    return this.self.sign && !this.field.viewOnly
+      ? `${super.describedBy ?? ''} ${this.field.id}-sign`.trim()
+      : super.describedBy;
   }
 }

@@ -1,9 +1,15 @@
 import type { Field } from '../../src/form/tree/field.js';
+import { isDeferred } from '../../src/schema/binding/deferred.js';
+import { isRecord } from '../../src/schema/values/data.js';
 import { type TextInputOptions, TextInputWidget } from '../text-input/widget.js';
+import { CURRENCY_CODE } from './currency.js';
 
 export interface MoneyInputOptions extends TextInputOptions {
-  /** An ISO 4217 code such as `'EUR'`. Its sign is shown, and another currency's is refused. */
-  currency?: string;
+  /**
+   * An ISO 4217 code such as `'EUR'`, or the field that holds one, as in `{ field: 'currency' }`. Its sign is shown, and
+   * another currency's is refused.
+   */
+  currency?: string | { readonly field: string };
   /**
    * Writes a readable amount in full once its box is left: `1234.5` becomes `1,234.50`, in the page's language. That is
    * the amount that is saved, rounded as the field's type rounds it. Text that cannot be read stays as it was typed.
@@ -20,8 +26,11 @@ export class MoneyInputWidget extends TextInputWidget<MoneyInputOptions> {
   constructor(options: MoneyInputOptions = {}) {
     super(options);
     const { currency } = options;
-    if (typeof currency === 'string' && !/^[A-Z]{3}$/.test(currency)) {
+    if (typeof currency === 'string' && !CURRENCY_CODE.test(currency)) {
       throw new TypeError(`The currency "${currency}" is no ISO 4217 code, such as "EUR".`);
+    }
+    if (isRecord(currency) && !isDeferred(currency) && typeof currency.field !== 'string') {
+      throw new TypeError("A currency is a code such as 'EUR', or names a field: { field: 'currency' }.");
     }
   }
 

@@ -3,7 +3,7 @@ import { isSecret } from '../../src/form/tree/secret.js';
 import { currencySymbol, writeNumber } from '../../src/i18n/numbers.js';
 import type { Shown } from '../../src/view/widget-view.js';
 import { type FooterLine, table, tableRow, tableTotal, type TableView } from '../../templates/groups/table.js';
-import { MoneyInputWidget } from '../money-input/widget.js';
+import { currencyOf } from '../money-input/currency.js';
 import SequenceWidgetView from '../sequence/view.js';
 import { TextInputWidget } from '../text-input/widget.js';
 import type { TableWidget } from './widget.js';
@@ -39,7 +39,7 @@ export default class TableWidgetView extends SequenceWidgetView<TableWidget> imp
     if (typeof pstruct !== 'string' || !pstruct || isSecret(field)) return '';
     if (!holdsNumber(field)) return pstruct;
     const isMoney = node.typ.notation === 'money';
-    const currency = isMoney && column?.widget instanceof MoneyInputWidget && column.widget.options.currency;
+    const currency = isMoney && (currencyOf(field) ?? currencyOf(field, column?.widget));
     const amount = writeNumber(pstruct, locale, { grouping: isMoney });
     return currency ? `${currencySymbol(currency, locale)} ${amount}` : amount;
   }

@@ -5,6 +5,7 @@ import { type Message, message } from '../../src/i18n/message.js';
 import { readNumber, writeNumber } from '../../src/i18n/numbers.js';
 import type { SchemaType } from '../../src/schema/types/type.js';
 import { type BooleanOptions, BooleanType } from '../../src/schema/types/boolean.js';
+import { currencyOf } from '../money-input/currency.js';
 import { dateKindOf, notationOf, readTyped, writeTyped } from '../text-input/notation.js';
 import { orderFault } from './date-order.js';
 
@@ -17,9 +18,10 @@ export interface Column {
   currency?: string;
 }
 
-export function columnOf({ node, form, widget }: Field): Column {
+export function columnOf(column: Field): Column {
+  const { node, form } = column;
   const title = form.translate(node.title);
-  const { currency } = widget.options as { currency?: string };
+  const currency = currencyOf(column);
   return { title, names: [node.name, node.title, title], typ: node.typ, required: node.required, currency };
 }
 

@@ -8,6 +8,7 @@ import { specsOf } from '../../src/schema/validators/combine.js';
 import { WidgetView } from '../../src/view/widget-view.js';
 import { textInput } from '../../templates/controls/text-input.js';
 import { yearFault } from '../date-input/year.js';
+import { currencyOf } from '../money-input/currency.js';
 import { codeKindOf } from './invisible.js';
 import { emptyMask, maskFault } from './mask.js';
 import { dateKindOf, type Dates, notationOf, readTyped, writeTyped, type Writing } from './notation.js';
@@ -56,7 +57,7 @@ export default class TextInputWidgetView<W extends TextInputWidget = TextInputWi
   }
 
   get #writing(): Writing {
-    return { locale: this.form.locale, dates, currency: (this.widget.options as Partial<Writing>).currency };
+    return { locale: this.form.locale, dates, currency: currencyOf(this.field) };
   }
 
   override get text(): string {

@@ -44,6 +44,9 @@ function admitAt(slot: Slot, given: unknown): unknown {
   const { node, scope, isNew, source } = slot;
   if (!isNew && given !== nil && given !== undefined) {
     scope.transaction.noteHeld(given);
+    // What is computed in a list may be about to change, and whoever looks at the list must see the new values.
+    if (scope.run === 'peek' && isObject(given) && scope.transaction.learned.computesIn(node))
+      return readMembers(node, given, scope.forMember(source), slot.pos);
     if (!scope.deep || scope.run === 'peek') return given;
     // A primitive goes on to be read by its type, as it may have come with a `missing` value.
     if (isObject(given)) return admitHeld(slot, given);

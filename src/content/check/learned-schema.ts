@@ -1,6 +1,8 @@
 import type { SchemaNode } from '../../schema/node/node.js';
+import { findNode } from '../../schema/node/search.js';
 import { scopeFor } from '../../schema/read/handover.js';
 import type { Scope } from '../../schema/read/scope.js';
+import { isComputed } from '../../schema/rules/language.js';
 import { ContentScope } from './content-scope.js';
 
 type Admit = (node: SchemaNode, given: unknown, scope: ContentScope, pos: number) => unknown;
@@ -17,6 +19,7 @@ export class LearnedSchema {
   readonly #twins = new WeakMap<SchemaNode, SchemaNode>();
   /** The twins that a condition or another node's validator has looked at, and the mappings on the way to them. */
   readonly #watched = new WeakSet<SchemaNode>();
+  readonly #computing = new WeakMap<SchemaNode, boolean>();
   readonly #admit: Admit;
 
   constructor(admit: Admit) {
@@ -34,11 +37,18 @@ export class LearnedSchema {
     const twin: SchemaNode = Object.create(node, {
       // A getter, because a recursive schema has no end.
       children: { get: () => node.children.map((child) => this.twinOf(child)) },
+      original: { value: node },
       overridesDeserialize: { value: true },
       deserialize: { value: deserialize },
     });
     this.#twins.set(node, twin);
     return twin;
+  }
+
+  /** Whether a container has a computed value anywhere in it. */
+  computesIn(node: SchemaNode): boolean {
+    if (!this.#computing.has(node)) this.#computing.set(node, !!node.children.length && !!findNode(node, isComputed));
+    return this.#computing.get(node)!;
   }
 
   /** Notes that something has looked at a member of the scope's container. */

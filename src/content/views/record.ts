@@ -1,4 +1,5 @@
 import { isShown } from '../../schema/read/read.js';
+import { isComputed } from '../../schema/rules/language.js';
 import type { Data } from '../../schema/values/data.js';
 import { isAbsent } from '../../schema/values/sentinels.js';
 import { type Cell, rootOf } from '../cell.js';
@@ -6,6 +7,7 @@ import { change, transact } from '../change/change.js';
 import { scopeAround } from '../change/surroundings.js';
 import type { Proposal } from '../change/transaction.js';
 import { ContentScope, type Source } from '../check/content-scope.js';
+import { childOf } from '../values.js';
 
 /** Changes some keys of a mapping, or with `isWhole` replaces them all. */
 export function update(cell: Cell, values: object, source: Source, isWhole?: boolean): void {
@@ -22,6 +24,10 @@ export function update(cell: Cell, values: object, source: Source, isWhole?: boo
 /** Changes one key of a mapping. `undefined` clears it. */
 export function assign(cell: Cell, key: string, value: unknown): void {
   if (Object.hasOwn(cell.data, key) && Object.is(cell.data[key], value)) return;
+  const child = childOf(cell.node, cell.data, key);
+  if (child?.compute !== undefined && isComputed(child)) {
+    throw new TypeError(`"${key}" is computed. Set the fields that it is worked out from.`);
+  }
   if (!isAbsent(value) && isHidden(cell, key)) {
     throw new TypeError(`"${key}" is hidden by its condition. Set it together with the fields that show it.`);
   }

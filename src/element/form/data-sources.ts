@@ -1,6 +1,7 @@
 import { Form } from '../../form/tree/form.js';
 import { schemaFromJSON } from '../../interop/document/from-json.js';
 import { isJSONSchema } from '../../interop/json-schema/detect.js';
+import { withCalculations } from './load-calculations.js';
 import type { Source } from './load-json-schema.js';
 import type { DataReader } from './sources.js';
 
@@ -14,7 +15,7 @@ export const formFromData: DataReader = (kind, given, signal, reading) => {
 
   function fromSchema(schema: unknown, source?: Source): Form | Promise<Form> {
     if (source?.pointer || '~standard' in Object(schema) || isJSONSchema(schema)) return fromJSONSchema(schema, source);
-    return new Form(schemaFromJSON(schema));
+    return withCalculations(() => new Form(schemaFromJSON(schema)));
   }
 
   if (kind === 'schema') return fromSchema(given);

@@ -2,6 +2,7 @@ import { isContentType } from '../../content/protocol.js';
 import { Form, type FormSource } from '../../form/tree/form.js';
 import { isSame } from '../../schema/values/same.js';
 import { isNode } from '../../schema/node/is-node.js';
+import { withCalculations } from './load-calculations.js';
 import type { Reading } from './load-json-schema.js';
 
 /** The ways in which `<schema-form>` is told its schema. */
@@ -78,7 +79,9 @@ export class SourceLoader {
     [this.kind, this.#given] = [kind, given];
     try {
       const isCode = kind === 'schema' && (isNode(given) || isContentType(given));
-      const made = isCode ? new Form(given as FormSource) : readData(kind, given, signal, () => this.#takeReading());
+      const made = isCode
+        ? withCalculations(() => new Form(given as FormSource))
+        : readData(kind, given, signal, () => this.#takeReading());
       if (made instanceof Promise) this.loading = made.then(show).catch(fail);
       show(made instanceof Promise ? undefined : made);
     } catch (error) {

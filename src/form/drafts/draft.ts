@@ -1,7 +1,7 @@
 import { Message } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
 import { attempt, Invalid } from '../../schema/read/invalid.js';
-import { drop } from '../../schema/values/sentinels.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
 import { isClosable, isExact } from '../exact/presence.js';
 import { isSet } from '../widget/attributes.js';
 import type { DraftEntry, RowOrigin } from './draft-format.js';
@@ -18,7 +18,7 @@ import { wrongKind } from '../widget/widget.js';
 
 const attribute = ({ widget }: Field, name: string): string => `${widget.options.attributes?.[name]}`.toLowerCase();
 
-const isNeverStored = (field: Field): boolean => field.widget.multipart || isSecret(field);
+const isNeverStored = (field: Field): boolean => field.widget.multipart || field.computed || isSecret(field);
 
 const isUnseen = (field: Field): boolean =>
   field.widget.holds === 'value' && (field.widget.frame === 'bare' || attribute(field, 'type') === 'hidden');
@@ -151,12 +151,14 @@ export class Draft {
 
   #entry(field: Field, whole: boolean): DraftEntry | undefined {
     const { holds } = field.widget;
-    const isDue = whole || this.#pinned.has(field) || isEdited(field);
+    const isDue = ((whole || this.#pinned.has(field)) && !field.derived) || isEdited(field);
     if ((holds === 'value' && !isDue) || !this.#isKept(field)) return undefined;
     const open = mayBeAbsent(field) ? !field.absent : undefined;
     const head = (): DraftEntry => ({ name: field.controlName, branch: branchOf(field), open });
     if (holds === 'value') {
-      const { pstruct: value, typed, problem } = field;
+      const { pstruct, typed, problem, derived } = field;
+      // A field that follows its inputs again is one that a person has emptied.
+      const value = derived ? field.widget.serialize(field, nil) : pstruct;
       if (!isPlain(value)) return undefined;
       const { text, values } = typeof problem === 'string' ? new Message(problem) : (problem ?? {});
       const texts = Object.entries(values ?? {}).map(([name, one]) => [name, `${one}`]);
@@ -221,9 +223,10 @@ export class Draft {
     const problem = asTyped && entry.problem ? new Message(entry.problem.text, entry.problem.values) : undefined;
     const typed = asTyped && typeof entry.typed?.shown === typeof value && entry.typed?.shown ? entry.typed : undefined;
     this.#pinned.add(field);
-    if (!problem && isSame(value, field.pstruct)) return;
+    if (!problem && !field.derived && isSame(value, field.pstruct)) return;
     this.coversNewer ||= entry.over !== undefined && kind === kindOf(field) && entry.over !== hashOf(field.start);
     field.enter(value, { typed, problem });
+    field.form.calculations?.refill(field);
     this.#changes++;
   }
 

@@ -21,6 +21,8 @@ export interface CollectOptions {
  */
 export function collect(field: Field, options?: CollectOptions): unknown {
   const { node, widget, initial } = field;
+  // For a blank, the schema works the value out anew.
+  if (field.derived) return options?.raw ? entered(field, options) : nil;
   if (options?.withheld && widget.holds === 'value' && isWithheld(field)) return options.withheld(field);
   if (!keepsLoaded(field)) return entered(field, options);
 
@@ -79,7 +81,7 @@ const holdsRefusedList = (field: Field): boolean =>
 
 function isLeftBlank(group: Field): boolean {
   if (holdsRefusedList(group)) return false;
-  const leaves = leavesOf(group);
+  const leaves = leavesOf(group).filter((leaf) => !leaf.derived && !leaf.computed);
   const filled = leaves.filter((leaf) => !isBlank(leaf));
   // A group that was loaded with nothing but `false` looks blank, and must not vanish untouched.
   if (!filled.length)

@@ -1,6 +1,7 @@
 import type { MessageLike } from '../../i18n/message.js';
 import type { Demanded } from '../../interop/json-schema/keeper.js';
 import type { SchemaNode } from '../../schema/node/node.js';
+import { isComputed } from '../../schema/rules/language.js';
 import { nil } from '../../schema/values/sentinels.js';
 import type { ResolvedStandIn } from '../exact/stand-in.js';
 import { isSet } from '../widget/attributes.js';
@@ -10,7 +11,7 @@ import type { Field } from './field.js';
 import type { Form } from './form.js';
 import type { AsyncCheck } from '../validation/async-check.js';
 import { none } from '../validation/messages.js';
-import { meetsCondition } from './surroundings.js';
+import { isRequiredNow, meetsCondition } from './surroundings.js';
 import type { Widget } from '../widget/widget.js';
 
 /** What a person wrote, where it is not the canonical pstruct: `1.234,5` for `1234.5`. */
@@ -31,7 +32,7 @@ const idPrefix = /* @__PURE__ */ (() => `sf${Math.random().toString(36).slice(2,
 let ids = 0;
 
 const isViewOnly = ({ widget }: FieldState): boolean => !!widget.options.readonly;
-const isLocked = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.readonly);
+const isLocked = ({ widget, frozen }: FieldState): boolean => frozen || isSet(widget.options.attributes?.readonly);
 const isDisabled = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.disabled);
 
 /** What a `Field` holds, and what follows from that. `Field` adds what can be done to it, all through `change`. */
@@ -60,6 +61,10 @@ export abstract class FieldState {
   standIn: ResolvedStandIn | undefined;
   /** @internal Its text was entered as a secret. */
   holdsSecret = false;
+  /** @internal It shows what was worked out for it. After a load, that is `undefined` until it is decided. */
+  derived: boolean | undefined;
+  /** @internal Its `readonlyWhen` holds. */
+  frozen = false;
   /** @internal What the last check found, shown once the field is `revealed`. */
   found: readonly MessageLike[] = none;
   /** @internal What a server said. */
@@ -160,7 +165,8 @@ export abstract class FieldState {
     const { node, widget } = this;
     if (!node.required) {
       const isBox = widget.holds === 'value' && !widget.canBeMissing && !this.absent;
-      return !isBox && !!(node as Demanded).isDemanded?.((this as FieldState as Field).values);
+      const field = this as FieldState as Field;
+      return !isBox && (!!(node as Demanded).isDemanded?.(field.values) || isRequiredNow(field));
     }
     const { allowEmpty } = node.typ.options as { allowEmpty?: boolean };
     // Where several may be chosen, none is an empty collection.
@@ -191,10 +197,15 @@ export abstract class FieldState {
 
   /** Shown as text, with no control. */
   get viewOnly(): boolean {
-    return !!this.form.options.readonly || this.#upward(isViewOnly);
+    return !!this.form.options.readonly || this.computed || this.#upward(isViewOnly);
   }
 
-  /** Has the `readonly` attribute: it shows its control and posts, and cannot be changed. */
+  /** Whether its node has `compute`, so that it shows a result and takes no input. */
+  get computed(): boolean {
+    return this.node.compute !== undefined && isComputed(this.node);
+  }
+
+  /** Has the `readonly` attribute, or a `readonlyWhen` that holds: it shows its control and posts, and cannot be changed. */
   get locked(): boolean {
     return this.#upward(isLocked);
   }

@@ -1,5 +1,5 @@
 import type { MessageLike } from '../../i18n/message.js';
-import type { ChildrenOf } from '../../schema/node/infer.js';
+import type { Appstruct, ChildrenOf } from '../../schema/node/infer.js';
 import type { Invalid } from '../../schema/read/invalid.js';
 import { limits, overLimit } from '../../schema/read/limits.js';
 import type { SchemaNode } from '../../schema/node/node.js';
@@ -7,7 +7,7 @@ import type { WidgetLike } from '../../schema/node/options.js';
 import { drop, nil } from '../../schema/values/sentinels.js';
 import type { Values } from '../../schema/validators/validator.js';
 import { serializeFor } from '../exact/serialize.js';
-import { checkAll } from '../validation/checking.js';
+import { checkAll, currentValue } from '../validation/checking.js';
 import { leave } from '../validation/timing.js';
 import { collect } from './collect.js';
 import { enter, setAbsent, setRows } from './change/edits.js';
@@ -16,7 +16,7 @@ import type { Form } from './form.js';
 import { fillNew, load, partsFor } from './change/fill.js';
 import { isDirty } from './dirty.js';
 import { errorTree, none } from '../validation/messages.js';
-import { fieldAt, type FieldPath, type PathsOf } from './paths.js';
+import { fieldAt, type FieldPath, type PathsOf, type ValueAt } from './paths.js';
 import { resolveWidget } from '../widget/registry.js';
 import { setWidgets } from './change/set-widgets.js';
 import { valuesAround } from './surroundings.js';
@@ -30,7 +30,7 @@ export type WidgetsByPath<C, Separator extends string = '.'> = {
 type Separated<S> = S | { separator: S };
 
 /** One node of a schema in one form: its widget, what was entered, and its messages. */
-export class Field<C = unknown> extends FieldState {
+export class Field<C = unknown, T = unknown> extends FieldState {
   /** For the compiler only. */
   declare readonly '~children': C;
   /** The form that it belongs to. */
@@ -80,7 +80,8 @@ export class Field<C = unknown> extends FieldState {
   }
 
   /** The field under this one that has a name, a dotted name or a row number. Throws for a wrong one. */
-  get<D, K extends keyof D & string>(this: Field<D>, name: K): Field<ChildrenOf<D[K]>>;
+  get<D, K extends keyof D & string>(this: Field<D>, name: K): Field<ChildrenOf<D[K]>, Appstruct<D[K]>>;
+  get<D, P extends PathsOf<D> | number>(this: Field<D>, path: P): Field<unknown, ValueAt<D, `${P}`>>;
   get<D>(this: Field<D>, path: NoInfer<PathsOf<D>> | number | readonly (string | number)[]): Field;
   get(path: FieldPath | number): Field {
     return fieldAt(this, typeof path === 'number' ? [path] : path, 'get');
@@ -149,6 +150,11 @@ export class Field<C = unknown> extends FieldState {
   /** Whether it differs from what was loaded or last saved. */
   get dirty(): boolean {
     return isDirty(this);
+  }
+
+  /** Its typed value, or `undefined` while it is invalid, hidden or dropped. Reading it shows no message. */
+  get value(): T | undefined {
+    return this.visible ? (currentValue(this) as T | undefined) : undefined;
   }
 
   /** The values around the field. It is drawn and checked again when one that was read changes. */

@@ -4,6 +4,7 @@ import { formatMessage, type MessageLike, type Translate } from '../../i18n/mess
 import { keeperOf } from '../../interop/json-schema/keeper.js';
 import { isNode } from '../../schema/node/is-node.js';
 import { checkOptions } from '../../schema/mistakes/check-options.js';
+import { calculates, currencyFieldOf } from '../../schema/rules/check-calculations.js';
 import { checkRules } from '../../schema/rules/check-rules.js';
 import { UnboundDeferredError } from '../../schema/binding/bind.js';
 import { isDeferred } from '../../schema/binding/deferred.js';
@@ -12,6 +13,7 @@ import { Invalid } from '../../schema/read/invalid.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { offerOf } from '../../schema/rules/offer.js';
 import { findNode } from '../../schema/node/search.js';
+import { type Calculations, calculationsFor } from '../calculate/hooks.js';
 import { Button, type ButtonLike } from '../widget/button.js';
 import { currentValue } from '../validation/checking.js';
 import type { Choices } from '../../schema/rules/choice-list.js';
@@ -105,6 +107,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   redraws = 0;
   /** @internal The choices of nodes, worked out once for all of their rows. */
   readonly choicesCache = new Map<SchemaNode, Choices>();
+  /** @internal Only a form whose schema calculates has it. */
+  readonly calculations: Calculations | undefined;
   #builtIn!: Translate;
   /** What `load` was last given, and the cstruct of that. */
   #loaded: { appstruct: unknown; cstruct: unknown } | undefined;
@@ -116,8 +120,13 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
       throw new TypeError('A Form needs a schema node or a content type. For a document, call schemaFromJSON().');
     // What a JSON Schema makes has no options of the application's, and may be very large.
     checkOptions(node, keeperOf);
-    if (findNode(node, (one) => one.when !== undefined || offerOf(one))) checkRules(node);
+    const hasRules = findNode(
+      node,
+      (one) => one.when !== undefined || offerOf(one) || calculates(one) || currencyFieldOf(one),
+    );
+    if (hasRules) checkRules(node);
     super(node);
+    this.calculations = hasRules && findNode(node, calculates) && calculationsFor(this);
     this.contentType = isContentType(schema) ? schema : undefined;
     this.configure({ buttons: ['submit'], ...settings });
     this.load(appstruct);
@@ -130,7 +139,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   }
 
   /** The current appstruct, or `undefined` while the form is invalid. */
-  get value(): Appstruct<NodeOf<S>> | undefined {
+  override get value(): Appstruct<NodeOf<S>> | undefined {
     return currentValue(this) as Appstruct<NodeOf<S>> | undefined;
   }
 

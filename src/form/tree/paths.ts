@@ -1,5 +1,5 @@
 import { positionOf } from '../../schema/node/children.js';
-import type { ChildrenOf } from '../../schema/node/infer.js';
+import type { Appstruct, ChildrenOf } from '../../schema/node/infer.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { limits } from '../../schema/read/limits.js';
 import { suggest } from '../../schema/values/suggest.js';
@@ -21,6 +21,15 @@ export type PathsOf<C, Separator extends string = '.', Depth extends 0[] = []> =
           [K in keyof C & string]:
             Step<K> | `${Step<K>}${Separator}${PathsOf<ChildrenOf<C[K]>, Separator, [...Depth, 0]>}`;
         }[keyof C & string];
+
+type ChildAt<C, Name> = Name extends keyof C ? C[Name] : '*' extends keyof C ? C['*'] : never;
+
+type NodeAt<C, Path> = Path extends `${infer First}.${infer Rest}`
+  ? NodeAt<ChildrenOf<ChildAt<C, First>>, Rest>
+  : ChildAt<C, Path>;
+
+/** The type of the value at a dotted name, under a field whose node has the children `C`. */
+export type ValueAt<C, Path> = [NodeAt<C, Path>] extends [never] ? unknown : Appstruct<NodeAt<C, Path>>;
 
 /** A member by name, `*` for the first child, or a row or tuple member by its number. */
 export function memberOf(field: Field, step: string): Field | undefined {

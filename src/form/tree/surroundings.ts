@@ -1,9 +1,11 @@
+import type { Spot } from '../../schema/expressions/spot.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { findNode } from '../../schema/node/search.js';
 import { isShown, valuesOf } from '../../schema/read/read.js';
 import { CircularCondition } from '../../schema/read/looking.js';
 import { type Run, Scope } from '../../schema/read/scope.js';
 import { Chain } from '../../schema/rules/chain.js';
+import { conditionIn, isComputed, language } from '../../schema/rules/language.js';
 import type { Values } from '../../schema/validators/validator.js';
 import type { Mark } from './change/causes.js';
 import { collect } from './collect.js';
@@ -79,9 +81,15 @@ class LiveScope extends Scope {
     }
     const value = read();
     // What conditions inside the member read has to be noted for each asker.
-    const standsAlone = !(value instanceof Scope) && !findNode(node, (inner) => inner !== node && inner.when);
+    const standsAlone =
+      !(value instanceof Scope) && !findNode(node, (inner) => inner !== node && (inner.when ?? isComputed(inner)));
     if (standsAlone) readByRows.set(member, { value, mark: member.form.mark() });
     return value;
+  }
+
+  override spot(): Spot | undefined {
+    const container = (this.cstruct as { [CONTAINER]: Field })[CONTAINER];
+    return container.form.calculations?.spotOf(container, this.asker);
   }
 
   private fieldOf(node: SchemaNode, pos: number): Field | undefined {
@@ -100,6 +108,12 @@ export function scopeAround(field: Field, run: Run, asker = field): Scope {
 
 export function valuesAround(field: Field): Values {
   return valuesOf(scopeAround(field, 'peek'), true);
+}
+
+/** Whether a field's `requiredWhen` holds. The field is drawn again when a value that this reads changes. */
+export function isRequiredNow(field: Field): boolean {
+  const condition = conditionIn(field.node, 'requiredWhen');
+  return !!condition && field.attached && language().holds(condition, field.node, scopeAround(field, 'peek'));
 }
 
 const conditions = /* @__PURE__ */ new Chain();

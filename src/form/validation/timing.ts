@@ -25,6 +25,7 @@ export function noteEdit(field: Field): void {
 
 /** To be called when a person leaves a field. One that they did not edit is left in peace. */
 export function leave(field: Field): void {
+  if (field.visible) field.form.calculations?.refill(field);
   if (!field.touched || !field.visible || field.form.options.validateOn === 'submit') return;
   field.touched = field.correcting = false;
   for (const one of ancestry(field)) {

@@ -10,7 +10,7 @@ export function fieldOf(form: Field, { scope, pos }: Place): Field {
 
 /** Whether a field only shows what was loaded. A rule that has changed since is not the person's to meet. */
 function isOnlyShown(field: Field): boolean {
-  return field.viewOnly && !field.widget.mustBePosted && !field.dirty;
+  return field.viewOnly && !field.computed && !field.widget.mustBePosted && !field.dirty;
 }
 
 /** The log of a run over a form's fields, in which a value that is only shown need not pass its own validators. */

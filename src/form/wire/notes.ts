@@ -1,26 +1,51 @@
+import { findNode } from '../../schema/node/search.js';
 import { isRecord, own } from '../../schema/values/data.js';
 import { nil } from '../../schema/values/sentinels.js';
 import { isExact, keepsLoaded } from '../exact/presence.js';
+import type { Writer } from '../tree/change/writer.js';
 import { isEdited } from '../tree/dirty.js';
 import type { Field } from '../tree/field.js';
+import { isSecret } from '../tree/secret.js';
 
 // Controls cannot say which loaded row a posted one is, nor tell a value that looks blank from none. A form that keeps
 // what was loaded posts that beside them, as a JSON list of paths and notes.
 
 export const NOTES = '__notes__';
 
-/** For a list, the loaded position of each row, with -1 for a new one. For a value, whether it is there. */
-export type Note = number[] | boolean;
+/**
+ * For a list, the loaded position of each row, with -1 for a new one. For a value, whether it is there, or for one that
+ * has `computeDefault`, what `followedText` gives.
+ */
+export type Note = number[] | boolean | string;
 
 export type Notes = (field: Field) => unknown;
 
+/** Whether it matters which loaded row a posted one is. A row that may be read-only gets its loaded values back. */
+function keepsRows(list: Field): boolean {
+  return keepsLoaded(list) || (!!list.form.calculations && !!findNode(list.node, (node) => node.readonlyWhen));
+}
+
+const asNoted = (field: Field): string => JSON.stringify(field.cstruct) ?? '';
+
+/** For a field with `computeDefault`: what it shows while it follows its inputs, and else `''`. */
+export function followedText(field: Field): string | undefined {
+  if (field.node.computeDefault === undefined || field.widget.holds !== 'value') return undefined;
+  return field.derived && !isSecret(field) ? asNoted(field) : '';
+}
+
+/** A field that was posted just as it was worked out goes on following its inputs, though they may have changed. */
+export function receiveFollowed(writer: Writer, field: Field, note: unknown): void {
+  if (field.node.computeDefault !== undefined && typeof note === 'string')
+    writer.set(field, { derived: note === asNoted(field) });
+}
+
 function noteOn(field: Field): Note | undefined {
   const { widget, rows, start } = field;
-  if (widget.holds === 'rows' && keepsLoaded(field) && Array.isArray(start) && start.length && isEdited(field)) {
+  if (widget.holds === 'rows' && Array.isArray(start) && start.length && isEdited(field) && keepsRows(field)) {
     const positions = new Map(start.map((row, pos) => [row, pos]));
     return rows.map((row) => positions.get(row) ?? -1);
   }
-  return presenceOf(field);
+  return followedText(field) ?? presenceOf(field);
 }
 
 /** Under `exact`, whether a value is there, where its controls would say otherwise. */
@@ -50,8 +75,8 @@ export function parseNotes(pstruct: unknown): Notes {
   }
 }
 
-/** Those of them that are about fields which keep what was loaded. */
+/** Those of them that are about fields which keep what was loaded, or about a form that calculates. */
 export function readNotes(pstruct: unknown): Notes {
   const notes = parseNotes(pstruct);
-  return (field) => (keepsLoaded(field) ? notes(field) : undefined);
+  return (field) => (keepsLoaded(field) || field.form.calculations ? notes(field) : undefined);
 }

@@ -9,7 +9,7 @@ import { fill, fillNew } from '../tree/change/fill.js';
 import { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
 import { farTooLong, FieldCount, holdDepth, isCountedWhenPosted } from './bounds.js';
-import { type Notes, readNotes } from './notes.js';
+import { type Notes, readNotes, receiveFollowed } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import { type TypedPost, withTypedPost } from './typed-post.js';
 import { isOffTheWire } from './write-controls.js';
@@ -47,7 +47,7 @@ const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
 /** What the unchangeable fields of a row hold: in the row itself, or in a pstruct for it. */
 function fixedValues(field: Field, posted?: { pstruct: unknown }): unknown[] {
   const { holds } = field.widget;
-  if (isOffTheWire(field)) return [];
+  if (isOffTheWire(field) || field.computed) return [];
   if (holds === 'value') return field.viewOnly || field.locked ? [posted ? posted.pstruct : asPosted(field)] : [];
   holdDepth(field);
   if (holds === 'rows' || (field.node.lazy && !field.parent?.node.typ.repeats)) return [];
@@ -128,7 +128,10 @@ function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): vo
   if (typed?.leavesAlone(field, pstruct) || (holds !== 'members' && isFixed(field))) return;
   if (holds === 'value') {
     const posted = isAbsent(pstruct) ? undefined : pstruct;
-    return typed ? typed.receiveValue(writer, field, posted) : receiveValue(writer, field, posted, post.notes(field));
+    if (typed) return typed.receiveValue(writer, field, posted);
+    const note = post.notes(field);
+    receiveValue(writer, field, posted, note);
+    return receiveFollowed(writer, field, note);
   }
   holdDepth(field);
   if (holds === 'members' && (field.viewOnly || field.disabled)) {

@@ -6,7 +6,7 @@ import type { Control } from './peppercorn.js';
 export function isOffTheWire(field: Field): boolean {
   const { form, widget, parent } = field;
   const isBare = !parent && widget.holds === 'members';
-  return form.options.wire === 'deform' && field.viewOnly && !widget.mustBePosted && !isBare;
+  return form.options.wire === 'deform' && field.viewOnly && !field.computed && !widget.mustBePosted && !isBare;
 }
 
 /** Adds what a field posts. A row always posts something, or the rows after it would move up. */

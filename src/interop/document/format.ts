@@ -23,7 +23,15 @@ export interface DocumentNode {
   /** A check that was given to `registerAsyncValidator`, as `{ type, …options }`. */
   readonly asyncValidator?: ValidatorSpec;
   /** The condition under which the field shows. */
-  readonly when?: Rule;
+  readonly when?: Rule | string;
+  /** The expression that gives its value. */
+  readonly compute?: string;
+  /** The expression that gives its value until a person enters their own. */
+  readonly computeDefault?: string;
+  /** The rule or expression under which it must have a value. */
+  readonly requiredWhen?: Rule | string;
+  /** The rule or expression under which a person cannot change it. */
+  readonly readonlyWhen?: Rule | string;
   /** The name of a widget, or `{ type, …options }`. */
   readonly widget?: string | WidgetDescription;
   /** The members of a mapping or tuple, the branches of a variant, or a sequence's one row. */

@@ -24,7 +24,17 @@ export const CHOOSER: Shape = {
 };
 
 /** The other options of any node. */
-export const NODE: Shape = { type: '', name: 'string', validators: 'array', asyncValidator: 'object', when: 'object' };
+export const NODE: Shape = {
+  type: '',
+  name: 'string',
+  validators: 'array',
+  asyncValidator: 'object',
+  when: 'object|string',
+  compute: 'string',
+  computeDefault: 'string',
+  requiredWhen: 'object|string',
+  readonlyWhen: 'object|string',
+};
 
 export const LAZY: Shape = { ref: 'string!' };
 

@@ -17,7 +17,7 @@ export type FieldDefinition = [key: string | symbol, descriptor: PropertyDescrip
 export const recorder: { fields?: Map<object, FieldDefinition[]> } = {};
 
 /** Attributes that most nodes lack. A child of such a name must not pass for one. */
-const OPTIONAL = /^(insertBefore|meta|bindings|branch|lazy|deferredNode|ref|autofocus|check|spec|then)$/;
+const OPTIONAL = /^(insertBefore|meta|bindings|branch|lazy|deferredNode|ref|autofocus|check|spec|then|original)$/;
 
 /** Lets a node class be made with no type but its `schemaType`, and be subclassed with fields. */
 export function subclassable(Base: new (...given: never) => SchemaNode): unknown {

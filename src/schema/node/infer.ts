@@ -81,11 +81,18 @@ type Missing<T, O> = O extends { missing: infer M }
           : M
   : never;
 
-type Hidden<O> = O extends { when: object } ? Drop : never;
+type Hidden<O> = O extends { when: object | string } ? Drop : never;
+
+/** A node that is computed, or required by a condition, gives `null` for a blank unless it has a `missing`. */
+type Blank<O> = O extends { missing: unknown }
+  ? never
+  : O extends { compute: object | string } | { requiredWhen: object | string }
+    ? null
+    : never;
 
 /** The node that a builder makes of a value type and its options. */
 export type Built<T, O, C = Record<never, never>> = SchemaNode<
-  Narrowed<T, O> | Missing<Narrowed<T, O>, O> | Hidden<O>,
+  Narrowed<T, O> | Missing<Narrowed<T, O>, O> | Hidden<O> | Blank<O>,
   C,
   O extends { name: infer N extends string } ? N : ''
 >;

@@ -11,6 +11,7 @@ import { Invalid, type InvalidMessage, orThrow } from '../read/invalid.js';
 import type { WidgetLike } from './options.js';
 import { flatten, getValue, type Path, setValue, unflatten } from './paths.js';
 import { PAST_CLASS, PAST_CONDITION, readNode } from '../read/read.js';
+import { type Computation, isOptionalByRule } from '../rules/language.js';
 import type { Condition } from '../rules/rules.js';
 import { Scope } from '../read/scope.js';
 import { drop, nil, required } from '../values/sentinels.js';
@@ -47,6 +48,14 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   declare missingMsg: MessageLike | undefined;
   /** The condition under which it shows. */
   declare when: Condition | undefined;
+  /** How its value is worked out from other fields. */
+  declare compute?: Computation;
+  /** How its value is worked out while none is entered. */
+  declare computeDefault?: Computation;
+  /** The condition under which it must have a value. */
+  declare requiredWhen?: Condition;
+  /** The condition under which a person cannot change it. */
+  declare readonlyWhen?: Condition;
   /** The widget that was chosen for it, if one was. */
   declare widget: WidgetLike | undefined;
   /** The name of the sibling that it goes before. */
@@ -65,6 +74,8 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   declare builtInTexts?: readonly string[];
   /** @internal */
   declare overridesDeserialize?: boolean;
+  /** @internal On a node that takes typed values in place of another: that node, which takes cstructs. */
+  declare original?: SchemaNode;
 
   // Declared as methods, so that a subclass can define them either as methods or as fields.
   /** Changes a value before it is validated. A subclass may define it as a method. */
@@ -102,7 +113,7 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
 
   /** Whether a value must be given. */
   get required(): boolean {
-    return this.missing === required || isDeferred(this.missing);
+    return this.missing === required ? !isOptionalByRule(this) : isDeferred(this.missing);
   }
 
   /** Turns typed data into strings. With no value, it writes the `default`. */

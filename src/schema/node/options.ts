@@ -1,6 +1,7 @@
 import type { MessageLike } from '../../i18n/message.js';
 import type { Bindings } from '../binding/deferred.js';
 import type { SchemaNode } from './node.js';
+import type { Computation } from '../rules/language.js';
 import type { Condition } from '../rules/rules.js';
 import type { Drop, Nil } from '../values/sentinels.js';
 import type { StandardSchema } from '../read/standard.js';
@@ -43,6 +44,17 @@ export interface NodeOptions<T = unknown> {
   asyncValidator?: AsyncValidator<T> | StandardSchema;
   /** While this does not hold, the node is neither validated nor part of the result. */
   when?: Condition;
+  /**
+   * Works the value out from other fields, by an expression such as `'quantity * price'` or by a function. A form shows
+   * it as text, and whatever is posted for it is ignored. A blank result gives the node's `missing`, or else `null`.
+   */
+  compute?: Computation;
+  /** Works the value out as `compute` does, but only until a person enters their own. Emptying the field resumes it. */
+  computeDefault?: Computation;
+  /** While this holds, a blank is an error. At other times a blank gives the node's `missing`, or else `null`. */
+  requiredWhen?: Condition;
+  /** While this holds, a form keeps the value that it was loaded with, whatever is typed or posted. */
+  readonlyWhen?: Condition;
   /** The widget that shows it, in place of its type's default. */
   widget?: WidgetLike;
   /** Called on the bound copy, once all that was deferred in it has its value. */

@@ -18,6 +18,8 @@ export const limits = {
   nodes: 100_000,
   /** Digits, and size of the exponent, in one number. */
   digits: 1000,
+  /** Characters in one expression. */
+  expression: 2000,
 };
 
 export function overLimit(limit: keyof typeof limits): Message {

@@ -1,26 +1,27 @@
 import { message, reword } from '../../i18n/message.js';
 import { copyData, isRecord, own } from '../values/data.js';
 import { lazyRecord } from '../values/lazy-record.js';
-import { isDeferred } from '../binding/deferred.js';
 import { handOver } from './handover.js';
 import { attempt, failure, Invalid } from './invalid.js';
 import type { SchemaNode } from '../node/node.js';
+import { isCalculated, language } from '../rules/language.js';
 import { holds, type Lookup } from '../rules/rules.js';
 import { Known } from './known.js';
 import { limits } from './limits.js';
 import { isAbsentGroup, isListed, isReadByParts, namesIn, NO_MEMBERS, once, Undecided } from './looking.js';
 import { Scope } from './scope.js';
 import { drop, nil, required } from '../values/sentinels.js';
-import { SchemaType } from '../types/type.js';
+import { type Member, SchemaType } from '../types/type.js';
 import { type AnyValidator, runValidator, type ValidationContext, type Values } from '../validators/validator.js';
 
 // Reading a node needs its condition, and a condition reads other nodes, so the two share this file.
 
 const builtIn = /* @__PURE__ */ (() => SchemaType.prototype.deserialize)();
 
-/** Where `readNode` starts: after the node's condition, or after the `deserialize` of its class too. */
+/** Where `readNode` starts: after the node's condition, after its calculation too, or after its class's `deserialize`. */
 export const PAST_CONDITION = 1;
-export const PAST_CLASS = 2;
+export const PAST_CALCULATION = 2;
+export const PAST_CLASS = 3;
 
 /**
  * Reads a node: its value, `drop` if it is hidden, or an `Invalid`. The order is type, preparers, `missing`, then
@@ -35,9 +36,12 @@ export function readNode(
   cstruct: unknown,
   scope: Scope,
   pos: number,
-  from?: typeof PAST_CONDITION | typeof PAST_CLASS,
+  from: 0 | typeof PAST_CONDITION | typeof PAST_CALCULATION | typeof PAST_CLASS = 0,
 ): unknown {
   if (node.when && !from && !isShown(node, scope)) return drop;
+  if ((node.compute ?? node.computeDefault ?? node.requiredWhen) !== undefined && from < PAST_CALCULATION) {
+    if (isCalculated(node)) return language().read(node, cstruct, scope, pos);
+  }
   if (typeof cstruct === 'object') {
     // An `Invalid` in a cstruct is a widget's failure, and stands.
     if (cstruct instanceof Invalid) return cstruct;
@@ -78,7 +82,12 @@ export function prepare(node: SchemaNode, value: unknown): unknown {
 }
 
 export function whenMissing(node: SchemaNode): unknown {
-  if (node.missing !== required && !isDeferred(node.missing)) return copyData(node.missing);
+  if (node.required) return requiredFailure(node);
+  // A node that is computed, or required by a condition, needs no `missing`.
+  return node.missing === required ? null : copyData(node.missing);
+}
+
+export function requiredFailure(node: SchemaNode): Invalid {
   return failure(node, reword(message('Required', { title: message(node.title), name: node.name }), node.missingMsg));
 }
 
@@ -141,7 +150,8 @@ export function isShown(node: SchemaNode, scope: Scope): boolean {
   const { when } = node;
   if (!when) return true;
   return once(scope, node, node, () => {
-    if (typeof when !== 'function') return holds(when, (field) => lookUp(field, node, scope));
+    const meets = (expression: string): boolean => language().holds(expression, node, scope);
+    if (typeof when !== 'function') return holds(when, (field) => lookUp(field, node, scope), meets);
     const context = new Context(scope, 0, node);
     try {
       return !!when(valuesOf(scope, true, context));
@@ -170,18 +180,22 @@ function lookUp(field: string | readonly string[], node: SchemaNode, scope: Scop
   return [(isAbsentGroup(value) ? valueOfAbsent(value) : value) ?? null, found.typ];
 }
 
+/** A member's node, if it is shown. The branches of a variant may each have a child of its name. */
+export function shownMember(scope: Scope, { node, pos }: Member): SchemaNode | undefined {
+  const namesakes = node.branch === undefined ? [node] : scope.node!.children;
+  return namesakes.find((other) => {
+    if (other.name !== node.name) return false;
+    if (scope.undecided?.includes(other)) throw new Undecided(other);
+    return !other.when || (scope.knowsShown?.(other, pos) ?? isShown(other, scope));
+  });
+}
+
 /** The value and node of the member of that name, here or further out. A group's value is its scope. */
 function find(scope: Scope, name: string, outward: boolean): [unknown?, SchemaNode?] {
   if (!scope.node) return [];
   const member = !scope.node.typ.repeats && scope.node.typ.member(scope.node, name);
   if (!member) return outward ? find(scope.parent!, name, true) : [];
-  // The branches of a variant may each have a child of this name.
-  const namesakes = member.node.branch === undefined ? [member.node] : scope.node.children;
-  const child = namesakes.find((other) => {
-    if (other.name !== member.node.name) return false;
-    if (scope.undecided?.includes(other)) throw new Undecided(other);
-    return !other.when || (scope.knowsShown?.(other, member.pos) ?? isShown(other, scope));
-  });
+  const child = shownMember(scope, member);
   if (!child) return [undefined, member.node];
   const read = (): unknown => {
     const cstruct = own(scope.cstruct!, member.key);

@@ -1,3 +1,4 @@
+import type { Spot } from '../expressions/spot.js';
 import type { SchemaNode } from '../node/node.js';
 import type { Chain } from '../rules/chain.js';
 
@@ -62,6 +63,9 @@ export class Scope {
 
   /** @internal Gives what `read` does for a member's value, perhaps from an earlier call in another scope. */
   share?(member: SchemaNode, pos: number, read: () => unknown): unknown;
+
+  /** @internal The container as a calculation reads it, where there is a better way than through its cstruct. */
+  spot?(): Spot | undefined;
 
   /** @internal The same scope, with some of its members changed. */
   with(changes: object): this {

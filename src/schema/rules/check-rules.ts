@@ -1,24 +1,15 @@
 import { isRecord } from '../values/data.js';
 import { limits } from '../read/limits.js';
 import type { SchemaNode } from '../node/node.js';
+import { checkCalculations, currencyFieldOf, conditionsOfBranch, needsOfExpression } from './check-calculations.js';
+import { conditionIn, isComputed } from './language.js';
 import { offerOf } from './offer.js';
+import { named, namesAround, nearestNamed, type Place, refuse } from './places.js';
 import { suggest } from '../values/suggest.js';
 
 type Field = string | readonly string[];
 
-/** A node where it stands in a schema, and the places that must be decided before it can be. */
-interface Place {
-  node: SchemaNode;
-  path: string;
-  parent?: Place;
-  needs: SchemaNode[];
-}
-
 const TESTS = ['equals', 'in', 'includes'];
-
-function refuse({ path }: Place, problem: string, rule = 'condition'): never {
-  throw new TypeError(`The ${rule} of "${path}" ${problem}`);
-}
 
 /** The fields that a rule names, if it is well formed. */
 function fieldsOf(rule: unknown, place: Place, depth = 0): Field[] {
@@ -39,18 +30,9 @@ function fieldsOf(rule: unknown, place: Place, depth = 0): Field[] {
   );
 }
 
-/** The children that a step names: several, where the branches of a variant share the name. */
-function named(node: SchemaNode, step: string): SchemaNode[] {
-  const child = node.typ.member(node, step)?.node;
-  if (child?.branch === undefined) return child ? [child] : [];
-  return node.children.filter(({ name }) => name === step);
-}
-
 /** Each node that is passed on the way to a field. None if there is no such field. */
-function reach({ parent }: Place, [first = '', ...rest]: readonly string[]): SchemaNode[] {
-  let level: SchemaNode[] = [];
-  for (; parent && !level.length; parent = parent.parent)
-    level = parent.node.typ.repeats ? [] : named(parent.node, first);
+function reach(place: Place, [first = '', ...rest]: readonly string[]): SchemaNode[] {
+  let level = nearestNamed(place, first);
   const passed = [...level];
   for (const step of rest) {
     if (level.some(({ deferredNode }) => deferredNode)) break;
@@ -68,12 +50,16 @@ function needsOf(place: Place, field: Field, rule?: string): SchemaNode[] {
   let needs = reach(place, [field].flat());
   if (!needs.length && typeof field === 'string') needs = reach(place, field.split('.'));
   if (needs.length) return needs;
-  const names = new Set<string>();
-  for (let { parent } = place; parent; parent = parent.parent) {
-    for (const child of parent.node) if (child !== place.node && child.name) names.add(child.name);
-  }
   const name = [field].flat().join('.');
-  return refuse(place, `names "${name}", which is no field around it. ${suggest(name, names)}`, rule);
+  return refuse(place, `names "${name}", which is no field around it. ${suggest(name, namesAround(place))}`, rule);
+}
+
+/** The nodes that a condition reads. A function cannot be looked into. */
+function needsOfCondition(place: Place, condition: unknown): SchemaNode[] {
+  if (condition === undefined || typeof condition === 'function') return [];
+  if (typeof condition === 'string') return needsOfExpression(place, condition, 'condition');
+  const fields = fieldsOf(condition, place);
+  return place.parent ? fields.flatMap((field) => needsOf(place, field)) : [];
 }
 
 /** With a stack of its own, since a chain of conditions may be as long as the schema. */
@@ -93,7 +79,7 @@ function refuseCircles(places: ReadonlyMap<SchemaNode, Place>): void {
       if (!next || done.has(next)) continue;
       if (open.has(next)) {
         const circle = [...stack.slice(stack.indexOf(next)), next].map(({ path }) => path);
-        refuse(next, `is circular: ${circle.join(' → ')}.`);
+        refuse(next, `is circular: ${circle.join(' → ')}.`, isComputed(next.node) ? 'calculation' : undefined);
       }
       stack.push(next);
     }
@@ -101,18 +87,20 @@ function refuseCircles(places: ReadonlyMap<SchemaNode, Place>): void {
 }
 
 /**
- * Refuses, with its path, a `when` rule that is malformed, names no field, or depends on itself. A function cannot be
- * looked into: its circles are refused when it runs. The root has nothing around it, so its own rule is never asked.
+ * Refuses, with its path, a rule or an expression that is malformed, names no field, or depends on itself. A function
+ * cannot be looked into: its circles are refused when it runs. The root has nothing around it, so its own rule is never asked.
  */
 export function checkRules(root: SchemaNode): void {
   const places = new Map<SchemaNode, Place>([[root, { node: root, path: root.name, needs: [] }]]);
   const lists = new Set<unknown>();
   for (const place of places.values()) {
     const { node, path, parent } = place;
-    if (node.when !== undefined && typeof node.when !== 'function') {
-      const fields = fieldsOf(node.when, place);
-      if (parent) place.needs = fields.flatMap((field) => needsOf(place, field));
-    }
+    const conditions = [...(conditionsOfBranch(node) ?? [node.when]), conditionIn(node, 'readonlyWhen')];
+    place.needs = [...conditions.flatMap((one) => needsOfCondition(place, one)), ...checkCalculations(place)];
+    // No value depends on these two, so they close no circle.
+    needsOfCondition(place, conditionIn(node, 'requiredWhen'));
+    const currency = currencyFieldOf(node);
+    if (currency) needsOf(place, currency, 'currency');
     for (const field of (parent && offerOf(node)?.fields) || []) {
       if (needsOf(place, field, 'list of choices').every(({ typ }) => typ.positional === false))
         refuse(place, `names the group "${field}". Name a field in it.`, 'list of choices');

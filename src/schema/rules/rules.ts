@@ -15,17 +15,21 @@ export type Rule =
   | { readonly all: readonly Rule[] }
   | { readonly any: readonly Rule[] };
 
-/** Says when a field shows. A function is given the values around the field, and must depend on nothing else. */
-export type Condition = Rule | { test(values: Values): unknown }['test'];
+/**
+ * Says when a field shows, is required or is read-only: an expression such as `'age < 18'`, a rule, or a function. A
+ * function is given the values around the field, and must depend on nothing else.
+ */
+export type Condition = string | Rule | { test(values: Values): unknown }['test'];
 
 /** A field's value, which is `null` if it has none, and its type. */
 export type Lookup = (field: string | readonly string[]) => [value: unknown, type: SchemaType];
 
 /** Every part is looked at, even where the answer is known, so that a circle or a wrong name never goes unnoticed. */
-export function holds(rule: Rule, lookup: Lookup): boolean {
-  if ('not' in rule) return !holds(rule.not, lookup);
-  if ('all' in rule) return !rule.all.map((part) => holds(part, lookup)).includes(false);
-  if ('any' in rule) return rule.any.map((part) => holds(part, lookup)).includes(true);
+export function holds(rule: Rule | string, lookup: Lookup, meets: (expression: string) => boolean): boolean {
+  if (typeof rule === 'string') return meets(rule);
+  if ('not' in rule) return !holds(rule.not, lookup, meets);
+  if ('all' in rule) return !rule.all.map((part) => holds(part, lookup, meets)).includes(false);
+  if ('any' in rule) return rule.any.map((part) => holds(part, lookup, meets)).includes(true);
   const [value, type] = lookup(rule.field);
   const equals = (other: unknown): boolean =>
     value === null || other === null ? value === other : type.compare(value, other) === 0;

@@ -1,5 +1,5 @@
 import type { Field } from '../../form/tree/field.js';
-import { presenceOf } from '../../form/wire/notes.js';
+import { followedText, presenceOf } from '../../form/wire/notes.js';
 import { nil } from '../../schema/values/sentinels.js';
 
 /** What a page with no script says about a field in `__notes__`, because its controls cannot. */
@@ -12,6 +12,8 @@ export interface PageNote {
   present?: boolean;
   /** What the control posts while it is left alone, where that is not its text: nothing for a secret, for one. */
   untouched?: string;
+  /** For a field with `computeDefault`: what it was drawn with while it followed its inputs, and else `''`. */
+  followed?: string;
 }
 
 export function noteOnGroup({ widget, rows, start, members }: Field): PageNote | undefined {
@@ -28,5 +30,6 @@ export function noteOnGroup({ widget, rows, start, members }: Field): PageNote |
 export function noteOnValue(field: Field, untouchedText: string | undefined): PageNote | undefined {
   const present = presenceOf(field);
   const untouched = untouchedText || field.initial !== nil ? untouchedText : undefined;
-  return present === undefined && untouched === undefined ? undefined : { present, untouched };
+  const followed = followedText(field);
+  return (present ?? untouched ?? followed) === undefined ? undefined : { present, untouched, followed };
 }

@@ -3,7 +3,7 @@ import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import { inChosenBranch } from '../../form/tree/paths.js';
 import { isSecret } from '../../form/tree/secret.js';
-import { parseNotes } from '../../form/wire/notes.js';
+import { parseNotes, receiveFollowed } from '../../form/wire/notes.js';
 import { receiveValue } from '../../form/wire/receiving.js';
 import type { TypedPost } from '../../form/wire/typed-post.js';
 import { Message } from '../../i18n/message.js';
@@ -64,6 +64,11 @@ class Reader implements TypedPost {
   }
 
   receiveValue(writer: Writer, field: Field, posted: unknown): void {
+    this.#receiveEntry(writer, field, posted);
+    receiveFollowed(writer, field, this.#noteOn(field).followed);
+  }
+
+  #receiveEntry(writer: Writer, field: Field, posted: unknown): void {
     const { present, untouched } = this.#noteOn(field);
     if (isKept(posted)) return receiveValue(writer, field, posted.value, present);
     if (field.widget.mustBePosted) return receiveValue(writer, field, posted, undefined);

@@ -10,7 +10,7 @@ import { Writer } from './writer.js';
 
 /**
  * The one way in which what a field holds is changed. `write` says what the new state is, in `field` or under it. This
- * function alone decides what has gone stale by that: messages, async answers, conditions and required marks.
+ * function alone decides what has gone stale by that: computed values, messages, async answers, conditions and marks.
  */
 export function change(field: Field, cause: Cause, write: (writer: Writer) => void): void {
   const { form } = field;
@@ -28,7 +28,8 @@ export function change(field: Field, cause: Cause, write: (writer: Writer) => vo
   else if (written.size && (cause === 'load' || cause === 'follow')) form.redraw();
 }
 
-function refresh(field: Field, cause: Cause, written: ReadonlySet<Field>): void {
+function refresh(field: Field, cause: Cause, written: Set<Field>): void {
+  field.form.calculations?.follow(written, cause);
   const changed = withGroups(written);
   if (cause === 'edit') noteEdit(field);
   if (cause === 'edit' || cause === 'load' || cause === 'follow') changed.forEach(outdateMessages);

@@ -15,7 +15,7 @@ export function enter(field: Field, pstruct: unknown, typed?: TypedText, problem
   // A password that is then shown as plain text is still one, until its box is emptied.
   const holdsSecret = isSecret(field) && !field.widget.isBlank(field, pstruct);
   change(field, 'edit', (writer) => {
-    writer.set(field, { pstruct: staysAbsent ? undefined : pstruct, typed, problem, holdsSecret });
+    writer.set(field, { pstruct: staysAbsent ? undefined : pstruct, typed, problem, holdsSecret, derived: false });
     makePresent(writer, field);
   });
 }

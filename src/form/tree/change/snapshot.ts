@@ -37,7 +37,7 @@ export class Snapshot {
   /** The fields that were sent, by their dotted paths of that time. One that has been changed or hidden is `null`. */
   fieldsByPath(): Map<string, Field | null> {
     const entries = [...this.#sent].map(([field, sent]): [string, Field | null] => {
-      const isAsSent = field.widget.holds !== 'value' || isSame(this.#stateFor(field, sent), field.pstruct);
+      const isAsSent = field.widget.holds !== 'value' || isSame(this.#stateFor(field, sent), ownState(field));
       return [sent.path, field.visible && isAsSent ? field : null];
     });
     return new Map(entries);

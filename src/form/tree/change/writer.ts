@@ -5,7 +5,7 @@ import type { Field } from '../field.js';
 /** What a field holds. Only a `Writer` assigns these. */
 export type Holdings = Pick<
   Field,
-  'pstruct' | 'typed' | 'problem' | 'holdsSecret' | 'rows' | 'absent' | 'initial' | 'start' | 'standIn'
+  'pstruct' | 'typed' | 'problem' | 'holdsSecret' | 'rows' | 'absent' | 'initial' | 'start' | 'standIn' | 'derived'
 >;
 
 /** Writes into fields, and keeps the list of them from which `change` works out what has gone stale. */
@@ -23,7 +23,8 @@ export class Writer {
   restart(field: Field): void {
     field.loads++;
     if (!this.written) return;
-    this.set(field, { typed: undefined, problem: undefined, holdsSecret: false });
+    this.set(field, { typed: undefined, problem: undefined, holdsSecret: false, derived: undefined });
+    field.frozen = false;
     clear(field);
   }
 

@@ -3,13 +3,14 @@ import { type Data, put } from '../../../schema/values/data.js';
 import { isDeferred } from '../../../schema/binding/deferred.js';
 import { limits } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
-import { isAbsent } from '../../../schema/values/sentinels.js';
+import { conditionIn, isComputed } from '../../../schema/rules/language.js';
+import { isAbsent, required as noMissing } from '../../../schema/values/sentinels.js';
 import { VariantType } from '../../../schema/types/containers/variant.js';
 import { specsOf } from '../../../schema/validators/combine.js';
 import { type Define, exportSchema } from './export-schema.js';
 import { below, JSONSchemaError, type JSONValue, report, type ReportOptions, type Schema } from '../model.js';
 import { jsonOf, type Skip, typeKeywords, validatorKeywords } from './to-keywords.js';
-import { ruleKeywords } from './to-rules.js';
+import { conditionKeywords } from './to-tests.js';
 
 /** Adds keywords to a schema: beside its own where none clashes, else under `allOf`. */
 function include(schema: Data, keywords: Data): void {
@@ -17,6 +18,9 @@ function include(schema: Data, keywords: Data): void {
   if (Object.keys(keywords).some((key) => key in schema)) ((schema.allOf ??= []) as Data[]).push(keywords);
   else Object.assign(schema, keywords);
 }
+
+/** Whether a node's value is worked out, whatever the JSON holds for it. */
+const isResult = (node: SchemaNode): boolean => isComputed(node) && node.compute !== undefined;
 
 class Writer {
   readonly #refs = new Map<object, string>();
@@ -60,7 +64,8 @@ class Writer {
       );
     }
     let schema = this.#constraints(node, pointer);
-    if (node.missing === null) schema = { anyOf: [schema, { type: 'null' }] };
+    if (node.missing === null || (node.missing === noMissing && !node.required))
+      schema = { anyOf: [schema, { type: 'null' }] };
     const { title, description, default: initial, widget } = node;
     const { readonly } = ((widget as { options?: Data } | undefined)?.options ?? widget ?? {}) as Data;
     return {
@@ -68,7 +73,7 @@ class Writer {
       ...(description && { description }),
       ...schema,
       ...(!isAbsent(initial) && !isDeferred(initial) && { default: jsonOf(node, initial) }),
-      ...(readonly === true && { readOnly: true }),
+      ...((readonly === true || isResult(node)) && { readOnly: true }),
     };
   }
 
@@ -78,7 +83,8 @@ class Writer {
     const schema: Data = target ? { $ref: this.#reference(target) } : this.#structure(node, pointer);
     const isOwn = (key: 'validator' | 'asyncValidator' | 'preparer'): boolean =>
       !!node[key] && node[key] !== target?.[key];
-    if (isOwn('validator'))
+    if (isOwn('validator') && isResult(node)) skip('the validator of a computed value');
+    else if (isOwn('validator'))
       for (const keywords of validatorKeywords(node.validator, node, skip)) include(schema, keywords);
     if (isOwn('asyncValidator')) skip('an async validator');
     if (isOwn('preparer') || node.overridesDeserialize) skip('code that changes the value');
@@ -122,6 +128,20 @@ class Writer {
     return { type: 'object', oneOf };
   }
 
+  /** What a child's `requiredWhen` and `readonlyWhen` say. Only the first bears on what is valid, and so is reported. */
+  #demands(child: SchemaNode, around: SchemaNode, pointer: string, shown: Data | undefined): Data[] {
+    const { name } = child;
+    const filled = { properties: { [name]: { not: { enum: [null, '', []] } } }, required: [name] };
+    const demands = { requiredWhen: filled, readonlyWhen: { properties: { [name]: { readOnly: true } } } };
+    return (['requiredWhen', 'readonlyWhen'] as const).flatMap((option) => {
+      const condition = conditionIn(child, option);
+      if (!condition) return [];
+      const test = !isComputed(child) && conditionKeywords(condition, around);
+      if (!test && option === 'requiredWhen') this.#skipAt(pointer)('this requiredWhen');
+      return test ? [{ if: shown ? { allOf: [shown, test] } : test, then: demands[option] }] : [];
+    });
+  }
+
   /** Rules look their fields up in `around`, which for a branch is its variant. */
   #object(node: SchemaNode, pointer: string, isClosed: boolean, around = node): Data {
     const properties: Data = {};
@@ -131,16 +151,18 @@ class Writer {
       const { name, when } = child;
       const at = below(below(pointer, 'properties'), name);
       const schema = this.#node(child, at);
-      const test = when && ruleKeywords(when, around);
+      const test = when && conditionKeywords(when, around);
+      const isRequired = child.required && !isComputed(child);
       if (when && !test) this.#skipAt(at)('this condition');
       if (test) {
-        allOf.push({ if: test, then: { properties: { [name]: schema }, ...(child.required && { required: [name] }) } });
+        allOf.push({ if: test, then: { properties: { [name]: schema }, ...(isRequired && { required: [name] }) } });
         // A hidden field is not looked at, and is no unknown key either.
         if (isClosed) put(properties, name, true);
       } else {
         put(properties, name, schema);
-        if (child.required && !when) required.push(name);
+        if (isRequired && !when) required.push(name);
       }
+      if (test || !when) allOf.push(...this.#demands(child, around, at, test || undefined));
     }
     return {
       type: 'object',

@@ -1,18 +1,20 @@
 import type { Data } from '../../../schema/values/data.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
 import type { Condition } from '../../../schema/rules/rules.js';
-import { isAbsent } from '../../../schema/values/sentinels.js';
+import { isComputed } from '../../../schema/rules/language.js';
+import { isAbsent, required } from '../../../schema/values/sentinels.js';
 import { choiceKeywords, jsonOf } from './to-keywords.js';
 
 /** Asks a test of the field at a path, which must be there and be shown. */
-function fieldTest(
+export function fieldTest(
   parent: SchemaNode,
   [name = '', ...rest]: readonly string[],
   test: (field: SchemaNode) => Data,
 ): Data | undefined {
   const field = parent.typ.positional === false ? parent.get(name) : undefined;
   // A rule sees the `missing` of a field that is left out, and JSON Schema does not.
-  if (!field || !(field.required || isAbsent(field.missing))) return undefined;
+  if (!field || !(field.required || field.missing === required || isAbsent(field.missing))) return undefined;
+  if (isComputed(field)) return undefined;
   const inner = rest.length ? fieldTest(field, rest, test) : test(field);
   const here = inner && { type: 'object', properties: Object.fromEntries([[name, inner]]), required: [name] };
   if (!here || !field.when) return here;
@@ -22,7 +24,7 @@ function fieldTest(
 
 /** A rule as the `if` of the mapping that holds its node. `undefined` for a function, or a field further out. */
 export function ruleKeywords(rule: Condition, parent: SchemaNode): Data | undefined {
-  if (typeof rule === 'function') return undefined;
+  if (typeof rule !== 'object') return undefined;
   if ('not' in rule) {
     const not = ruleKeywords(rule.not, parent);
     return not && { not };

@@ -7,7 +7,7 @@ import { failure, Invalid } from '../../read/invalid.js';
 import type { SchemaNode } from '../../node/node.js';
 import type { NodeOptions } from '../../node/options.js';
 import { prepare, refuseAsync, validateAt } from '../../read/read.js';
-import type { Condition } from '../../rules/rules.js';
+import type { Condition, Rule } from '../../rules/rules.js';
 import type { Scope } from '../../read/scope.js';
 import { drop, type Nil, nil } from '../../values/sentinels.js';
 import type { AnyValidator, Values } from '../../validators/validator.js';
@@ -79,7 +79,8 @@ export class VariantType extends MappingType {
 function within(tag: string, branch: string, when: Condition | undefined): Condition {
   const chosen = { field: [tag], equals: branch };
   if (typeof when === 'function') return (values: Values) => values[tag] === branch && when(values);
-  return when ? { all: [chosen, when] } : chosen;
+  // Only here may an expression be part of a rule.
+  return when ? { all: [chosen, when as Rule] } : chosen;
 }
 
 function inBranch(child: SchemaNode, tag: string, branch: string): SchemaNode {
