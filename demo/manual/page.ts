@@ -61,6 +61,7 @@ export function pageHtml(path: string, page: RenderedPage): string {
         <a href="${docs}index.html">Manual</a>
         <a href="${docs}../demo/gallery.html">Examples</a>
         <a href="${docs}../demo/playground.html">Playground</a>
+        <a href="${docs}../demo/server-drawn.html">Server</a>
       </nav>
     </header>
     <div class="page manual">

@@ -1,6 +1,7 @@
 // The demo's endpoints, from `Request` to `Response`, as they would be in Hono, Deno or a worker.
-import { createHash } from 'node:crypto';
 import { Form, type FormSource, ValidationFailure } from 'limone-forms/form';
+import { themeCss } from '../../.config/theme.js';
+import { escapeHtml, printable } from './printable.js';
 import { applicationSchema, signUpSchema } from './schemas.js';
 
 const TAKEN = ['admin', 'root', 'limone'];
@@ -11,25 +12,11 @@ const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 const codes = letters.flatMap((first) => letters.map((second) => first + second));
 const REGIONS = [...new Set(codes.flatMap((code) => (code === 'ZZ' ? [] : (regions.of(code) ?? []))))].sort();
 
-/** An appstruct as JSON can hold it: the contents of a file become their digest. */
-async function printable(value: unknown): Promise<unknown> {
-  if (value instanceof Blob)
-    return {
-      sha256: createHash('sha256')
-        .update(Buffer.from(await value.arrayBuffer()))
-        .digest('hex'),
-    };
-  if (Array.isArray(value)) return Promise.all(value.map(printable));
-  if (value?.constructor !== Object) return value;
-  const entries = Object.entries(value).map(async ([key, part]) => [key, await printable(part)]);
-  return Object.fromEntries(await Promise.all(entries));
-}
-
 /** JSON for `ajax`, and a page that shows the same JSON for a native post. */
 function reply(request: Request, status: number, body: object): Response {
   if (!request.headers.get('accept')?.includes('text/html')) return Response.json(body, { status });
   const title = status === 200 ? 'The server accepted the form' : 'The server refused the form';
-  const json = JSON.stringify(body, null, 2).replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const json = escapeHtml(JSON.stringify(body, null, 2));
   const page = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
 <meta name="color-scheme" content="light dark"><link rel="icon" href="data:,"><title>${title}</title>
 <main><h1>${title}</h1><pre>${json}</pre><p>Use the Back button to return to the demo.</p></main></html>`;
@@ -63,6 +50,7 @@ const routes = new Map<string, [method: string, Handler]>([
   ['validate', ['POST', (request) => validate(request, signUpSchema(isFree))]],
   ['upload', ['POST', (request) => validate(request, applicationSchema)]],
   ['autocomplete', ['GET', (_, query) => Response.json(autocomplete(query.get('term') ?? ''))]],
+  ['theme.css', ['GET', () => new Response(themeCss(), { headers: { 'content-type': 'text/css; charset=utf-8' } })]],
   ['username', ['GET', (_, query) => Response.json({ available: isFree(query.get('name') ?? '') })]],
 ]);
 

@@ -1,9 +1,13 @@
+import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type Connect, type Plugin, runnerImport } from 'vite';
 import { root, sourceAliases } from '../../.config/entries.js';
 
 type Api = typeof import('./api.js');
+type DrawnForm = typeof import('./drawn-form.js');
+
+const DRAWN_PAGE = '/demo/server-drawn.html';
 
 export const MAX_BODY = 10_000_000;
 
@@ -19,41 +23,62 @@ async function readBody(incoming: IncomingMessage): Promise<Blob | undefined> {
   return size <= MAX_BODY ? new Blob(chunks) : undefined;
 }
 
-async function respond(api: Promise<Api>, incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+async function answerApi(api: Promise<Api>, incoming: IncomingMessage): Promise<Response> {
   const { method = 'GET', url } = incoming;
   const [body, { handle }] = await Promise.all([readBody(incoming), api]);
   const headers = { accept: incoming.headers.accept ?? '', 'content-type': incoming.headers['content-type'] ?? '' };
-  const response = body
-    ? await handle(new Request(`http://127.0.0.1${url}`, { method, headers, body: method === 'POST' ? body : null }))
+  return body
+    ? handle(new Request(`http://127.0.0.1${url}`, { method, headers, body: method === 'POST' ? body : null }))
     : Response.json({ errors: { '': `The form is larger than ${MAX_BODY / 1e6} MB` } }, { status: 413 });
+}
+
+async function send(response: Response, outgoing: ServerResponse): Promise<void> {
   outgoing.writeHead(response.status, {
-    ...Object.fromEntries(response.headers),
     'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',
+    ...Object.fromEntries(response.headers),
   });
   outgoing.end(Buffer.from(await response.arrayBuffer()));
 }
 
-function middleware(load: () => Promise<Api>): Connect.NextHandleFunction {
+/** `load` gives a module of this folder, and `shell` the HTML of the page on which forms are drawn. */
+function middleware(
+  load: (name: string) => Promise<unknown>,
+  shell: () => Promise<string>,
+): Connect.NextHandleFunction {
+  const answer = async (incoming: IncomingMessage): Promise<Response> => {
+    if (incoming.url!.startsWith('/api/')) return answerApi(load('api.ts') as Promise<Api>, incoming);
+    return ((await load('drawn-form.ts')) as DrawnForm).respond(incoming, await shell());
+  };
   return (incoming, outgoing, next) => {
-    if (incoming.url?.startsWith('/api/')) respond(load(), incoming, outgoing).catch(next);
-    else next();
+    const [path] = incoming.url!.split('?');
+    if (!path!.startsWith('/api/') && path !== DRAWN_PAGE) return next();
+    answer(incoming)
+      .then((response) => send(response, outgoing))
+      .catch(next);
   };
 }
 
-/** Serves ./api.ts under /api/. Vite loads it, since it imports the package by name and there may be no build. */
+/**
+ * Serves ./api.ts under /api/, and ./drawn-form.ts in place of a static page. Vite loads them, since they import the
+ * package by name and there may be no build.
+ */
 export function demoApi(): Plugin {
-  const file = join(root, 'demo/server/api.ts');
+  const fileOf = (name: string): string => join(root, 'demo/server', name);
+  const readShell = (folder: string): Promise<string> => readFile(join(folder, DRAWN_PAGE), 'utf8');
   return {
     name: 'demo-api',
     configureServer(server) {
-      server.middlewares.use(middleware(() => server.ssrLoadModule(file) as Promise<Api>));
+      const shell = async (): Promise<string> => server.transformIndexHtml(DRAWN_PAGE, await readShell(root));
+      server.middlewares.use(middleware((name) => server.ssrLoadModule(fileOf(name)), shell));
     },
-    configurePreviewServer(server) {
-      let api: Promise<Api> | undefined;
-      const load = async (): Promise<Api> =>
-        (await runnerImport<Api>(file, { resolve: { alias: sourceAliases } })).module;
-      server.middlewares.use(middleware(() => (api ??= load())));
+    configurePreviewServer({ middlewares, config }) {
+      const modules = new Map<string, Promise<{ module: unknown }>>();
+      const load = async (name: string): Promise<unknown> => {
+        if (!modules.has(name)) modules.set(name, runnerImport(fileOf(name), { resolve: { alias: sourceAliases } }));
+        return (await modules.get(name)!).module;
+      };
+      middlewares.use(middleware(load, () => readShell(resolve(config.root, config.build.outDir))));
     },
   };
 }

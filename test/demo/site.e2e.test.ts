@@ -25,6 +25,12 @@ async function open(url: string, options?) {
   return { page, errors, shown: (name: string) => page.locator(`[data-shows=${name}]`) };
 }
 
+it('says on the static site that the server-drawn form needs a server', async () => {
+  const { page, errors } = await open(site);
+  await page.getByRole('link', { name: 'Server', exact: true }).click();
+  expect([await page.locator('.note').textContent(), errors]).toEqual([expect.stringContaining('npm start'), []]);
+});
+
 describe('the front page', () => {
   it('shows each error beside its field, and gives a Person once they are corrected', async () => {
     const { page, errors, shown } = await open(await startDevServer());
