@@ -3,6 +3,10 @@ import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { describe, expect, it, vi } from 'vitest';
 import { axeFindings, openPage, serve } from '../support/e2e.js';
+import { describeEditor } from './at-home/editor.js';
+import { typedApplication } from './at-home/setup.js';
+import { describeTailwind } from './at-home/tailwind.js';
+import { describeUnitTests } from './at-home/unit-tests.js';
 import { application, gitUrl, pack, repository, run, tool } from './installing.js';
 
 // An install from git fetches every development dependency, and builds.
@@ -197,4 +201,11 @@ describe('an embedded form', () => {
       await name.press('Enter');
       await expect.poll(isOpen).toBe(false);
     }));
+});
+
+describe('at home', () => {
+  const app = once(() => typedApplication(packed()));
+  describeEditor(app);
+  describeUnitTests(app);
+  describeTailwind(app);
 });

@@ -41,16 +41,21 @@ export async function pack(repo: string): Promise<string> {
   return join(folder, readdirSync(folder)[0]!);
 }
 
+/** Lets an application import packages of the checkout. An install afterwards would remove them. */
+export function lend(folder: string, names: readonly string[]): void {
+  for (const name of names) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, 'node_modules', name), link, 'junction');
+  }
+}
+
 /** The application in ./app, with the package installed by npm and its frameworks lent by the checkout. */
 export async function application(source: string): Promise<string> {
   const folder = scratchFolder();
   cpSync(join(root, 'test/package/app'), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
-  for (const name of ['react', 'react-dom', 'vue', 'preact', 'svelte', '@types/react']) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(root, 'node_modules', name), link, 'junction');
-  }
+  lend(folder, ['react', 'react-dom', 'vue', 'preact', 'svelte', '@types/react']);
   return folder;
 }
