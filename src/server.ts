@@ -26,6 +26,7 @@ export { attributes, control } from '../templates/control.js';
 export type { FormView, View } from '../templates/view.js';
 export { handlePost, type HandlePostOptions } from './server/post/handle-post.js';
 export type { InvalidPost, PostOutcome, SkippedPost, UnfinishedPost, ValidPost } from './server/post/outcome.js';
+export type { RenderFormOptions } from './server/render/host.js';
 export { renderForm } from './server/render/render-form.js';
 export type { NodeRequest } from './server/request/incoming.js';
 export { PostError } from './server/request/post-error.js';

@@ -272,6 +272,11 @@ export class SchemaFormElement extends SettingsElement {
     return html`<p class="sf-notice" role="alert">${text.format(translatorFor(nearest(this, 'lang') ?? 'en'))}</p>`;
   }
 
+  /** @internal */
+  get ownUpdate(): Promise<unknown> | undefined {
+    return this.#upgrade.isPending ? super.getUpdateComplete() : undefined;
+  }
+
   protected override async getUpdateComplete(): Promise<boolean> {
     let loading, upgrading;
     do {

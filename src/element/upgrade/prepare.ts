@@ -1,12 +1,15 @@
+import { received } from '../../../widgets/file-upload/known-entries.js';
 import { serializeFor } from '../../form/exact/serialize.js';
 import { type Places, putChanges, widgetsIn } from '../../form/handover/changes.js';
 import type { Handover } from '../../form/handover/format.js';
 import { mapJSONParts } from '../../form/handover/loaded-json.js';
 import { outlineFault, outlineOf } from '../../form/handover/outline.js';
 import { LoadedJSON, unpack } from '../../form/handover/pack.js';
+import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import { keeperOf } from '../../interop/json-schema/keeper.js';
 import type { SchemaNode } from '../../schema/node/node.js';
+import type { FileData } from '../../schema/types/file-data.js';
 import { isSame } from '../../schema/values/same.js';
 import { nil } from '../../schema/values/sentinels.js';
 import { replacedNames } from '../../view/templates.js';
@@ -24,8 +27,6 @@ export interface Parts {
   source: SourceLoader;
   value: ValueController;
 }
-
-type KeepsFiles = { adoptKept?(pstruct: unknown): void };
 
 export type Host = FormViewElement & { schema: unknown; templates: Templates | undefined };
 
@@ -75,6 +76,12 @@ function demandSameFields(host: Host, { outline }: Handover): void {
   if (fault) throw new Error(`The page's schema is not the server's: ${fault}.`);
 }
 
+/** The files that the server has kept from an earlier post have come with their names and sizes. */
+function adoptKeptFiles({ widget, pstruct }: Field): void {
+  const entries = widget.multipart ? ([pstruct].flat() as ({ kept?: FileData } | undefined)[]) : [];
+  for (const entry of entries) if (entry?.kept) received.set(entry, entry.kept);
+}
+
 function showNotices(host: Host, { notices = [] }: Handover): void {
   notices.forEach((notice, pos) => host.setNotice(`server ${pos}`, () => notice));
   const clear = (): void => {
@@ -99,7 +106,7 @@ export function putState(host: Host, { source, value }: Parts, handover: Handove
     throw new Error('Its value holds an object that cannot be written as JSON, so the page has to set `value`.');
   if (!hasOwnValue) value.startFrom(startFor(form, start));
   const places = putChanges(form, hasMarkup ? changes : widgetsIn(changes));
-  form.walk(({ widget, pstruct }) => widget.multipart && (widget as KeepsFiles).adoptKept?.(pstruct));
+  form.walk(adoptKeptFiles);
   if (Object.keys(errors).length) form.setErrors({ ...form.errors, ...errors });
   if (hasMarkup) showNotices(host, handover);
   return places;

@@ -10,11 +10,13 @@ export class LoadedJSON {
 
 const tagged = (kind: string, value?: unknown): unknown => ({ $: value === undefined ? [kind] : [kind, value] });
 
+const isLeftOut = (value: unknown): boolean => value === undefined || value instanceof Blob;
+
 /** Throws a `TypeError` for a value that could not be read back. A file's contents are left out. */
 export function pack(value: unknown): unknown {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
   if (value === nil || value === drop) return tagged(value === nil ? 'nil' : 'drop');
-  if (value === undefined || value instanceof Blob) return tagged('undefined');
+  if (isLeftOut(value)) return tagged('undefined');
   if (typeof value === 'number') return Number.isFinite(value) ? value : tagged('number', `${value}`);
   if (typeof value === 'bigint') return tagged('bigint', `${value}`);
   if (Array.isArray(value)) return Array.from(value, pack);
@@ -23,7 +25,7 @@ export function pack(value: unknown): unknown {
   if (value instanceof LoadedJSON) return tagged('json', pack(value.json));
   if (!isRecord(value) || ![Object.prototype, null].includes(Object.getPrototypeOf(value)))
     throw new TypeError('The value cannot be written as JSON.');
-  const entries = Object.entries(value).map(([key, member]) => [key, pack(member)]);
+  const entries = Object.entries(value).flatMap(([key, member]) => (isLeftOut(member) ? [] : [[key, pack(member)]]));
   return Object.hasOwn(value, '$') ? tagged('record', entries) : Object.fromEntries(entries);
 }
 
