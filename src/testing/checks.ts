@@ -164,6 +164,11 @@ export async function axe(stage: Stage): Promise<void> {
   }
   await stage.show({ value, form: { readonly: true } });
   await stage.show({ value, widget: { attributes: { readonly: true } } });
+  await demandAccessible(stage);
+}
+
+/** Axe must find nothing in all that is on the stage. */
+export async function demandAccessible(stage: Stage): Promise<void> {
   // Colours that are still fading in would be measured wrongly.
   for (const animation of descendants(stage.root).flatMap((one) => one.getAnimations())) animation.cancel();
   const { violations } = await stage.tools.axe(stage.root);

@@ -20,6 +20,8 @@ export interface Scene {
   /** The field is a sequence of the subject. */
   inRows?: boolean;
   scheme?: 'light' | 'dark';
+  /** `'en'` by default. */
+  locale?: string;
 }
 
 /** A form on the stage, whose one field is named `answer`. */
@@ -49,7 +51,8 @@ export class Stage {
     return this.root.appendChild(Object.assign(document.createElement('input'), { ariaLabel }));
   }
 
-  #form({ node: nodeOptions, widget: options, form: settings, inRows }: Scene, appstruct?: unknown): Form {
+  /** A new form whose one field is the subject. */
+  form({ node: nodeOptions, widget: options, form: settings, inRows }: Scene, appstruct?: unknown): Form {
     const node: SchemaNode = Object.assign(this.subject.node.clone(), nodeOptions);
     if (options) {
       const { widget } = new Form(mapping({ answer: node })).get('answer');
@@ -61,13 +64,18 @@ export class Stage {
     return new Form(mapping({ answer }), { buttons: [], ...settings, appstruct }) as Form;
   }
 
-  async show(scene: Scene = {}): Promise<Shown> {
-    const { value, scheme = 'light' } = scene;
-    const host = Object.assign(document.createElement('schema-form'), { lang: 'en' });
+  /** Dresses an element, and puts it between the two boxes. */
+  place(host: SchemaFormElement, scheme: Scene['scheme'] = 'light'): void {
     if (this.tools.prepare) this.tools.prepare(host, scheme);
     else host.theme = scheme;
-    host.form = this.#form(scene, value === undefined ? undefined : { answer: value });
     this.after.before(host);
+  }
+
+  async show(scene: Scene = {}): Promise<Shown> {
+    const { value, scheme, locale = 'en' } = scene;
+    const host = Object.assign(document.createElement('schema-form'), { lang: locale });
+    host.form = this.form(scene, value === undefined ? undefined : { answer: value });
+    this.place(host, scheme);
     await host.updateComplete;
     const field = host.form.children[0]!;
     const element = elementOf.get(field);
@@ -99,14 +107,14 @@ export class Stage {
   /** What a server that has loaded nothing makes of the form's post. */
   async serverOutcome({ host, scene }: Shown): Promise<{ answer?: unknown } | ValidationFailure> {
     try {
-      return (await this.#form({ ...scene, form: {} }).validateAsync(postOf(host))) as object;
+      return (await this.form({ ...scene, form: {} }).validateAsync(postOf(host))) as object;
     } catch (error) {
       if (error instanceof ValidationFailure) return error;
       throw error;
     }
   }
 
-  demandValue(what: string, { scene }: Shown, appstruct: unknown, expected: unknown): void {
+  demandValue(what: string, { scene }: Pick<Shown, 'scene'>, appstruct: unknown, expected: unknown): void {
     const one = (value: unknown): unknown =>
       value === undefined || !this.subject.compareBy ? value : this.subject.compareBy(value as never);
     const all = (value: unknown): unknown => (scene.inRows && Array.isArray(value) ? value.map(one) : one(value));
@@ -122,8 +130,7 @@ export class Stage {
   }
 
   /** Tabs into the first form and presses the subject's keys. Gives the element that Tab reached. */
-  async operate({ host, element }: Shown): Promise<EventTarget | undefined> {
-    const { keys = '' } = this.subject;
+  async operate({ host, element }: Shown, keys = this.subject.keys ?? ''): Promise<EventTarget | undefined> {
     const keyboard = (text: string): Promise<unknown> => this.tools.keyboard(text);
     let reached: EventTarget | undefined;
     this.before.focus();

@@ -21,6 +21,8 @@ export interface ContractSubject {
    * locked widget, where it must change nothing. Leave it out only if the widget takes no input.
    */
   keys?: string | ((operating: Operating) => Promise<unknown>);
+  /** For `serverContract`: the keys that enter the same in a language that needs others, as in `{ de: '2,5' }`. */
+  keysIn?: Readonly<Record<string, ContractSubject['keys']>>;
   /** The appstruct that `keys` enter, if it is not `value`. */
   typed?: unknown;
   /** The appstruct of the blank widget, such as `false`. Without it, a blank widget must be an error. */

@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { type ContractSubject, type ContractTools, widgetContract } from 'limone-forms/testing';
+import { type ContractSubject, type ContractTools, serverContract, widgetContract } from 'limone-forms/testing';
 import { describe, it } from 'vitest';
 import { userEvent } from 'vitest/browser';
 
@@ -15,6 +15,7 @@ export const tools: ContractTools = {
 
 export function describeContract(title: string, subject: ContractSubject, own?: Partial<ContractTools>): void {
   describe(title, () => {
-    for (const { name, run } of widgetContract(subject, { ...tools, ...own })) it(name, run);
+    const all = { ...tools, ...own };
+    for (const { name, run } of [...widgetContract(subject, all), ...serverContract(subject, all)]) it(name, run);
   });
 }

@@ -86,6 +86,7 @@ export const subjects: Record<string, ContractSubject> = {
     value: PlainDate.from('2024-02-03'),
     shows: 'Feb 3, 2024',
     keys: '2{Tab}3{Tab}2024',
+    keysIn: { de: '3{Tab}2{Tab}2024' },
   },
   dateTimeInput: {
     node: sf.dateTime(),
@@ -125,6 +126,7 @@ export const subjects: Record<string, ContractSubject> = {
     value: '1234.50',
     shows: '1,234.50',
     keys: '2.5',
+    keysIn: { de: '2,5' },
     typed: '2.50',
   },
   password: {
