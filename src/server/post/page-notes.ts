@@ -13,6 +13,8 @@ export const PAGE = '__page__';
 export interface PageNote {
   /** Its condition held. */
   shown?: unknown;
+  /** For a field with `readonlyWhen`, whether that held. */
+  frozen?: unknown;
   /** It showed a message. */
   message?: unknown;
   /** Stands for the values on which its choices depended. */
@@ -29,6 +31,7 @@ function noteOn(field: Field, cleared: ReadonlySet<Field>): PageNote {
   if (!field.shown) return { hidden: takeHiddenInput(field) };
   return {
     shown: field.node.when ? 1 : undefined,
+    frozen: field.node.readonlyWhen === undefined ? undefined : field.frozen,
     message: field.messages.length ? 1 : undefined,
     choices: choicesKeyOf(field),
     cleared: cleared.has(field) ? 1 : undefined,
@@ -40,7 +43,7 @@ export function writePageNotes(form: Field, cleared: ReadonlySet<Field>): string
   const notes: [address: string, note: PageNote][] = [];
   const visit = (field: Field): void => {
     const note = noteOn(field, cleared);
-    if (note.shown ?? note.message ?? note.choices ?? note.hidden ?? note.cleared) notes.push([addressOf(field), note]);
+    if (Object.values(note).some((part) => part !== undefined)) notes.push([addressOf(field), note]);
     if (field.shown) field.members.forEach(visit);
   };
   visit(form);

@@ -50,7 +50,7 @@ export class ReceivedPost {
     this.#stillCleared = stillCleared(form, notes);
   }
 
-  /** The first field that the person has not seen as it is now: its condition has revealed it, or changed its choices. */
+  /** The first field that the person has not seen as it is now: it was revealed, locked, unlocked or given other choices. */
   async firstUnseen(): Promise<Field | undefined> {
     const { notes, signal } = this;
     if (!this.#undrawn.size && !notes) return undefined;
@@ -61,7 +61,8 @@ export class ReceivedPost {
     // One that showed and posted nothing has no control, and drawing it again would not change that.
     const isRevealed = (field: Field): boolean =>
       !!field.node.when && this.#undrawn.has(field) && !notes?.(field)?.shown && field.widget.frame !== 'bare';
-    const unseen = fields.filter((field, pos) => isRevealed(field) || hasNewChoices[pos]);
+    const hasTurned = (field: Field): boolean => notes?.(field)?.frozen === !field.frozen;
+    const unseen = fields.filter((field, pos) => isRevealed(field) || hasTurned(field) || hasNewChoices[pos]);
     return unseen.find(isEditable) ?? unseen[0];
   }
 

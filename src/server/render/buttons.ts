@@ -21,7 +21,7 @@ import { postedName } from '../post/pressed.js';
 const updateTitle = message('Update the form');
 
 /** Whether what it shows follows from other fields. */
-const followsOthers = (node: SchemaNode): unknown => node.when ?? offerOf(node);
+const followsOthers = (node: SchemaNode): unknown => node.when ?? node.requiredWhen ?? node.readonlyWhen ?? node.compute ?? node.computeDefault ?? offerOf(node);
 
 const isFocusable = (tagName: string, { type, disabled, hidden }: TagAttributes): boolean =>
   /^(input|select|textarea|button)$/.test(tagName) && type !== 'hidden' && !disabled && !hidden;

@@ -137,6 +137,27 @@ describe('a field that its condition hides', () => {
   });
 });
 
+describe('calculations', () => {
+  it('are brought up to date by Update and by the buttons of rows', async () => {
+    const Line = mapping({ price: decimal() }, { name: 'line' });
+    const schema = mapping({ lines: sequence(Line), total: decimal({ compute: 'sum(lines.price)' }) });
+    const visit = await open(schema, { appstruct: { lines: [{ price: '1' }, { price: '2' }] } });
+    await visit.type('Price', '10').press('Update the form');
+    expect(visit.textsOf('sf-value')).toEqual(['12']);
+    await visit.press('Remove Line 2');
+    expect(visit.textsOf('sf-value')).toEqual(['10']);
+  });
+
+  it('show that a field has been unlocked before it is required, and locked before its text is dropped', async () => {
+    const schema = mapping({ same: boolean({ default: true }), street: string({ readonlyWhen: 'same' }) });
+    const visit = await open(schema, { appstruct: { same: true, street: 'Main' } });
+    expect([await visit.tick('Same', false).press('Submit'), visit.focusedName]).toEqual(['again', 'Street']);
+    expect([await visit.type('Street', 'High').tick('Same').press('Submit'), visit.texts]).toEqual(['again', ['Main']]);
+    await visit.press('Submit');
+    expect(visit.saved).toEqual({ same: true, street: 'Main' });
+  });
+});
+
 describe('a variant', () => {
   it('shows the new branch first, and keeps the two fields of one name apart', async () => {
     const pay = variant('kind', {
