@@ -73,12 +73,22 @@ export function addProperty(view: PropertiesView): Markup {
   `;
 }
 
+/** Nothing that is entered can say `false` or `[]`, so such a member has a button that adds it as it is. */
+function addAsItIs(view: PropertiesView, { widget, name, pos, title }: Field): unknown {
+  if (widget.canBeMissing || widget.holds === 'members' || name === ENTRIES) return nothing;
+  return html`
+    <button type="button" class="sf-button sf-add" data-sf-presence="add" data-sf-member=${pos}>
+      ${view.t('Add ${title}', { title })}
+    </button>
+  `;
+}
+
 /** For a page with no script: the members that can be added, blank and folded away. */
 export function spareProperties(view: PropertiesView): Markup {
   return html`
     <details class="sf-adder">
       <summary data-sf-adder>${view.t('Add property')}</summary>
-      <div class="sf-fields">${view.offered.map((member) => view.child(member))}</div>
+      <div class="sf-fields">${view.offered.map((member) => [view.child(member), addAsItIs(view, member)])}</div>
     </details>
   `;
 }

@@ -8,7 +8,7 @@ import type { PageNotes } from './page-notes.js';
 // A password is never written into a page, and a file that no store keeps cannot be. The person has to be told, or an
 // optional one would be left out of the next post without their knowing.
 
-const isBlank = (leaf: Field): boolean => leaf.widget.isBlank(leaf, leaf.pstruct);
+export const isBlank = (leaf: Field): boolean => leaf.widget.isBlank(leaf, leaf.pstruct);
 
 function holdsContents(leaf: Field): boolean {
   const controls = leaf.widget.multipart ? leaf.widget.controls(leaf, leaf.controlName, leaf.pstruct) : [];
@@ -25,5 +25,5 @@ export function aboutToBeCleared(form: Field): Field[] {
 
 /** The fields that an earlier page had cleared, and that have not been filled in again. */
 export function stillCleared(form: Field, notes: PageNotes | undefined): Field[] {
-  return notes ? leavesOf(form).filter((leaf) => notes(leaf)?.cleared && isBlank(leaf)) : [];
+  return notes ? leavesOf(form).filter((leaf) => notes(leaf)?.cleared && (isBlank(leaf) || !isEdited(leaf))) : [];
 }

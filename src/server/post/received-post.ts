@@ -8,7 +8,7 @@ import { type Message, message } from '../../i18n/message.js';
 import { failure, Invalid } from '../../schema/read/invalid.js';
 import { undrawnIn } from '../typed/typed-post.js';
 import { type Focus, isEditable, perform, UPDATE } from './actions.js';
-import { aboutToBeCleared, stillCleared } from './cleared.js';
+import { aboutToBeCleared, isBlank, stillCleared } from './cleared.js';
 import { tokenFields } from './csrf.js';
 import { hasUnseenChoices } from './dependent-choices.js';
 import { restoreHiddenInput } from './hidden-input.js';
@@ -76,8 +76,8 @@ export class ReceivedPost {
   async holdBack(): Promise<UnfinishedPost | undefined> {
     const unseen = await this.firstUnseen();
     if (unseen) return this.again({ within: unseen }, changed);
-    // A required one gets its message.
-    const forgotten = this.#stillCleared.find(({ required }) => !required);
+    // One that is required and blank gets its message instead.
+    const forgotten = this.#stillCleared.find((field) => !field.required || !isBlank(field));
     if (!forgotten) return undefined;
     return this.again({ within: forgotten }, notSaved, new Set(this.#stillCleared));
   }

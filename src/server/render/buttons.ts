@@ -21,7 +21,8 @@ import { postedName } from '../post/pressed.js';
 const updateTitle = message('Update the form');
 
 /** Whether what it shows follows from other fields. */
-const followsOthers = (node: SchemaNode): unknown => node.when ?? node.requiredWhen ?? node.readonlyWhen ?? node.compute ?? node.computeDefault ?? offerOf(node);
+const followsOthers = (node: SchemaNode): unknown =>
+  node.when ?? node.requiredWhen ?? node.readonlyWhen ?? node.compute ?? node.computeDefault ?? offerOf(node);
 
 const isFocusable = (tagName: string, { type, disabled, hidden }: TagAttributes): boolean =>
   /^(input|select|textarea|button)$/.test(tagName) && type !== 'hidden' && !disabled && !hidden;
@@ -83,9 +84,9 @@ export class PostingButtons {
   }
 
   #actionOf(attributes: TagAttributes, field: Field, pos: number | undefined): string | undefined {
-    const { 'data-sf-action': kind, 'data-sf-presence': presence } = attributes;
+    const { 'data-sf-action': kind, 'data-sf-presence': presence, 'data-sf-member': member } = attributes;
     const { widget, rows, pstruct } = field;
-    if (presence) return actionFor(presence === 'add' ? 'open' : 'close', field);
+    if (presence) return actionFor(presence === 'add' ? 'open' : 'close', field.members[Number(member)] ?? field);
     if (kind === 'add') return actionFor(kind, field);
     const row = rows[pos ?? -1];
     if (row && (kind === 'remove' || kind === 'up' || kind === 'down')) return actionFor(kind, row);

@@ -1,3 +1,4 @@
+import { isExact } from '../../form/exact/presence.js';
 import type { Field } from '../../form/tree/field.js';
 import { followedText, presenceOf } from '../../form/wire/notes.js';
 import { nil } from '../../schema/values/sentinels.js';
@@ -28,7 +29,9 @@ export function noteOnGroup({ widget, rows, start, members }: Field): PageNote |
 }
 
 export function noteOnValue(field: Field, untouchedText: string | undefined): PageNote | undefined {
-  const present = presenceOf(field);
+  // A box that was ticked on an earlier page stays in the value when it is unticked, as it does with a script.
+  const wasAdded = isExact(field) && !field.absent && field.initial === nil && !field.widget.canBeMissing;
+  const present = wasAdded || presenceOf(field);
   const untouched = untouchedText || field.initial !== nil ? untouchedText : undefined;
   const followed = followedText(field);
   return (present ?? untouched ?? followed) === undefined ? undefined : { present, untouched, followed };

@@ -214,6 +214,18 @@ describe('JSON under exact', () => {
     expect(visit.saved).toEqual({ url: 'u', tls: {}, hosts: [{ port: 2, x: 2 }] });
   });
 
+  it('gains `false` and `[]` by their buttons, and keeps a box that was ticked and then unticked', async () => {
+    const visit = await open({});
+    await visit.press('Add Strict');
+    expect(visit.focusedName).toBe('Strict');
+    await visit.press('Add Hosts');
+    await visit.press('Submit');
+    expect(visit.saved).toEqual({ strict: false, hosts: [] });
+    await visit.tick('Strict').press('Remove Hosts');
+    await visit.tick('Strict', false).press('Submit');
+    expect(visit.saved).toEqual({ strict: false });
+  });
+
   it('takes a property again that was removed, and one that the schema does not name', async () => {
     const visit = await open({ name: 'a' });
     await visit.press('Remove Name');

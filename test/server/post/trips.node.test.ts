@@ -273,6 +273,13 @@ describe('a password', () => {
     expect(visit.saved).toEqual({ tags: [] });
   });
 
+  it('that was typed over a stored one is asked for again too', async () => {
+    const schema = mapping({ password: string({ widget: { type: 'password', redisplay: true } }), tags: tags() });
+    const visit = await open(schema, { appstruct: { password: 'stored', tags: [] } });
+    await visit.type('Password', 'hunter2').press('Add Tag');
+    expect([await visit.press('Submit'), visit.focusedName]).toEqual(['again', 'Password']);
+  });
+
   it('is saved at once when it is typed again', async () => {
     const visit = await open(mapping({ password: password(), tags: tags() }));
     await visit.type('Password', 'hunter2').press('Add Tag');
