@@ -44,7 +44,9 @@ function buildLibrary(outDir, entry, config) {
  * @param {string} outDir
  */
 export async function buildModules(outDir) {
-  const entries = entryFiles().map((file) => [relative(root, file).replaceAll('\\', '/').slice(0, -3), file]);
+  // What a bundle for browsers gets for `limone-forms/schema`.
+  const files = [...entryFiles(), join(root, 'src/schema-api.ts')];
+  const entries = files.map((file) => [relative(root, file).replaceAll('\\', '/').slice(0, -3), file]);
   await buildLibrary(outDir, Object.fromEntries(entries), {
     plugins: [minifyTemplates],
     build: {
@@ -87,6 +89,9 @@ const standalone = {
 /** @type {import('vite').Rolldown.OutputOptions} */
 const minified = { minify: true, comments: { legal: false, annotation: false, jsdoc: false } };
 
+/** The code for calculations. The small script fetches it for a schema that has some, and the large one always. */
+const calculating = /[\\/](jsep|schema[\\/](calculate|expressions)|form[\\/]calculate)[\\/](?!hooks\.ts)/;
+
 /**
  * Puts what the scripts load at once into two chunks: `core` has what the small script can come to need, and `api`
  * the rest, which it therefore never fetches. Left to itself, the bundler would split both into many small chunks.
@@ -99,10 +104,11 @@ function firstChunks(small) {
   /** @type {import('vite').Rolldown.CodeSplittingNameFunction} */
   const coreName = (id, graph) => {
     core ??= importsOf(small.replaceAll('\\', '/'), graph);
-    return core.has(id) ? 'core' : null;
+    return core.has(id) && !calculating.test(id) ? 'core' : null;
   };
   return [
     { name: coreName, tags: ['$initial'], priority: 2 },
+    { name: 'calculations', test: calculating, priority: 1 },
     { name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'api'), tags: ['$initial'] },
   ];
 }

@@ -62,6 +62,22 @@ async function withBoth<T>(markup: string, use: (page: Page) => Promise<T>) {
 }
 
 describe('schema-form.js', () => {
+  it('fetches the code for calculations only for a document that has some', async () => {
+    const hasFetched = (page: Page) =>
+      page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('/calculations-')));
+    const plain = await show('schema-form', inline(around(text)));
+    await look(plain.page);
+    expect(await hasFetched(plain.page)).toBe(false);
+    const loud = await withBoth(
+      inline(around(text, { name: 'b', type: 'string', compute: 'upper(a)' })),
+      async (page) => {
+        await page.getByLabel('A').fill('ys');
+        return [await page.getByLabel('B').textContent(), await hasFetched(page)];
+      },
+    );
+    expect(loud).toEqual(['YS', true]);
+  });
+
   it.each(['en', 'de'])('shows, checks and submits a document in "%s"', async (lang) => {
     const result = await withBoth(inline(commonDocument, `lang="${lang}"`), async (page) => {
       const looks = [await look(page)];

@@ -32,9 +32,14 @@ export default class MoneyInputElement extends TextInputElement<MoneyInputWidget
   /** A sign that was typed with the amount may agree with the new currency and not with the old, or the reverse. */
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const [before, { typed, problem }] = [this.#currency, this.field];
+    const before = this.#currency;
     this.#currency = currencyOf(this.field);
-    if (before === this.#currency || typeof typed?.shown !== 'string' || typed.locale !== this.form.locale) return;
+    if (before !== this.#currency && this.field.typed) queueMicrotask(() => this.#readAgain());
+  }
+
+  #readAgain(): void {
+    const { typed, problem } = this.field;
+    if (typeof typed?.shown !== 'string' || typed.locale !== this.form.locale) return;
     const parsed = this.parse(typed.shown);
     if (typeof parsed !== 'string') {
       if (`${parsed}` !== `${problem}`) this.enter(typed.shown, typed.shown, parsed);

@@ -63,7 +63,7 @@ function keyOf(row: Field): string | undefined {
 /** FNV-1a, of 32 bits. */
 export function hashOf(value: unknown): string {
   let hash = 0x811c9dc5;
-  for (const char of JSON.stringify(value ?? null)) hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
+  for (const char of JSON.stringify(value) ?? 'null') hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
   return (hash >>> 0).toString(36);
 }
 

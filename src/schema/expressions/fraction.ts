@@ -89,10 +89,12 @@ export class Fraction {
 
   #toDecimal(): Decimal {
     const { numerator, denominator } = this;
-    const endsAt = (scale: number): boolean => ten(scale) % denominator === 0n;
-    let scale = `${denominator}`.length - 1;
-    // A power of two with n digits ends after less than 4n places.
-    if (!endsAt(4 * (scale + 1))) return { units: this.round(ENDLESS_PLACES).numerator, scale: ENDLESS_PLACES };
+    const digits = `${denominator}`;
+    if (/^10*$/.test(digits)) return { units: numerator, scale: digits.length - 1 };
+    const endsAt = (scale: number): boolean => (numerator * ten(scale)) % denominator === 0n;
+    // What is divided by a power of two with n digits ends within 4n places.
+    if (!endsAt(4 * digits.length)) return { units: this.round(ENDLESS_PLACES).numerator, scale: ENDLESS_PLACES };
+    let scale = 0;
     while (!endsAt(scale)) scale++;
     return { units: (numerator * ten(scale)) / denominator, scale };
   }
