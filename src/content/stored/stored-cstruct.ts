@@ -6,8 +6,10 @@ import { childOf, isPlain } from '../values.js';
  * type's. The step may move it to another field, whose type reads it once all steps have run.
  */
 export class StoredCstruct {
-  /** `cstruct` is what the field's type wrote. */
-  constructor(readonly cstruct: unknown) {}
+  constructor(
+    /** What the field's type wrote. */
+    readonly cstruct: unknown,
+  ) {}
 
   /** Gives the cstruct as text. */
   toString(): string {

@@ -13,6 +13,13 @@ function isEqual(token: string, given: string): boolean {
   return !difference;
 }
 
+interface CsrfOptions<B> {
+  /** The name that the token is posted under. By default it is the node's key in its mapping. */
+  name?: string;
+  /** Finds the session's token in what `bind` was given. */
+  token?: (bindings: B) => unknown;
+}
+
 /**
  * A hidden field that a post must repeat. `bind` gives it the session's token: as `csrfToken`, or wherever `token`
  * finds it in the bindings.
@@ -20,7 +27,7 @@ function isEqual(token: string, given: string): boolean {
 export function csrfToken<B extends object = Bindings>({
   name,
   token = (bindings) => (bindings as Bindings).csrfToken,
-}: { name?: string; token?: (bindings: B) => unknown } = {}): Built<string, object> {
+}: CsrfOptions<B> = {}): Built<string, object> {
   const tokenIn = (bindings: B): string => {
     const found = token(bindings);
     if (typeof found === 'string' && found) return found;

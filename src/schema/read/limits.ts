@@ -2,21 +2,30 @@ import { type Message, message } from '../../i18n/message.js';
 
 /** Bounds on untrusted input. Assign to a member to change it for the whole program. */
 export const limits = {
-  /** Levels of nesting in controls, cstructs and documents. */
+  /** The most levels of nesting in controls, cstructs and documents. It is 100 by default. */
   depth: 100,
-  /** Controls in one post. */
+  /** The most controls in one post, which is 1,000,000 by default. */
   controls: 1_000_000,
-  /** Rows in one sequence. */
+  /** The most rows in a sequence or a CSV box, and members of a set or list. It is 100,000 by default. */
   rows: 100_000,
-  /** Fields that a form builds for one post. */
+  /**
+   * The most fields that a form builds for a post's rows, which is 1,200,000 by default. One with a condition counts
+   * twice. Rows are counted before they are built.
+   */
   fields: 1_200_000,
-  /** Those of them that a page would have posted, and the post leaves out of its rows. */
+  /**
+   * The most required fields that those rows may lack, which is 100,000 by default. All fields of a row that is not
+   * posted as a group count too.
+   */
   unposted: 100_000,
-  /** Values whose failures one validation reports. */
+  /**
+   * The most values that one validation reports as wrong, which is 10,000 by default. The next one says that the limit
+   * is reached. What an async validator or the validator of a whole list says is not counted.
+   */
   messages: 10_000,
-  /** Nodes in one schema document. */
+  /** The most nodes in one schema document, which is 100,000 by default. */
   nodes: 100_000,
-  /** Digits, and size of the exponent, in one number. */
+  /** The most digits, and the largest exponent, of a decimal or a big integer. It is 1,000 by default. */
   digits: 1000,
   /** Characters in one expression. */
   expression: 2000,
