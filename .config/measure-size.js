@@ -13,8 +13,8 @@ export const budgets = {
   'schema-form.js': 92_000,
   'limone-forms.js': 106_500,
   validation: 9_400,
-  lean: 84_000,
-  whole: 110_000,
+  'limone-forms/lean': 84_000,
+  'limone-forms': 110_000,
 };
 
 /** @param {string} code */
@@ -117,7 +117,7 @@ export async function buildApplication(dist, source) {
     cpSync(dist, join(installed, 'dist'), { recursive: true });
     cpSync(join(root, 'package.json'), join(installed, 'package.json'));
     symlinkSync(join(root, 'node_modules'), join(installed, 'node_modules'), 'junction');
-    writeFileSync(join(app, 'main.js'), source);
+    writeFileSync(join(app, 'main.ts'), source);
     const { output } = /** @type {import('vite').Rolldown.RolldownOutput} */ (
       await build({
         root: app,
@@ -127,7 +127,7 @@ export async function buildApplication(dist, source) {
           write: false,
           assetsDir: '',
           sourcemap: 'hidden',
-          rolldownOptions: { input: join(app, 'main.js'), preserveEntrySignatures: 'exports-only' },
+          rolldownOptions: { input: join(app, 'main.ts'), preserveEntrySignatures: 'exports-only' },
         },
       })
     );
@@ -139,42 +139,20 @@ export async function buildApplication(dist, source) {
   }
 }
 
-/** The README's form, after the imports that bring its widgets. */
-const readmeForm = (/** @type {string} */ entry, widgets = '') => `
-import { email, integer, mapping, range, sequence, string } from '${entry}';
-${widgets}
-const form = document.querySelector('schema-form');
-form.schema = mapping({
-  name: string(),
-  age: integer({ validator: range(0, 200) }),
-  emails: sequence(string({ name: 'email', validator: email() })),
-});
-form.setWidgets({ name: { type: 'textInput', attributes: { autocomplete: 'name' } } });
-form.addEventListener('form-submit', ({ detail }) => console.log(detail.appstruct));
-`;
-
-const readmeApps = {
-  lean: readmeForm('limone-forms/lean', "import 'limone-forms/lean/sequence';"),
-  whole: readmeForm('limone-forms'),
-};
-
 /**
  * All that a browser fetches from a Vite application to show the README's form of three fields.
  * @param {string} dist
  * @param {import('playwright').Browser} browser
- * @param {keyof typeof readmeApps} app
+ * @param {'limone-forms' | 'limone-forms/lean'} entry What its import names.
  * @returns {Promise<Measure>}
  */
-export async function measureReadmeForm(dist, browser, app) {
-  const chunks = await buildApplication(dist, readmeApps[app]);
+export async function measureReadmeForm(dist, browser, entry) {
+  const [, example = ''] = /^```ts.*\n([^]*?)^```/m.exec(readFileSync(join(root, 'README.md'), 'utf8')) ?? [];
+  const chunks = await buildApplication(dist, example.replace("'limone-forms'", `'${entry}'`));
   const files = Object.fromEntries(chunks.map(({ name, code }) => [name, code]));
   files['index.html'] = `<!doctype html><html lang="en"><title>Size</title>
 <script type="module" src="${chunks[0]?.name}"></script><schema-form></schema-form>`;
-  const fetched = await scriptsFetched(browser, { files }, [
-    '[autocomplete=name]',
-    '[name=age]',
-    '[data-sf-action=add]',
-  ]);
+  const fetched = await scriptsFetched(browser, { files }, ['[name=name]', '[name=age]', '[name=email]']);
   return measure(chunks.filter(({ name }) => fetched.includes(name)));
 }
 

@@ -61,8 +61,9 @@ const browser = await chromium.launch(chromiumOptions());
 try {
   await Promise.all([buildModules(dist), buildStandalone(join(dist, 'standalone'))]);
   report('Validating a Person', await measureValidation(dist), budgets.validation);
-  report("The README's form from limone-forms/lean", await measureReadmeForm(dist, browser, 'lean'), budgets.lean);
-  report("The README's form from limone-forms", await measureReadmeForm(dist, browser, 'whole'), budgets.whole);
+  for (const entry of /** @type {const} */ (['limone-forms/lean', 'limone-forms'])) {
+    report(`The README's form from ${entry}`, await measureReadmeForm(dist, browser, entry), budgets[entry]);
+  }
   for (const script of /** @type {const} */ (['schema-form.js', 'limone-forms.js'])) {
     report(`A form of default widgets from ${script}`, await measureStandalone(dist, browser, script), budgets[script]);
   }

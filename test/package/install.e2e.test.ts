@@ -42,7 +42,7 @@ function entryPoints(app: string): string[] {
       .flatMap((file) => new RegExp(`${path.split('/')[1]}[\\\\/]([\\w-]+)\\.js$`).exec(file)?.[1] ?? [])
       .map((name) => path.replace('*', name));
   return Object.keys(readJson(installed(app, 'package.json')).exports)
-    .filter((path) => !path.endsWith('.json'))
+    .filter((path) => !/\.(json|css)$/.test(path))
     .flatMap((path) => (path.endsWith('*') ? expand(path) : [path]))
     .map((path) => path.replace('.', 'limone-forms'));
 }
@@ -118,6 +118,7 @@ describe.concurrent('the package', () => {
 
   it('satisfies @arethetypeswrong/cli', async () => {
     const options = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+    options.push('--exclude-entrypoints', 'theme.css', 'bootstrap.css');
     const report = await run(await repo(), tool('attw'), await packed(), ...options);
     expect(report).toMatch(/"limone-forms\/schema"[^"]*node16 \(from ESM\): 🟢[^"]*bundler: 🟢/);
   });
