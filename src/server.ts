@@ -24,6 +24,7 @@ setTypedPostReader(readTypedPost);
 
 export { attributes, control } from '../templates/control.js';
 export type { FormView, View } from '../templates/view.js';
+export { handleUpload } from './server/handle-upload.js';
 export { handlePost, type HandlePostOptions } from './server/post/handle-post.js';
 export type { InvalidPost, PostOutcome, SkippedPost, UnfinishedPost, ValidPost } from './server/post/outcome.js';
 export type { RenderFormOptions } from './server/render/host.js';

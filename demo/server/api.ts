@@ -1,6 +1,7 @@
 // The demo's endpoints, from `Request` to `Response`, as they would be in Hono, Deno or a worker.
 import { Form, type FormSource, ValidationFailure } from 'limone-forms/form';
 import { themeCss } from '../../.config/theme.js';
+import { keepAttachment, saveInvoice, searchCustomers } from './invoice.js';
 import { escapeHtml, printable } from './printable.js';
 import { applicationSchema, signUpSchema } from './schemas.js';
 
@@ -50,6 +51,9 @@ const routes = new Map<string, [method: string, Handler]>([
   ['validate', ['POST', (request) => validate(request, signUpSchema(isFree))]],
   ['upload', ['POST', (request) => validate(request, applicationSchema)]],
   ['autocomplete', ['GET', (_, query) => Response.json(autocomplete(query.get('term') ?? ''))]],
+  ['customers', ['GET', (_, query) => searchCustomers(query)]],
+  ['invoice', ['POST', saveInvoice]],
+  ['invoice/files', ['POST', keepAttachment]],
   ['theme.css', ['GET', () => new Response(themeCss(), { headers: { 'content-type': 'text/css; charset=utf-8' } })]],
   ['username', ['GET', (_, query) => Response.json({ available: isFree(query.get('name') ?? '') })]],
 ]);

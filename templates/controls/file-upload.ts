@@ -91,7 +91,7 @@ export function file(view: FileUploadView, { name, size, link, preview, refused,
     <li class="sf-file" ?data-refused=${refused}>
       ${preview}
       <span class="sf-file-name"><bdi translate="no">${linkedName}</bdi> <bdi class="sf-file-size">${size}</bdi></span>
-      ${upload ? view.use('uploadProgress', upload, name) : nothing}
+      ${upload && (view.editable || !upload.failed) ? view.use('uploadProgress', upload, name) : nothing}
       ${view.editable ? removeButton : nothing}
     </li>
   `;

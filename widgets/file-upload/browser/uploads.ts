@@ -44,8 +44,8 @@ export class Uploads implements ReactiveController, FieldWork {
   }
 
   get #dueFiles(): File[] {
-    const { field, widget, editable } = this.host;
-    if (!this.#isInForm || !widget.options.upload || !editable) return [];
+    const { field, widget } = this.host;
+    if (!this.#isInForm || !widget.options.upload) return [];
     const due = widget.entries(field.pstruct).filter((entry) => !widget.refusal(field, entry));
     return due.flatMap(({ upload }) => (upload instanceof File ? upload : []));
   }
@@ -60,7 +60,9 @@ export class Uploads implements ReactiveController, FieldWork {
       this.#transfers.delete(file);
       controller.abort();
     }
-    for (const file of due) if (!this.#transfers.has(file) && !this.host.field.disabled) void this.#send(file);
+    // A page may lock its form while a submit waits, so what is under way goes on.
+    const mayStart = this.host.editable && !this.host.field.disabled;
+    for (const file of due) if (mayStart && !this.#transfers.has(file)) void this.#send(file);
     if (!this.#transfers.size) for (const resume of this.#waiting) resume();
   }
 
