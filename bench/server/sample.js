@@ -4,7 +4,9 @@ import assert from 'node:assert/strict';
 import { Session } from 'node:inspector/promises';
 import { workload } from '../browser/workloads.js';
 
-/** Warming and measuring each go on until they have had this many drawings and this many milliseconds. */
+/** The compiler is at work for about twenty drawings of this size. */
+const WARMING = { drawings: 25, size: 1000 };
+/** Measuring goes on until it has had this many drawings and this many milliseconds. */
 const LEAST = { drawings: 5, ms: 2500 };
 
 const [id, kind, size, profile] = process.argv.slice(2);
@@ -42,7 +44,8 @@ async function measure() {
   return { ms: total.ms / drawings, cpu: total.cpu / drawings, bytes: last.bytes };
 }
 
-await measure();
+const { data } = workload(kind, Math.min(Number(size), WARMING.size));
+for (let round = 0; round < WARMING.drawings; round++) await timedDrawing(structuredClone(data));
 const session = new Session();
 if (profile) {
   session.connect();

@@ -21,9 +21,11 @@ export class TemplateView {
    * What templates are given: the element if the view has one, and else the view itself. A view reads through it each
    * member that its element has too, because a subclass of the element may have overridden that member.
    */
-  protected readonly self: this;
+  declare protected readonly self: this;
+  declare protected readonly source: Field | ViewHost;
 
-  constructor(protected readonly source: Field | ViewHost) {
+  constructor(source: Field | ViewHost) {
+    this.source = source;
     this.self = source instanceof Field ? this : (source as unknown as this);
   }
 

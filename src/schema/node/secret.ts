@@ -1,6 +1,7 @@
 import { Message, showValue } from '../../i18n/message.js';
 import type { WidgetLike } from './options.js';
 
+const SECRET_WIDGETS: readonly unknown[] = ['password', 'checkedPassword', 'csrf'];
 const SECRET_AUTOCOMPLETE = /\b((current|new)-password|one-time-code|cc-(number|csc))\b/i;
 
 /** What stands for a secret in a message. It always has as many dots, so that they tell nothing. */
@@ -19,13 +20,10 @@ interface Declared {
  */
 export function takesSecret(widget: WidgetLike | undefined): boolean {
   const given: Declared = typeof widget === 'string' ? { type: widget } : ((widget as Declared | undefined) ?? {});
-  const { type, autocomplete } = (given.options ?? given).attributes ?? {};
-  return (
-    !!given.secret ||
-    ['password', 'checkedPassword', 'csrf'].includes(given.type as string) ||
-    `${type}`.toLowerCase() === 'password' ||
-    SECRET_AUTOCOMPLETE.test(`${autocomplete}`)
-  );
+  if (given.secret || SECRET_WIDGETS.includes(given.type)) return true;
+  const { attributes } = given.options ?? given;
+  if (!attributes) return false;
+  return `${attributes.type}`.toLowerCase() === 'password' || SECRET_AUTOCOMPLETE.test(`${attributes.autocomplete}`);
 }
 
 /** A message about a secret `val`, with neither that nor a list which has it, such as the choices of `noneOf`. */

@@ -68,24 +68,31 @@ export function evaluate({ fixed, bindings }: StartTag, values: readonly unknown
 
 export const asHtml = (value: unknown): string => (value instanceof Verbatim ? value.html : escapeHtml(`${value}`));
 
-/** What stands before the value of each attribute that has been met, or `''` for one that is never written. */
-const openings = /* @__PURE__ */ new Map<string, string>();
-const MOST_OPENINGS = 1000;
+/** An attribute that has been met. Most come with the same value again, so the last one is kept with its HTML. */
+interface Known {
+  readonly isWritten: boolean;
+  value: unknown;
+  html: string;
+}
 
-function openingOf(name: string): string {
-  let opening = openings.get(name);
-  if (opening !== undefined) return opening;
+const known = /* @__PURE__ */ new Map<string, Known>();
+const MOST_KNOWN = 1000;
+
+function meet(name: string): Known {
   if (!/^[^\s"'<>/=\0]+$/.test(name)) throw new TypeError(`"${name}" cannot be the name of an attribute.`);
-  opening = isInline(name) ? '' : ` ${name}="`;
-  if (openings.size < MOST_OPENINGS) openings.set(name, opening);
-  return opening;
+  const attribute = { isWritten: !isInline(name), value: undefined, html: '' };
+  if (known.size < MOST_KNOWN) known.set(name, attribute);
+  return attribute;
 }
 
 function writeAttribute(name: string, value: TagAttributes[string]): string {
   if (value === undefined || value === null || value === false) return '';
-  const opening = openingOf(name);
-  if (!opening) return '';
-  return value === true ? ` ${name}` : `${opening}${asHtml(value)}"`;
+  const attribute = known.get(name) ?? meet(name);
+  if (attribute.isWritten && attribute.value !== value) {
+    attribute.value = value;
+    attribute.html = value === true ? ` ${name}` : ` ${name}="${asHtml(value)}"`;
+  }
+  return attribute.html;
 }
 
 /** The attributes as they stand in a tag, each after a space. */

@@ -21,12 +21,18 @@ export function idOf(field: Field): string {
 export function withServerIds<T>(form: Form, draw: () => T): T {
   const known = new Map<Field, string>();
   const before = form.idSource;
-  form.idSource = (field) => {
+  // Templates ask for the id of one field several times in a row.
+  let last: { field: Field; id: string } | undefined;
+  const idInPage = (field: Field): string => {
     const { parent } = field;
     let id = known.get(field);
-    if (id === undefined) known.set(field, (id = parent ? parent.id + stepTo(field, parent) : formIdOf(form)));
+    if (id === undefined) {
+      id = parent ? idInPage(parent) + stepTo(field, parent) : formIdOf(form);
+      if (field.widget.holds !== 'value') known.set(field, id);
+    }
     return id;
   };
+  form.idSource = (field) => (last?.field === field ? last : (last = { field, id: idInPage(field) })).id;
   try {
     return draw();
   } finally {
