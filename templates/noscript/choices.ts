@@ -22,3 +22,7 @@ export function combobox(view: PlainComboboxView): Markup {
 export function clearChoice(view: ChoiceView): unknown {
   return view.use('choice', 'radio', { value: '', label: view.t('Clear the choice'), given: '' });
 }
+
+export function loadFailure(view: ChoiceView): Markup {
+  return html`<p class="sf-choices-failure">${view.t('The choices could not be loaded.')}</p>`;
+}

@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
 import type { Templates } from '../../src/form/widget/widget.js';
-import { clearChoice, combobox } from './choices.js';
+import { clearChoice, combobox, loadFailure } from './choices.js';
 import { autocompleteInput, fileUpload, parts, richText, textAreaCsv } from './controls.js';
 import { sections } from './sections.js';
 
@@ -10,6 +10,7 @@ export const noscriptTemplates: Templates = {
   'noscript/clearChoice': clearChoice,
   'noscript/combobox': combobox,
   'noscript/fileUpload': fileUpload,
+  'noscript/loadFailure': loadFailure,
   'noscript/parts': parts,
   'noscript/richText': richText,
   'noscript/stepButtons': () => nothing,

@@ -48,7 +48,8 @@ export class Tag {
   }
 }
 
-const isDisabled = (tag?: Tag): boolean => !!tag && (tag.has('disabled') || isDisabled(tag.parent));
+const isDisabled = (tag?: Tag): boolean =>
+  !!tag && ((tag.has('disabled') && tag.name !== 'schema-form') || isDisabled(tag.parent));
 
 const isControl = ({ name, attributes }: Tag): boolean =>
   /^(input|select|textarea)$/.test(name) && attributes.type !== 'submit';

@@ -20,7 +20,8 @@ function nearestBuiltIn(widget: Widget): WidgetClass {
 export const hasOwnElement = ({ tag }: Widget): boolean => !views.has(tag);
 
 export function viewClassFor({ widget }: Field): DrawableViewClass {
-  return views.get(widget.tag) ?? views.get(nearestBuiltIn(widget)) ?? views.get(Widget)!;
+  const ofTag = widget.tag === 'sf-widget' ? undefined : views.get(widget.tag);
+  return ofTag ?? views.get(nearestBuiltIn(widget))!;
 }
 
 /** The template for a field whose own needs a script. A value that no plain control could hold is shown and kept. */

@@ -1,11 +1,8 @@
-import type { Notice } from '../../../templates/view.js';
 import { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
-import type { Button } from '../../form/widget/button.js';
 import { NOTES } from '../../form/wire/notes.js';
 import { isFixed } from '../../form/wire/receiving.js';
 import { LOCALE } from '../../form/wire/typed-post.js';
-import { SchemaFormView } from '../../view/form-view.js';
 import { escapeHtml, Verbatim } from '../html/escape.js';
 import type { TagAttributes } from '../html/tags.js';
 import { HtmlWriter, type WriterHost } from '../html/writer.js';
@@ -13,35 +10,11 @@ import { noteOnGroup, noteOnValue, type PageNote } from '../typed/page-notes.js'
 import { PostingButtons } from './buttons.js';
 import { FieldControls } from './controls.js';
 import { fallbackFor, hasOwnElement } from './fallback.js';
+import { ServerFormView } from './form-view.js';
+import { HalfDates } from './half-dates.js';
 import { withServerIds } from './ids.js';
 import { hiddenInput, keptInputs, Markers } from './markers.js';
-import { type ServerView, serverViewOf } from './server-view.js';
-
-class ServerFormView extends SchemaFormView {
-  override readonly notices: readonly Notice[];
-
-  constructor(
-    form: Form,
-    private readonly posting: PostingButtons,
-  ) {
-    super(form);
-    this.notices = posting.notices;
-  }
-
-  override get shownButtons(): readonly Button[] {
-    return [...super.shownButtons, ...this.posting.added];
-  }
-
-  override child(field: Field): unknown {
-    return field;
-  }
-
-  /** In a post, the button would take the place of the field. */
-  override isReservedName(name: string): boolean {
-    const { form } = this;
-    return (form.widget.holds === 'members' ? form.children : [form]).some(({ controlName }) => controlName === name);
-  }
-}
+import { type FoundTemplates, type ServerView, serverViewOf } from './server-view.js';
 
 /** Stands in the markup for what is known only once all fields are drawn. */
 const END_OF_FORM = {};
@@ -67,7 +40,9 @@ export class Page implements WriterHost {
   readonly #writer = new HtmlWriter(this);
   readonly #markers = new Markers();
   readonly #notes: [path: unknown, note: PageNote][] = [];
+  readonly #templates: FoundTemplates = new Map();
   readonly #posting: PostingButtons;
+  readonly #halfDates: HalfDates;
   #drawing: Drawing;
 
   /** `loaded` keeps the views that have loaded something from one drawing to the next. */
@@ -76,6 +51,7 @@ export class Page implements WriterHost {
     private readonly loaded: Map<Field, ServerView>,
   ) {
     this.#posting = new PostingButtons(form);
+    this.#halfDates = new HalfDates(form);
     this.#drawing = { field: form };
   }
 
@@ -84,7 +60,8 @@ export class Page implements WriterHost {
     const { form } = this;
     return withServerIds(form, () => {
       const first = [this.#posting.leadingMarkup(), startOfForm(form)];
-      return this.#writer.write(new ServerFormView(form, this.#posting).render({ first, last: END_OF_FORM }));
+      const markup = new ServerFormView(form, this.#posting).render({ first, last: END_OF_FORM });
+      return this.#halfDates.finish(this.#writer.write(markup));
     });
   }
 
@@ -97,6 +74,7 @@ export class Page implements WriterHost {
     const drawing = this.#drawing;
     if (attributes['data-sf-row'] !== undefined) drawing.row = Number(attributes['data-sf-row']);
     if (tagName === 'input' || tagName === 'select' || tagName === 'textarea') this.#adaptControl(tagName, attributes);
+    else if (tagName === 'button') this.#halfDates.adaptButton(attributes);
     this.#posting.adapt(tagName, attributes, drawing.field, drawing.row);
   }
 
@@ -104,8 +82,8 @@ export class Page implements WriterHost {
     const drawing = this.#drawing;
     if (drawing.controls) drawing.controls.adapt(tagName, attributes);
     else if (`${attributes.type}`.toLowerCase() === 'password') attributes.value = undefined;
-    if (attributes['data-sf-control'] === undefined) return;
-    if (drawing.isMuted) attributes.name = undefined;
+    if (drawing.isMuted && attributes['data-sf-control'] !== undefined) attributes.name = undefined;
+    this.#halfDates.adaptControl(attributes);
   }
 
   #end(): string {
@@ -119,7 +97,7 @@ export class Page implements WriterHost {
   }
 
   #field(field: Field): string {
-    const view = this.loaded.get(field) ?? serverViewOf(field);
+    const view = this.loaded.get(field) ?? serverViewOf(field, this.#templates);
     const { tag } = field.widget;
     const { class: classes, hidden } = view.tagAttributes;
     // Not the tag itself, which would come to life with no field as soon as a script defines it.
@@ -128,7 +106,7 @@ export class Page implements WriterHost {
     const loading = this.loaded.has(field) ? undefined : view.load();
     if (loading) {
       this.loaded.set(field, view);
-      this.loading.push(loading);
+      this.loading.push(loading.catch(() => (view.loadFailed = true)));
     }
     view.prepare();
     const outer = this.#drawing;

@@ -1,7 +1,6 @@
 import type { Field } from '../../form/tree/field.js';
 import { isSecret } from '../../form/tree/secret.js';
 import type { TemplateFunction } from '../../form/widget/widget.js';
-import { cached } from '../../i18n/locale.js';
 import { nil } from '../../schema/values/sentinels.js';
 import type { DrawableViewClass } from '../../view/registry.js';
 import type { Entry, WidgetView } from '../../view/widget-view.js';
@@ -22,14 +21,18 @@ export interface ServerView extends WidgetView {
   readPosted?(posted: unknown): Entry | undefined;
   /** The template that is drawn in place of the widget's own, once that has turned out to need a script. */
   fallback: string | undefined;
+  /** Its choices could not be loaded. The page is drawn all the same, or all that was typed would be lost. */
+  loadFailed?: boolean;
 }
 
+/** The templates that have been looked up in one drawing of a form, by name, for widgets that replace none. */
+export type FoundTemplates = Map<string, TemplateFunction | undefined>;
+
 type ViewClass = new (field: Field) => WidgetView;
+type ServerViewClass = new (field: Field, found?: FoundTemplates) => ServerView;
 
 const serverViews = /* @__PURE__ */ new Map<unknown, DrawableViewClass>();
-const adapted = /* @__PURE__ */ new Map<unknown, new (field: Field) => ServerView>();
-
-const noscriptName = /* @__PURE__ */ cached((name) => `noscript/${name}`);
+const adapted = /* @__PURE__ */ new Map<unknown, ServerViewClass>();
 
 /** Has a server use a subclass in place of the view that it extends. */
 export function registerServerView(viewClass: DrawableViewClass): void {
@@ -37,13 +40,16 @@ export function registerServerView(viewClass: DrawableViewClass): void {
 }
 
 /** Adds to a view what all have in common on a server. */
-function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
+function withoutScript(Base: ViewClass): ServerViewClass {
   return class extends Base implements ServerView {
     declare readonly withholds: boolean;
     declare fallback: string | undefined;
+    declare loadFailed?: boolean;
+    declare private readonly found: FoundTemplates | undefined;
 
-    constructor(field: Field) {
+    constructor(field: Field, found?: FoundTemplates) {
       super(field);
+      this.found = field.widget.options.templates ? undefined : found;
       this.withholds = isSecret(field) && !field.widget.mustBePosted;
     }
 
@@ -52,13 +58,20 @@ function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
       return this.field.viewOnly && this.field.initial !== nil ? DOTS : '';
     }
 
+    override content(): unknown {
+      return this.loadFailed && this.editable ? [super.content(), this.use('noscript/loadFailure')] : super.content();
+    }
+
     /** The writer draws a field wherever it meets one. */
     override child(field: Field): unknown {
       return field;
     }
 
     override findTemplate(name: string): TemplateFunction | undefined {
-      const found = super.findTemplate(noscriptName(name)) ?? super.findTemplate(name);
+      const known = this.found?.get(name);
+      if (known) return known;
+      const found = super.findTemplate(`noscript/${name}`) ?? super.findTemplate(name);
+      this.found?.set(name, found);
       const lacksFrame = !found && this.fallback && name === this.widget.frame;
       return lacksFrame ? this.findTemplate(this.widget.holds === 'value' ? 'item' : 'group') : found;
     }
@@ -70,17 +83,17 @@ function withoutScript(Base: ViewClass): new (field: Field) => ServerView {
       if (isOwn && this.fallback) return super.use(this.fallback, ...parts);
       if (name !== options.template) return super.use(name, ...parts);
       const names = [name, template].filter((one) => typeof one === 'string');
-      return super.use(names.find((one) => super.findTemplate(noscriptName(one))) ?? name, ...parts);
+      return super.use(names.find((one) => super.findTemplate(`noscript/${one}`)) ?? name, ...parts);
     }
   };
 }
 
-export function serverViewOf(field: Field): ServerView {
+export function serverViewOf(field: Field, found?: FoundTemplates): ServerView {
   const viewClass = viewClassFor(field);
-  let ServerViewClass = adapted.get(viewClass);
-  if (!ServerViewClass) {
-    ServerViewClass = withoutScript((serverViews.get(viewClass) ?? viewClass) as unknown as ViewClass);
-    adapted.set(viewClass, ServerViewClass);
+  let Adapted = adapted.get(viewClass);
+  if (!Adapted) {
+    Adapted = withoutScript((serverViews.get(viewClass) ?? viewClass) as unknown as ViewClass);
+    adapted.set(viewClass, Adapted);
   }
-  return new ServerViewClass(field);
+  return new Adapted(field, found);
 }

@@ -4,6 +4,8 @@ import ComboboxServerView from '../../../widgets/combobox/server-view.js';
 import DateInputWidgetView, { type Parts } from '../../../widgets/date-input/view.js';
 import { yearFault } from '../../../widgets/date-input/year.js';
 import DatePartsWidgetView from '../../../widgets/date-parts/view.js';
+import { htmlOfTyped } from '../../../widgets/rich-text/plain-text.js';
+import RichTextWidgetView from '../../../widgets/rich-text/view.js';
 import TextAreaCsvWidgetView from '../../../widgets/text-area-csv/view.js';
 import TextInputCsvWidgetView from '../../../widgets/text-input-csv/view.js';
 import { applyMask } from '../../../widgets/text-input/apply-mask.js';
@@ -27,6 +29,7 @@ function inMask({ widget }: TextInputWidgetView, text: string): string {
 function entryForText(view: WidgetView, posted: string): Entry {
   if (view instanceof TextAreaCsvWidgetView || view instanceof TextInputCsvWidgetView)
     return view.entryFor(posted.replace(/\r\n?/g, '\n'));
+  if (view instanceof RichTextWidgetView) return { pstruct: htmlOfTyped(posted) };
   if (!(view instanceof TextInputWidgetView)) return { pstruct: posted };
   const text = inMask(view, posted);
   const parsed = view.parse(text);

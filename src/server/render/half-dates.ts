@@ -1,0 +1,39 @@
+import type { Form } from '../../form/tree/form.js';
+import { isSet } from '../../form/widget/attributes.js';
+import type { TagAttributes } from '../html/tags.js';
+
+const HAS_PARTS = /^(date|time|datetime-local|month|week)$/;
+const CHECKED_TYPES = /^(email|url|number|range)$/;
+const RULES = ['min', 'max', 'step', 'pattern', 'required', 'minlength'];
+
+/**
+ * A date control that is half filled posts nothing, which a server would take for a date that was cleared. Only the
+ * browser's own validation notices. So that is left on, unless it would also judge something that is the schema's to judge.
+ */
+export class HalfDates {
+  #hasDates = false;
+  #hasRules = false;
+
+  constructor(private readonly form: Form) {}
+
+  adaptControl(attributes: TagAttributes): void {
+    const type = `${attributes.type}`;
+    if (type === 'hidden' || attributes.disabled || attributes.readonly) return;
+    this.#hasRules ||= CHECKED_TYPES.test(type) || RULES.some((name) => isSet(attributes[name] as string));
+    if (!HAS_PARTS.test(type)) return;
+    this.#hasDates = true;
+    // By default a time must be a whole number of minutes away from the one that it was drawn with.
+    if (/:\d\d:(?!00$)/.test(`${attributes.value}`)) attributes.step ??= 'any';
+  }
+
+  /** Cancel works whatever the controls hold. */
+  adaptButton(attributes: TagAttributes): void {
+    const button = this.form.buttons[Number(attributes['data-sf-button'])];
+    if (button?.type === 'submit' && !button.validate) attributes.formnovalidate = true;
+  }
+
+  /** Is given the `<form>` once all of it is drawn. */
+  finish(html: string): string {
+    return this.#hasDates && !this.#hasRules ? html.replace(' novalidate', '') : html;
+  }
+}
