@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
-import { type Connect, type Plugin, runnerImport } from 'vite';
+import { type Connect, createServer, type Plugin, type ViteDevServer } from 'vite';
 import { root, sourceAliases } from '../../.config/entries.js';
 
 type Api = typeof import('./api.js');
@@ -72,12 +72,20 @@ export function demoApi(): Plugin {
       const shell = async (): Promise<string> => server.transformIndexHtml(DRAWN_PAGE, await readShell(root));
       server.middlewares.use(middleware((name) => server.ssrLoadModule(fileOf(name)), shell));
     },
-    configurePreviewServer({ middlewares, config }) {
-      const modules = new Map<string, Promise<{ module: unknown }>>();
+    configurePreviewServer({ middlewares, config, httpServer }) {
+      // It only loads modules, and stays open because they load languages when they need them.
+      let loader: Promise<ViteDevServer> | undefined;
       const load = async (name: string): Promise<unknown> => {
-        if (!modules.has(name)) modules.set(name, runnerImport(fileOf(name), { resolve: { alias: sourceAliases } }));
-        return (await modules.get(name)!).module;
+        loader ??= createServer({
+          root,
+          configFile: false,
+          resolve: { alias: sourceAliases },
+          optimizeDeps: { noDiscovery: true },
+          server: { middlewareMode: true, watch: null, ws: false },
+        });
+        return (await loader).ssrLoadModule(fileOf(name));
       };
+      httpServer.once('close', () => void loader?.then((server) => server.close()));
       middlewares.use(middleware(load, () => readShell(resolve(config.root, config.build.outDir))));
     },
   };

@@ -1,6 +1,6 @@
 // The built package, under a strict Content-Security-Policy, against the demo's real server.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { schemaToJSON } from 'limone-forms/schema';
 import type { Page } from 'playwright';
@@ -217,12 +217,16 @@ describe('the endpoints', () => {
   });
 
   it('answer in the preview of the built demo too', async () => {
-    const server = await preview({ root, logLevel: 'error', build: { outDir: scratchFolder() }, preview: { port: 0 } });
+    const outDir = scratchFolder();
+    cpSync(join(root, 'demo/server-drawn.html'), join(outDir, 'demo/server-drawn.html'));
+    const server = await preview({ root, logLevel: 'error', build: { outDir }, preview: { port: 0 } });
     onTestFinished(() => server.close());
     const body = new URLSearchParams({ username: 'ada', email: 'a@example.com' });
     expect(await answer(`${server.resolvedUrls!.local[0]}api/validate`, { method: 'POST', body })).toEqual([
       200,
       '{"appstruct":{"username":"ada","email":"a@example.com","newsletter":false}}',
     ]);
+    const drawn = await fetch(`${server.resolvedUrls!.local[0]}demo/server-drawn.html?lang=de`);
+    expect(await drawn.text()).toContain('Formular aktualisieren');
   });
 });
