@@ -21,7 +21,11 @@ export const layers = [
   { name: 'src/element', files: /^src\/element\//, browser: true },
   { name: 'widget elements', files: /^widgets\//, browser: true },
   { name: 'src/testing', files: /^src\/testing\//, browser: true },
-  { name: 'server entry points', files: /^src\/(schema|content|form|form-api|json-schema|processors|widgets)\.[jt]s$/ },
+  {
+    name: 'server entry points',
+    files:
+      /^src\/(schema|content|form|form-api|json-schema|processors|plain-wording|form-in-browser|calculations|widgets)\.[jt]s$/,
+  },
   { name: 'markup entry points', files: /^src\/(views|bootstrap|server)\.[jt]s$/, markup: true },
   { name: 'entry points', files: /^src\/(lean\/)?[^/]+$/, browser: true },
 ];

@@ -17,6 +17,7 @@ export type {
   FormChangeDetail,
   FormFailureDetail,
   FormInvalidDetail,
+  FormStepDetail,
   FormSubmitDetail,
   FormSuccessDetail,
   SchemaFormEventMap,

@@ -1,4 +1,4 @@
-import './calculations.js';
-import './widgets.js';
+// `limone-forms/form` on a server, where `validate` cannot wait for code to load.
+import './plain-wording.js';
 
-export * from './form-api.js';
+export * from './form-in-browser.js';

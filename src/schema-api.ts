@@ -28,6 +28,8 @@ export { float, FloatType } from './schema/types/float.js';
 export { integer, IntegerType } from './schema/types/integer.js';
 export { mapping, MappingType, UnsupportedFields } from './schema/types/containers/mapping.js';
 export { sequence, SequenceType } from './schema/types/containers/sequence.js';
+export { note, type NoteOptions, NoteType } from './schema/types/note.js';
+export { Markdown, markdown } from './schema/text/markdown.js';
 export { string, StringType } from './schema/types/string.js';
 export { time, TimeType } from './schema/types/dates/time.js';
 export { tuple, TupleType } from './schema/types/containers/tuple.js';

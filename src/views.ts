@@ -1,6 +1,7 @@
 // Wiring: the views and templates of the form and of all built-in widgets, for drawing a form with no DOM.
 // A page does not load this file. There, each element brings its own view.
 import './widgets.js';
+import { markdown } from '../templates/markdown.js';
 import { widgetClasses } from './form/widget/registry.js';
 import { Widget } from './form/widget/widget.js';
 import { nameOfFile, tagOfFile } from './form/widget/folders.js';
@@ -15,7 +16,7 @@ for (const [path, view] of Object.entries(views)) {
   registerView(tagOfFile(path), widgetClasses.get(nameOfFile(path))!, view);
 }
 registerView('sf-widget', Widget, WidgetView);
-addBuiltInTemplates(SchemaFormView.templates);
+addBuiltInTemplates({ ...SchemaFormView.templates, markdown });
 
 export { SchemaFormView };
 export { viewOf } from './view/registry.js';

@@ -24,7 +24,7 @@ export function notice(_view: FormView, { kind, text, action }: Notice): Markup 
 }
 
 /** A field's title after those of the groups around it. A numbered row needs no word of its sequence. */
-function trail(field: Field): string[] {
+export function trail(field: Field): string[] {
   const { parent, title } = field;
   const outer = parent?.node.typ.repeats ? parent.parent : parent;
   return [...(outer?.parent ? trail(outer) : []), ...(title && parent ? [title] : [])];

@@ -2,26 +2,47 @@ import { html, nothing } from 'lit';
 import { ChoiceWidget } from '../src/form/widget/choices.js';
 import { isTemporal } from '../src/schema/node/is-temporal.js';
 import { attributes } from './control.js';
+import { markedDescription, markedTitle, titleOf } from './texts.js';
 import type { Markup, View } from './view.js';
 
 // What stands around a widget's own template: its title, description and messages.
 
-export function description({ field }: View): unknown {
-  return field.node.description
-    ? html`<p class="sf-description" id="${field.id}-description">${field.description}</p>`
-    : nothing;
+export function description(view: View, classes = 'sf-description'): unknown {
+  const { field } = view;
+  if (!field.node.description) return nothing;
+  const marked = markedDescription(view, field);
+  return marked
+    ? html`<div class=${classes} id="${field.id}-description">${marked}</div>`
+    : html`<p class=${classes} id="${field.id}-description">${field.description}</p>`;
+}
+
+/** The warnings of the view's field, or of a row that has no view of its own. */
+export function warnings(view: View, texts = view.shownWarnings, id = view.field.id): Markup {
+  return html`<p class="sf-warning" id="${id}-warning">${texts.join('\n')}</p>`;
 }
 
 export function messages(view: View): unknown {
   const { field, error } = view;
   if (error) return html`<p class="sf-error" id="${field.id}-error" .textContent=${error}></p>`;
+  if (view.shownWarnings.length) return view.use('warnings');
   return field.pending ? html`<p class="sf-pending">${view.t('Checking…')}</p>` : nothing;
 }
 
 export function item(view: View, content: unknown): Markup {
   const { required, id, title } = view.field;
+  const classes = required ? 'sf-label sf-required' : 'sf-label';
+  const marked = markedTitle(view, view.field);
+  // The same twice, since a label apart would cost each field of every form one more template.
+  if (marked) {
+    return html`
+      <label class=${classes} for=${id}>${marked}</label>
+      ${view.use('description')}
+      ${content}
+      ${view.use('messages')}
+    `;
+  }
   return html`
-    <label class=${required ? 'sf-label sf-required' : 'sf-label'} for=${id} .textContent=${title}></label>
+    <label class=${classes} for=${id} .textContent=${title}></label>
     ${view.use('description')}
     ${content}
     ${view.use('messages')}
@@ -31,7 +52,7 @@ export function item(view: View, content: unknown): Markup {
 export function viewOnlyItem(view: View, content: unknown): Markup {
   return html`
     <dl class="sf-view">
-      <dt class="sf-label">${view.field.title}</dt>
+      <dt class="sf-label">${titleOf(view, view.field)}</dt>
       <dd>
         ${view.use('description')}
         ${content}
@@ -39,6 +60,15 @@ export function viewOnlyItem(view: View, content: unknown): Markup {
       </dd>
     </dl>
   `;
+}
+
+function legend(view: View, kind: string): Markup {
+  const { field } = view;
+  const classes = field.required ? `${kind} sf-required` : kind;
+  const marked = markedTitle(view, field);
+  return marked
+    ? html`<legend class=${classes}>${marked}</legend>`
+    : html`<legend class=${classes} .textContent=${field.title}></legend>`;
 }
 
 /** A group's own message stands before its members, which may be many. */
@@ -56,14 +86,10 @@ export function group(view: View, content: unknown): Markup {
     'aria-describedby': view.describedBy,
   };
   const kind = isValue ? 'sf-label' : 'sf-legend';
-  const legend =
-    title && !untitled
-      ? html`<legend class=${field.required ? `${kind} sf-required` : kind} .textContent=${title}></legend>`
-      : nothing;
   const said = view.use('messages');
   return html`
     <fieldset class="sf-group" ${attributes(own)}>
-      ${legend}
+      ${title && !untitled ? legend(view, kind) : nothing}
       ${view.use('description')}
       ${isValue ? nothing : said}
       ${content}
@@ -82,7 +108,7 @@ export function bare(view: View, content: unknown): Markup {
 }
 
 /** Whether the form puts the value into words, as it does a choice, a tick or a date. Other text is a person's own. */
-function isWorded({ field, widget }: View): boolean {
+export function isWorded({ field, widget }: Pick<View, 'field' | 'widget'>): boolean {
   if (widget instanceof ChoiceWidget) return !(widget.options as { tags?: boolean }).tags;
   return widget.frame === 'checkboxItem' || isTemporal(field.node.typ);
 }

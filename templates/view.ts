@@ -34,6 +34,8 @@ export interface View<W extends Widget = Widget> extends BaseView {
   readonly text: string;
   /** The field's messages, translated and joined, or `''`. */
   readonly error: string;
+  /** The field's warnings that are on show, translated. There are none while it shows a message. */
+  readonly shownWarnings: readonly string[];
   /** Whether a person may change the value: the field is neither locked nor view-only. */
   readonly editable: boolean;
   /** The ids of the description and the message, for `aria-describedby`. */

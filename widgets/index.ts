@@ -25,6 +25,7 @@ export { FileUploadWidget } from './file-upload/widget.js';
 export { HiddenWidget } from './hidden/widget.js';
 export { MappingWidget } from './mapping/widget.js';
 export { MoneyInputWidget } from './money-input/widget.js';
+export { NoteWidget } from './note/widget.js';
 export { PasswordWidget } from './password/widget.js';
 export { PropertiesWidget } from './properties/widget.js';
 export { RadioChoiceWidget } from './radio-choice/widget.js';

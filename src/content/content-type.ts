@@ -202,7 +202,7 @@ export function makeContentType<S extends SchemaSource, Base extends object = ob
   forwardInherited(prototype, Parent.prototype);
   for (const child of node.children) {
     const key = child.name;
-    if (fields.has(key)) continue;
+    if (fields.has(key) || child.typ.isNote) continue;
     if (key in prototype && key !== '__proto__') {
       throw new TypeError(`The field "${key}" of the content type "${name}" would hide a method. Rename the field.`);
     }

@@ -1,7 +1,7 @@
 import type { ChoiceView } from '../../templates/choices/select.js';
 import type { Attributes } from '../form/widget/attributes.js';
 import { type ChoiceWidget, dependentNode } from '../form/widget/choices.js';
-import type { Choice, Choices } from '../schema/rules/choice-list.js';
+import { type Choice, type Choices, labelled } from '../schema/rules/choice-list.js';
 import { offerOf } from '../schema/rules/offer.js';
 import { type Shown, WidgetView } from './widget-view.js';
 
@@ -76,7 +76,10 @@ export class ChoiceWidgetView<W extends ChoiceWidget = ChoiceWidget>
     const { form, field } = this;
     if (!form.options.translate && !field.node.builtInTexts) return choice;
     const group = choice.group && form.translate(choice.group);
-    return { ...choice, label: form.translate(choice.label, field.node), group };
+    const label = choice.markdown
+      ? { markdown: form.translate(choice.markdown) }
+      : form.translate(choice.label, field.node);
+    return { ...choice, ...labelled(label), group };
   }
 
   override attributesFor(part?: string): Attributes {

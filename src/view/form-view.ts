@@ -1,6 +1,16 @@
 import { html, nothing } from 'lit';
 import { button, buttons, form, notice, summary } from '../../templates/form.js';
-import { bare, computed, description, group, item, messages, viewOnly, viewOnlyItem } from '../../templates/frames.js';
+import {
+  bare,
+  computed,
+  description,
+  group,
+  item,
+  messages,
+  viewOnly,
+  viewOnlyItem,
+  warnings,
+} from '../../templates/frames.js';
 import { presence } from '../../templates/presence.js';
 import type { FormView, Markup, Notice } from '../../templates/view.js';
 import type { Field } from '../form/tree/field.js';
@@ -60,6 +70,7 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
     bare,
     description,
     messages,
+    warnings,
     presence,
     computed,
     readonly: viewOnly,

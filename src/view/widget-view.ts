@@ -2,10 +2,12 @@ import { html, nothing } from 'lit';
 import type { View } from '../../templates/view.js';
 import { isExact, isOptionalMember } from '../form/exact/presence.js';
 import type { Field } from '../form/tree/field.js';
+import { none } from '../form/validation/messages.js';
 import type { Attributes } from '../form/widget/attributes.js';
 import type { TemplateFunction, Widget } from '../form/widget/widget.js';
 import type { MessageLike } from '../i18n/message.js';
 import { CHOICE } from '../interop/json-schema/types/names.js';
+import { dueWarnings } from './warnings.js';
 import { hintOf, placeholderOf } from './hints.js';
 import type { DrawableView } from './registry.js';
 import { TemplateView, type ViewHost } from './template-view.js';
@@ -35,6 +37,9 @@ const MAY_BE_HIDDEN = ['name', 'title', 'id'];
 /** What the templates of one field are given: its text, its messages and the attributes of its controls. */
 export class WidgetView<W extends Widget = Widget> extends TemplateView implements DrawableView {
   declare protected readonly source: Field | FieldHost;
+
+  /** The field's warnings that are on show, translated. */
+  shownWarnings: readonly string[] = none;
 
   get field(): Field {
     return this.hasElement ? (this.source as FieldHost).field : (this.source as Field);
@@ -81,7 +86,8 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
   get describedBy(): string | undefined {
     const { id, node, messages } = this.field;
     const described = node.description && `${id}-description`;
-    const all = messages.length ? `${id}-error ${described}`.trim() : described;
+    const said = messages.length ? `${id}-error` : this.shownWarnings.length && `${id}-warning`;
+    const all = said ? `${said} ${described}`.trim() : described;
     return (hintOf(this.field) ? `${all} ${id}-hint`.trim() : all) || undefined;
   }
 
@@ -142,6 +148,7 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
   render(): unknown {
     const { field, widget } = this;
     if (!field.shown) return nothing;
+    this.shownWarnings = dueWarnings(field, this.shownWarnings.length > 0);
     const isText = widget.holds === 'value' && widget.frame !== 'bare' && field.viewOnly;
     const textFrame = showsResult(field) ? 'item' : 'readonly/item';
     const framed = this.self.use(isText ? textFrame : widget.frame, this.self.content());

@@ -3,6 +3,8 @@ import { live } from 'lit/directives/live.js';
 import type { Choice } from '../../src/form/widget/choices.js';
 import type { CheckboxWidget } from '../../widgets/checkbox/widget.js';
 import { choiceControl, type InputType, isChecked } from '../choices/checkbox-choice.js';
+import { boxLabel } from '../choices/checkbox.js';
+import { labelOf, titleOf } from '../texts.js';
 import { attributes } from '../control.js';
 import type { PartsView } from '../controls/date-input.js';
 import type { MoneyView } from '../controls/money-input.js';
@@ -62,13 +64,14 @@ export function checkbox(view: View<CheckboxWidget>): Markup {
 }
 
 export function checkboxItem(view: View<CheckboxWidget>, content: unknown): Markup {
-  const { field, widget, form } = view;
+  const { field, widget } = view;
   const { label } = widget.options;
+  const mark = field.required ? 'sf-required' : '';
   return html`
-    ${label ? html`<label class="sf-label form-label" for=${field.id}>${field.title}</label>` : nothing}
+    ${label ? html`<label class="sf-label form-label ${mark}" for=${field.id}>${titleOf(view, field)}</label>` : nothing}
     <div class="form-check">
       ${content}
-      <label class="form-check-label" for=${field.id}>${label ? form.translate(label) : field.title}</label>
+      <label class="form-check-label ${label ? '' : mark}" for=${field.id}>${boxLabel(view)}</label>
     </div>
     ${view.use('messages')}
     ${view.use('description')}
@@ -83,7 +86,7 @@ export function choice(view: ChoiceView, type: InputType, one: Choice): Markup {
         ${choiceControl(view, type, one)}
         .checked=${live(isChecked(view, one))}
       />
-      <span class="form-check-label">${one.label}</span>
+      <span class="form-check-label">${labelOf(view, one)}</span>
     </label>
   `;
 }

@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { Choice } from '../../src/form/widget/choices.js';
 import { attributes } from '../control.js';
 import { type ChoiceView, grouped } from './select.js';
+import { labelOf } from '../texts.js';
 import type { Markup } from '../view.js';
 
 export type InputType = 'checkbox' | 'radio';
@@ -23,7 +24,7 @@ export function choice(view: ChoiceView, type: InputType, one: Choice): Markup {
   return html`
     <label class="sf-choice">
       <input class="sf-check" ${choiceControl(view, type, one)} .checked=${live(isChecked(view, one))} />
-      ${one.label}
+      ${labelOf(view, one)}
     </label>
   `;
 }

@@ -2,6 +2,8 @@ import { html, nothing } from 'lit';
 import type { Field } from '../../src/form/tree/field.js';
 import { LONG } from './mapping.js';
 import { afterRows, rows, type SequenceView } from './sequence.js';
+import { warningsIn } from '../../src/schema/node/warnings.js';
+import { markedDescription, titleOf } from '../texts.js';
 import type { Markup } from '../view.js';
 
 /** A line of a table's footer. */
@@ -25,6 +27,8 @@ export interface TableView extends SequenceView {
   readonly footer: readonly FooterLine[];
   /** The value of a line of the footer, as a person reads it. */
   totalText(line: FooterLine): string;
+  /** The warnings of a row that has cells, and so no view of its own. */
+  rowWarnings(row: Field): readonly string[];
   /** What `draw` gives. In a page, that part alone is drawn again when the field changes. */
   following(field: Field, draw: () => unknown): unknown;
 }
@@ -41,8 +45,8 @@ function columnHeading(view: TableView, column: Field): Markup {
       data-width=${view.widthOf(column) ?? nothing}
       ?data-numeric=${view.isNumeric(column)}
     >
-      <span class=${column.required && view.editable ? 'sf-required' : ''}>${column.title}</span>
-      ${column.description ? html`<span class="sf-description">${column.description}</span>` : nothing}
+      <span class=${column.required && view.editable ? 'sf-required' : ''}>${titleOf(view, column)}</span>
+      ${column.description ? html`<div class="sf-description">${markedDescription(view, column) ?? column.description}</div>` : nothing}
     </th>
   `;
 }
@@ -151,6 +155,16 @@ function noteRow(view: TableView, row: Field): unknown {
   `;
 }
 
+function warningRow(view: TableView, row: Field): unknown {
+  const texts = view.rowWarnings(row);
+  if (!texts.length) return nothing;
+  return html`
+    <tr role="row" class="sf-row-note">
+      <td role="cell" colspan=${view.columns.length + (view.editable ? 2 : 1)}>${view.use('warnings', texts, row.id)}</td>
+    </tr>
+  `;
+}
+
 export function tableRow(view: TableView, row: Field): Markup {
   const hasCells = view.hasCells(row);
   const describedBy = hasCells && row.errorText ? `${row.id}-error` : nothing;
@@ -161,5 +175,6 @@ export function tableRow(view: TableView, row: Field): Markup {
       ${view.editable ? actionsCell(view, row) : nothing}
     </tr>
     ${hasCells ? noteRow(view, row) : nothing}
+    ${hasCells && warningsIn(row.node) ? view.following(row, () => warningRow(view, row)) : nothing}
   `;
 }

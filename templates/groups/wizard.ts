@@ -1,15 +1,29 @@
 import { html, nothing } from 'lit';
 import type { Section } from '../../widgets/mapping/sections.js';
+import { isReview } from '../../widgets/wizard/steps.js';
+import type { ReviewView, StepAnswers } from './review.js';
 import type { SectionsView } from './sections.js';
 import type { Markup } from '../view.js';
 
-export interface WizardView extends SectionsView {
+export interface WizardView extends SectionsView, ReviewView {
   readonly previous: Section | undefined;
   readonly next: Section | undefined;
   /** A step's async checks are awaited. */
   readonly checking: boolean;
+  /** What the review lists, once the code for that is loaded. */
+  readonly answers: readonly StepAnswers[] | undefined;
+  /** Whether a person has been past a step, and nothing in it is left to answer or correct. */
+  isFinished(step: Section): boolean;
   /** Goes back freely, and forward as far as the steps on the way are valid. */
   go(to: Section): Promise<void>;
+}
+
+/** What stands before a step's title. The review is not counted among the steps. */
+function stepMark(view: WizardView, section: Section, number: number): Markup {
+  if (isReview(section)) return html`<span class="sf-step-number" aria-hidden="true">≡</span>`;
+  return view.isFinished(section)
+    ? html`<span class="sf-step-number" role="img" aria-label="${number}, ${view.t('Completed')}">✓</span>`
+    : html`<span class="sf-step-number">${number}</span>`;
 }
 
 function step(view: WizardView, section: Section, number: number): Markup {
@@ -22,11 +36,25 @@ function step(view: WizardView, section: Section, number: number): Markup {
         class="sf-step"
         aria-current=${section === current ? 'step' : nothing}
         ?data-passed=${section.index < current!.index}
+        ?data-finished=${view.isFinished(section)}
         @click=${() => view.go(section)}
       >
-        <span class="sf-step-number">${number}</span> <span class="sf-step-title">${section.title}</span> ${errors}
+        ${stepMark(view, section, number)} <span class="sf-step-title">${section.title}</span> ${errors}
       </button>
     </li>
+  `;
+}
+
+/** It is empty until it is opened. With no script it never is: all steps then show at once, with their answers. */
+function reviewPanel(view: WizardView, section: Section): unknown {
+  if (section !== view.current) return nothing;
+  const { field, answers } = view;
+  const titleId = `${field.id}-title-${section.index}`;
+  return html`
+    <div class="sf-panel" role="group" tabindex="-1" id="${field.id}-panel-${section.index}" aria-labelledby=${titleId}>
+      <p class="sf-legend" id=${titleId}>${section.title}</p>
+      ${answers ? view.use('review', answers) : nothing}
+    </div>
   `;
 }
 
@@ -35,7 +63,7 @@ function panel(view: WizardView, section: Section): Markup {
   const titleId = `${field.id}-title-${section.index}`;
   const heading = view.t('Step ${number} of ${count}: ${title}', {
     number: shownSections.indexOf(section) + 1,
-    count: shownSections.length,
+    count: shownSections.filter((one) => !isReview(one)).length,
     title: section.title,
   });
   return html`
@@ -59,7 +87,7 @@ export function wizard(view: WizardView): Markup {
     <ol class="sf-steps" aria-label=${view.t('Steps')}>
       ${view.shownSections.map((section, pos) => step(view, section, pos + 1))}
     </ol>
-    ${view.sections.map((section) => panel(view, section))}
+    ${view.sections.map((section) => (isReview(section) ? reviewPanel(view, section) : panel(view, section)))}
   `;
 }
 

@@ -92,6 +92,7 @@ export const widgetCases = {
   hidden: [sf.string({ widget: 'hidden', default: 'kept' }), () => {}, 'kept'],
   mapping: [place('mapping'), writeHome, home],
   moneyInput: [sf.money(), write('Answer', '1,234.5'), '1234.50'],
+  note: [sf.mapping({ hi: sf.note(sf.markdown('[Help](#help)')) }), () => findByRole('link', { name: 'Help' }), {}],
   password: [text('password'), write('Answer', 'Zq 9'), 'Zq 9'],
   properties: [place('properties'), writeHome, home],
   radioChoice: [text({ type: 'radioChoice', values }), (user) => user.click(byLabel('Green')), 'g'],

@@ -1,6 +1,7 @@
 import { Form, registerCatalogue, type ValidationFailure } from 'limone-forms/form';
 import { integer, mapping, string, type Translate } from 'limone-forms/schema';
 import { describe, expect, it } from 'vitest';
+import { PLAIN } from '../../src/form/validation/plain-wording.js';
 import { builtInTexts } from './texts.js';
 
 const locales = import.meta.glob<Translate>('../../src/i18n/locales/*.ts', { eager: true, import: 'default' });
@@ -25,6 +26,10 @@ const SAME: Record<string, string[]> = {
 
 it('has eleven languages beside English', () => {
   expect(Object.keys(locales).map(tagOf).join(' ')).toBe('ar de es fr it ja nl pl pt-BR ru zh-Hans');
+});
+
+it('has each text that the plain wording replaces', () => {
+  expect(texts).toEqual(expect.arrayContaining(Object.keys(PLAIN)));
 });
 
 describe.each(Object.keys(locales))('%s', (path) => {

@@ -6,6 +6,9 @@ import { root } from '../../.config/entries.js';
 /** The titles of buttons that have just a name. */
 const BUTTONS = ['Submit', 'Save', 'Cancel', 'Reset'];
 
+/** The test kit is in English only, and the plain wording has catalogues of its own. */
+const APART = /^testing|plain-wording/;
+
 function literalsOf(node: ts.Node | undefined): string[] {
   if (!node) return [];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(literalsOf);
@@ -27,7 +30,7 @@ export function builtInTexts(): string[] {
   const found = new Set(BUTTONS);
   for (const folder of ['src', 'widgets', 'templates']) {
     const files = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' });
-    for (const file of files.filter((name) => name.endsWith('.ts') && !name.startsWith('testing'))) {
+    for (const file of files.filter((name) => name.endsWith('.ts') && !APART.test(name))) {
       const source = readFileSync(join(root, folder, file), 'utf8');
       textsIn(ts.createSourceFile(file, source, ts.ScriptTarget.Latest), found);
     }

@@ -105,6 +105,13 @@ export const stops: Record<string, Stop> = {
   hidden: unseen({ type: 'string', default: 'kept', widget: 'hidden' }, 'kept'),
   mapping: typed({ type: 'mapping', children }, `Ys${Tab}3`, place),
   moneyInput: typed({ type: 'money', widget: { type: 'moneyInput', currency: 'EUR' } }, '1,234.5', '1234.50'),
+  note: {
+    node: { type: 'mapping', children: [{ type: 'note', description: { markdown: 'See [help](#help).' } }] },
+    gives: {},
+    async visit(browser) {
+      expect(await browser.run('return document.querySelector(".sf-note a").textContent')).toBe('help');
+    },
+  },
   password: typed({ type: 'string', widget: 'password' }, 'Zq 9', 'Zq 9'),
   properties: {
     node: {

@@ -14,6 +14,6 @@ it('puts every registered widget that holds data under the contract', () => {
     nameOfWidget(new Form(mapping({ node })).get('node').widget),
   );
   expect(registered).toContain('textInput');
-  // A token is no value that can be loaded, typed or cleared. The server's tests cover it.
-  expect(registered.filter((name) => !checked.includes(name))).toEqual(['csrf']);
+  // Neither a token nor a note is a value that can be loaded, typed or cleared. Each has tests of its own.
+  expect(registered.filter((name) => !checked.includes(name))).toEqual(['csrf', 'note']);
 });

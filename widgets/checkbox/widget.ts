@@ -4,11 +4,12 @@ import { Widget, type WidgetOptions, wrongKind } from '../../src/form/widget/wid
 import { message } from '../../src/i18n/message.js';
 import { failure } from '../../src/schema/read/invalid.js';
 import { isAbsent } from '../../src/schema/values/sentinels.js';
+import type { TextLike } from '../../src/schema/text/markdown.js';
 import { BooleanType } from '../../src/schema/types/boolean.js';
 
 export interface CheckboxOptions extends WidgetOptions {
   /** Text beside the box. The field's title then stands above it. */
-  label?: string;
+  label?: TextLike;
   /** What a ticked box posts; `'true'` by default. For a type other than boolean it is the cstruct too. */
   trueVal?: string | number;
   /** What stands for an unticked box; `'false'` by default. */

@@ -21,9 +21,13 @@ export default class SectionsWidgetView extends MappingWidgetView<SectionsWidget
     this.#wanted = section?.index;
   }
 
+  protected findSections(): { sections: Section[]; outside: readonly Field[] } {
+    return sectionsOf(this.field);
+  }
+
   override prepare(): void {
     const { self } = this;
-    Object.assign(self, sectionsOf(this.field));
+    Object.assign(self, this.findSections());
     const shown = self.shownSections;
     const wanted = this.#wanted ?? shown.find(({ errorCount }) => errorCount)?.index ?? 0;
     self.current = shown.find(({ index }) => index >= wanted) ?? shown.at(-1);

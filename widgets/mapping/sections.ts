@@ -20,6 +20,16 @@ function hasContent(field: Field): boolean {
   return widget.holds !== 'members' || !!node.lazy || !field.members.length || field.members.some(hasContent);
 }
 
+const isNote = ({ node }: Field): boolean => !!node.typ.isNote;
+
+/** A note that no group names stands before the field that follows it, or else after the last field. */
+function placeNote(note: Field, all: readonly Field[], sections: readonly { members: Field[] }[]): void {
+  const next = all.find((other) => other.pos > note.pos && !isNote(other));
+  const neighbour = next ?? all.findLast((other) => !isNote(other))!;
+  const { members } = sections.find((section) => section.members.includes(neighbour))!;
+  members.splice(next ? members.indexOf(next) : members.length, 0, note);
+}
+
 /** Sorts a mapping's members into sections. Hidden inputs stand `outside`, where their messages can always be seen. */
 export function sectionsOf(field: Field): { sections: Section[]; outside: Field[] } {
   const { groups = [] } = (field.widget as SectionsWidget).options;
@@ -31,10 +41,13 @@ export function sectionsOf(field: Field): { sections: Section[]; outside: Field[
     isChild: false,
   }));
   const taken = new Set(named.flatMap(({ members }) => members));
-  const rest = inside
-    .filter((member) => !taken.has(member))
+  const free = inside.filter((member) => !taken.has(member));
+  const notes = inside.every(isNote) ? [] : free.filter(isNote);
+  const rest = free
+    .filter((member) => !notes.includes(member))
     // A tab or a step needs a name, even where its group has no heading.
     .map((member) => ({ title: member.title || `${member.pos + 1}`, members: [member], isChild: true }));
+  for (const note of notes) placeNote(note, inside, [...named, ...rest]);
   const sections = [...named, ...rest].map((section, index) => {
     const errorCount = section.members.reduce((sum, member) => sum + member.errorCount, 0);
     return { ...section, index, errorCount, shown: errorCount > 0 || section.members.some(hasContent) };

@@ -12,7 +12,16 @@ export default class TableElement extends SequenceElement<TableWidget> {
   static override theme = shared + own;
 
   static {
-    delegate(this, TableWidgetView, ['columns', 'footer', 'hasCells', 'stateOf', 'widthOf', 'isNumeric', 'totalText']);
+    delegate(this, TableWidgetView, [
+      'columns',
+      'footer',
+      'hasCells',
+      'rowWarnings',
+      'stateOf',
+      'widthOf',
+      'isNumeric',
+      'totalText',
+    ]);
   }
 
   #watched: readonly Field[] = [];

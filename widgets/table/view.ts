@@ -1,6 +1,7 @@
 import type { Field } from '../../src/form/tree/field.js';
 import { isSecret } from '../../src/form/tree/secret.js';
 import { currencySymbol, writeNumber } from '../../src/i18n/numbers.js';
+import { dueWarnings } from '../../src/view/warnings.js';
 import type { Shown } from '../../src/view/widget-view.js';
 import { type FooterLine, table, tableRow, tableTotal, type TableView } from '../../templates/groups/table.js';
 import { currencyOf } from '../money-input/currency.js';
@@ -15,6 +16,15 @@ export default class TableWidgetView extends SequenceWidgetView<TableWidget> imp
 
   columns: readonly Field[] = [];
   footer: readonly FooterLine[] = [];
+
+  readonly #warned = new WeakSet<Field>();
+
+  rowWarnings(row: Field): readonly string[] {
+    const texts = dueWarnings(row, this.#warned.has(row));
+    if (texts.length) this.#warned.add(row);
+    else this.#warned.delete(row);
+    return texts;
+  }
 
   hasCells({ widget, node }: Field): boolean {
     return widget.holds === 'members' && !(node.lazy && !node.required);

@@ -78,6 +78,7 @@ const groups = [
 ];
 
 const element = document.querySelector('schema-form')!;
+element.wording = 'plain';
 element.buttons = [{ name: 'order', title: 'Place the order' }];
 element.schema = mapping(
   {

@@ -76,6 +76,7 @@ const Attendees = sequence(Attendee, {
 });
 
 const element = document.querySelector('schema-form')!;
+element.wording = 'plain';
 element.draft = 'conference';
 element.buttons = ['register'];
 element.schema = mapping({

@@ -4,6 +4,7 @@ import 'limone-forms';
 import settings from '../../settings.schema.json';
 
 const element = document.querySelector('schema-form')!;
+element.wording = 'plain';
 element.jsonSchema = settings;
 element.set_widgets({ '': 'tabs' });
 element.buttons = ['save', 'reset'];

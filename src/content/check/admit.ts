@@ -145,7 +145,7 @@ export function readMembers(node: SchemaNode, given: unknown, scope: ContentScop
   const { typ } = node;
   const refusesUnknown = (typ.options as Data).unknown !== 'preserve' && scope.sourceWithin !== 'cstruct';
   if (!typ.positional && isRecord(given) && refusesUnknown) {
-    const names = new Set(node.children.map(({ name }) => name));
+    const names = new Set(node.children.filter((child) => !child.typ.isNote).map(({ name }) => name));
     const unknown = Object.entries(given).filter(([key]) => !names.has(key));
     if (unknown.length) return new UnsupportedFields(node, Object.fromEntries(unknown));
   }

@@ -6,13 +6,20 @@ interface Wizard extends Element {
   field: Field;
   current?: { members: readonly Field[] };
   reveal?(member: Field): void;
+  revealReview?(): void;
 }
+
+/** A step is kept as the name of its first field. The review has none. */
+const REVIEW = '__review__';
 
 const wizardsIn = (host: Element): Wizard[] => [...host.querySelectorAll<Wizard>('sf-wizard')];
 
 /** The step at which each wizard of a form stands. */
 export function stepsOf(host: Element): DraftNotes['steps'] {
-  const steps = wizardsIn(host).map(({ field, current }) => [field.path.join('.'), current?.members[0]?.controlName]);
+  const steps = wizardsIn(host).map(({ field, current }) => [
+    field.path.join('.'),
+    current && (current.members[0]?.controlName ?? REVIEW),
+  ]);
   return steps.length ? Object.fromEntries(steps) : undefined;
 }
 
@@ -22,5 +29,6 @@ export function openSteps(host: Element, steps: DraftNotes['steps'] = {}): void 
     const { path, members } = wizard.field;
     const member = members.find(({ controlName }) => controlName === steps[path.join('.')]);
     if (member) wizard.reveal?.(member);
+    else if (steps[path.join('.')] === REVIEW) wizard.revealReview?.();
   }
 }

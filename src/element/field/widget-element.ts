@@ -3,10 +3,13 @@ import type { View } from '../../../templates/view.js';
 import type { Attributes } from '../../form/widget/attributes.js';
 import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
+import { ancestry } from '../../form/tree/paths.js';
 import type { Templates, Widget } from '../../form/widget/widget.js';
 import type { MessageLike } from '../../i18n/message.js';
 import { isRecord } from '../../schema/values/data.js';
 import { WidgetView } from '../../view/widget-view.js';
+import { dueWarnings } from '../../view/warnings.js';
+import { announce } from '../page/announce.js';
 import { afterClick } from '../page/after-click.js';
 import { actOnce } from '../page/double-click.js';
 import { elementOf, focusWithin } from '../page/focus.js';
@@ -69,6 +72,11 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
 
   get error(): string {
     return this[VIEW].error;
+  }
+
+  /** The field's warnings that are on show, translated. */
+  get shownWarnings(): readonly string[] {
+    return this[VIEW].shownWarnings;
   }
 
   get describedBy(): string | undefined {
@@ -177,7 +185,10 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     if (!field.visible) return;
     this.readSilentInput();
     this.sync();
+    const wasEdited = field.touched;
     field.leave();
+    const warnings = wasEdited ? ancestry(field).flatMap((one) => dueWarnings(one)) : [];
+    if (warnings.length) announce(this, warnings.join(' '));
   }
 
   override connectedCallback(): void {

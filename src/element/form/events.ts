@@ -52,6 +52,20 @@ export interface FormFailureDetail {
 }
 
 /** The events of `<schema-form>`. They bubble, also out of shadow roots. */
+/** The step of a wizard that has opened. */
+export interface FormStepDetail {
+  /** The dotted path of the wizard, which is `''` if it is the whole form. */
+  path: string;
+  /** The step's place among those that show, counted from 1. */
+  number: number;
+  /** How many steps show. A review counts as one. */
+  count: number;
+  /** The name of the step's first field, or `'review'`. `goToStep` takes it. */
+  name: string;
+  /** The step's translated title. */
+  title: string;
+}
+
 export interface SchemaFormEventMap {
   /** A valid form was submitted. Cancel the event to keep the form from posting. */
   'form-submit': CustomEvent<FormSubmitDetail>;
@@ -60,6 +74,8 @@ export interface SchemaFormEventMap {
   /** A person changed a field. */
   'form-change': CustomEvent<FormChangeDetail>;
   /** Saving has succeeded. Cancel the event to ignore a redirect. */
+  /** Another step of a wizard has opened. */
+  'form-step': CustomEvent<FormStepDetail>;
   'form-success': CustomEvent<FormSuccessDetail>;
   /** Saving has failed, and the form offers a retry. */
   'form-failure': CustomEvent<FormFailureDetail>;

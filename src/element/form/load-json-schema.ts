@@ -18,6 +18,7 @@ export interface Reading {
   schemas?: unknown;
   ui?: unknown;
   load?: SchemaLoader;
+  markdown?: boolean;
 }
 
 /** Where a schema was fetched from. */
@@ -37,14 +38,14 @@ function parsed(name: string, given: unknown): never {
 
 export function nodeFrom(
   schema: unknown,
-  { load, ...given }: Reading,
+  { load, markdown, ...given }: Reading,
   source?: Source,
 ): SchemaNode | Promise<SchemaNode> {
   const ui = parsed('ui', given.ui);
   // What Zod's `toJSONSchema` returns is both kinds of schema.
   if ('~standard' in Object(schema) && !Object.hasOwn(Object(schema), '$schema')) {
-    return fromStandardSchema(schema as never, { ui });
+    return fromStandardSchema(schema as never, { ui, markdown });
   }
-  const options = { ...source, schemas: parsed('schemas', given.schemas), ui, onUnsupported };
+  const options = { ...source, schemas: parsed('schemas', given.schemas), ui, markdown, onUnsupported };
   return load ? fromJSONSchema(schema, { ...options, load }) : fromJSONSchema(schema, options);
 }

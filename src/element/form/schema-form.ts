@@ -35,6 +35,7 @@ import { ValueController } from './value-controller.js';
  * @fires form-submit - A valid form was submitted. Cancel it to keep the form from posting.
  * @fires form-invalid - A submit found errors, in the page or on the server.
  * @fires form-change - A person changed a field.
+ * @fires form-step - Another step of a wizard has opened.
  * @fires form-success - An `ajax` post or `waitUntil` succeeded. Cancel it to stay on the page despite a redirect.
  * @fires form-failure - An `ajax` post or `waitUntil` failed, and a retry is offered.
  * @fires error - The schema could not be loaded or read.
@@ -175,6 +176,18 @@ export class SchemaFormElement extends SettingsElement {
     if (element) resetOwnControls(element);
     this.#form?.reset();
     this.startOver();
+  }
+
+  /**
+   * Opens a step of the form's first wizard: the one with a number, counted from 1, the one that holds the field of a
+   * name, or the `'review'`. The steps on the way forward are checked, and the first with errors stops it. It resolves
+   * to whether the step is now open. Each `<sf-wizard>` has the same method.
+   */
+  async goToStep(step: number | string): Promise<boolean> {
+    await this.updateComplete;
+    const wizard = this.querySelector<Element & { goToStep(step: number | string): Promise<boolean> }>('sf-wizard');
+    if (!wizard) throw new TypeError('goToStep() needs a form that has a wizard.');
+    return wizard.goToStep(step);
   }
 
   override focus(): void {

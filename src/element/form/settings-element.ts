@@ -11,6 +11,7 @@ export abstract class SettingsElement extends FormViewElement {
     schemas: {},
     load: { attribute: false },
     ui: {},
+    markdown: { type: Boolean },
     buttons: {},
     action: {},
     method: {},
@@ -20,6 +21,7 @@ export abstract class SettingsElement extends FormViewElement {
     timeout: { type: Number },
     readReply: { attribute: false },
     wire: {},
+    wording: {},
     successMessage: { attribute: 'success-message' },
     readonly: { type: Boolean },
     disabled: { type: Boolean },
@@ -36,6 +38,8 @@ export abstract class SettingsElement extends FormViewElement {
   declare load: SchemaLoader | undefined;
   /** For a JSON Schema or Standard Schema: titles, order and widgets by path. The attribute takes JSON. */
   declare ui: UIByPath | string | undefined;
+  /** For a JSON Schema or Standard Schema: reads each `description` as Markdown. */
+  declare markdown: boolean | undefined;
   /** Names with spaces or commas between them, or an array, which the attribute takes as JSON. */
   declare buttons: string | readonly ButtonLike[] | undefined;
   /** Where a valid form posts. Without it or `ajax`, the page never navigates. */
@@ -54,6 +58,8 @@ export abstract class SettingsElement extends FormViewElement {
   declare readReply: FormSettings['readReply'];
   /** With `'deform'`, the form posts and reads replies just as Deform's own page does. */
   declare wire: FormSettings['wire'];
+  /** With `'plain'`, the built-in messages say what to do, such as "Enter a whole number". */
+  declare wording: FormSettings['wording'];
   /**
    * The text to show after a save, until the next edit. An empty one shows the built-in words. Without it, only a screen
    * reader is told.

@@ -1,6 +1,6 @@
 import type { ButtonLike } from '../../form/widget/button.js';
 import type { Form } from '../../form/tree/form.js';
-import { loadCatalogue, nearest } from '../page/language.js';
+import { loadCatalogue, loadWording, nearest } from '../page/language.js';
 
 /** The element's properties that are settings of its form. */
 const SETTINGS = [
@@ -12,6 +12,7 @@ const SETTINGS = [
   'timeout',
   'readReply',
   'wire',
+  'wording',
   'formid',
   'readonly',
   'disabled',
@@ -32,6 +33,7 @@ type Host = Element & Readonly<Record<(typeof SETTINGS)[number], unknown>>;
 export class Settings {
   readonly #applied = new Set<string>();
   #locale: string | undefined;
+  #wordedFor: string | undefined;
 
   handOver(host: Host, form: Form): void {
     const settings: Record<string, unknown> = { locale: nearest(host, 'lang') || form.options.locale };
@@ -43,5 +45,7 @@ export class Settings {
     }
     form.configure(settings);
     if (form.locale !== this.#locale) void loadCatalogue((this.#locale = form.locale))?.then(() => form.redraw());
+    if (form.options.wording && form.locale !== this.#wordedFor)
+      void loadWording((this.#wordedFor = form.locale)).then(() => form.redraw());
   }
 }

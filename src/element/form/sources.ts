@@ -28,6 +28,8 @@ export function readDataWith(reader: DataReader): void {
   readData = reader;
 }
 
+const settingsOf = ({ schemas, ui, load, markdown }: Reading): unknown[] => [schemas, ui, !load, !markdown];
+
 /** Makes a form of the source that was given last. What an earlier one comes to is dropped. */
 export class SourceLoader {
   kind: Kind | undefined;
@@ -57,15 +59,15 @@ export class SourceLoader {
   refresh(): void {
     const { host, kind } = this;
     const was = this.#reading;
-    if (!was || isSame([was.schemas, was.ui, !was.load], [host.schemas, host.ui, !host.load])) return;
+    if (!was || isSame(settingsOf(was), settingsOf(host))) return;
     const given = this.#given;
     this.drop();
     this.use(kind!, given);
   }
 
   #takeReading(): Reading {
-    const { schemas, ui, load } = this.host;
-    return (this.#reading = { schemas, ui, load });
+    const { schemas, ui, load, markdown } = this.host;
+    return (this.#reading = { schemas, ui, load, markdown });
   }
 
   /** Clearing a kind that is not in use changes nothing, and neither does giving the same again. */

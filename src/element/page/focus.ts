@@ -23,7 +23,9 @@ export const elementOf = /* @__PURE__ */ new WeakMap<Field, HTMLElement & { reve
 export function focusTarget(field: Field): HTMLElement | undefined {
   const element = elementOf.get(field);
   if (element?.isConnected) return element;
-  const first = field.members.find(({ shown, viewOnly, widget }) => shown && !viewOnly && widget.frame !== 'bare');
+  const first = field.members.find(
+    ({ shown, viewOnly, widget, node }) => shown && !viewOnly && !node.typ.isNote && widget.frame !== 'bare',
+  );
   return first && focusTarget(first);
 }
 

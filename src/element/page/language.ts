@@ -11,6 +11,11 @@ export function loadCatalogue(locale: string): Promise<unknown> | undefined {
   return tag ? waitFor(catalogueLoaders.get(tag)!().catch(reportError)) : undefined;
 }
 
+/** Loads the plain wording in a language. If that fails, Colander's words stay. */
+export function loadWording(locale: string): Promise<unknown> {
+  return waitFor(import('./plain-wording.js').then((lazy) => lazy.loadPlainWording(locale)).catch(reportError));
+}
+
 function rootsAround(element: Element): Node[] {
   const root = element.getRootNode();
   return root instanceof ShadowRoot ? [root, ...rootsAround(root.host)] : [root];

@@ -12,7 +12,7 @@ export const keepsLoaded = (field: Field): boolean => isExact(field) || !!keeper
 
 /** Whether it is a member that its group can do without. */
 export function isOptionalMember({ node, parent }: Field): boolean {
-  return !node.required && parent?.widget.holds === 'members' && !keeperOf(node)?.isScaffold;
+  return !node.required && parent?.widget.holds === 'members' && !node.typ.isNote && !keeperOf(node)?.isScaffold;
 }
 
 /**

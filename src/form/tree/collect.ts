@@ -55,7 +55,8 @@ function assemble(field: Field, options?: CollectOptions): unknown {
   // Keys that the schema preserves have no controls, and come back as they were loaded.
   const cstruct: Data = (node.typ.options as Data).unknown === 'preserve' && isRecord(initial) ? { ...initial } : {};
   if (Object.keys(cstruct).length) for (const { name } of field.members) delete cstruct[name];
-  for (const member of field.members) if (member.shown) put(cstruct, member.name, collect(member, options));
+  for (const member of field.members)
+    if (member.shown && !member.node.typ.isNote) put(cstruct, member.name, collect(member, options));
   return cstruct;
 }
 

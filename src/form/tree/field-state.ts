@@ -12,6 +12,8 @@ import type { Form } from './form.js';
 import type { AsyncCheck } from '../validation/async-check.js';
 import { none } from '../validation/messages.js';
 import { isRequiredNow, meetsCondition } from './surroundings.js';
+import { mustBeTicked } from '../validation/unticked.js';
+import { markdownOf } from '../../schema/text/node-texts.js';
 import type { Widget } from '../widget/widget.js';
 
 /** What a person wrote, where it is not the canonical pstruct: `1.234,5` for `1234.5`. */
@@ -135,7 +137,7 @@ export abstract class FieldState {
   /** The translated title. A row's is numbered, and is its sequence's if it has none. */
   get title(): string {
     const { parent } = this;
-    const title = this.form.translate(this.node.title, this.node);
+    const title = this.form.translate(markdownOf(this.node, 'title') ?? this.node.title, this.node);
     const isNumbered = parent && (parent.node.typ.repeats || (!title && !this.untitled));
     return isNumbered ? `${title || parent.title} ${this.pos + 1}`.trim() : title;
   }
@@ -146,7 +148,7 @@ export abstract class FieldState {
   }
 
   get description(): string {
-    return this.form.translate(this.node.description);
+    return this.form.translate(markdownOf(this.node, 'description') ?? this.node.description);
   }
 
   /** @internal The messages, translated and joined. */
@@ -157,7 +159,8 @@ export abstract class FieldState {
 
   /** Whether leaving it blank is an error. In an optional group it is not, until something in the group is filled in. */
   get required(): boolean {
-    return this.needed && !this.#upward((field) => (field.blankCache ??= isLeftOut(field as Field)));
+    const isNeeded = this.needed || mustBeTicked(this as FieldState as Field);
+    return isNeeded && !this.#upward((field) => (field.blankCache ??= isLeftOut(field as Field)));
   }
 
   /** @internal Whether it is required once the groups around it are there. */

@@ -9,6 +9,7 @@ import type { Values } from '../../schema/validators/validator.js';
 import { serializeFor } from '../exact/serialize.js';
 import { checkAll, currentValue } from '../validation/checking.js';
 import { leave } from '../validation/timing.js';
+import { warningsOf } from '../validation/warnings.js';
 import { collect } from './collect.js';
 import { enter, setAbsent, setRows } from './change/edits.js';
 import { FieldState, type TypedText } from './field-state.js';
@@ -165,6 +166,11 @@ export class Field<C = unknown, T = unknown> extends FieldState {
   /** The messages that this field and those under it show, as a tree. */
   get error(): Invalid | undefined {
     return errorTree(this);
+  }
+
+  /** What the node's `warnings` say of the present value, if that is valid. `form.format` translates them. */
+  get warnings(): readonly MessageLike[] {
+    return warningsOf(this);
   }
 
   /** Takes a person's input. `typed` is how they wrote it, and `problem` says why it could not be read. */

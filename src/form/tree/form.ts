@@ -12,15 +12,18 @@ import type { Appstruct, ChildrenOf, Typed } from '../../schema/node/infer.js';
 import { Invalid } from '../../schema/read/invalid.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { offerOf } from '../../schema/rules/offer.js';
+import { isMarkdown, type TextLike } from '../../schema/text/markdown.js';
+import { plainTextOf } from '../../schema/text/marks.js';
 import { findNode } from '../../schema/node/search.js';
 import { type Calculations, calculationsFor } from '../calculate/hooks.js';
 import { Button, type ButtonLike } from '../widget/button.js';
-import { currentValue } from '../validation/checking.js';
+import { check, currentValue } from '../validation/checking.js';
 import type { Choices } from '../../schema/rules/choice-list.js';
 import { type ChangeCounts, Mark } from './change/causes.js';
 import { Field } from './field.js';
 import { isSame } from '../../schema/values/same.js';
 import { type Errors, errorsOf } from '../validation/messages.js';
+import { wordingOf } from '../validation/wording.js';
 import { report } from '../validation/reported.js';
 import { NOTES, writeNotes } from '../wire/notes.js';
 import type { Control, Controls } from '../wire/peppercorn.js';
@@ -68,6 +71,11 @@ export interface FormSettings {
   debounce?: number;
   /** The language of messages. In a page, the nearest `lang` attribute sets it. */
   locale?: string;
+  /**
+   * With `'plain'`, the built-in messages say what to do, such as "Enter a whole number", in place of Colander's words.
+   * A page loads them by itself. On a server they come with `limone-forms/form` and `limone-forms/server`.
+   */
+  wording?: 'plain';
   /** Translates titles, descriptions, labels and messages. Where it gives `undefined`, the built-in text is used. */
   translate?: (text: string, locale: string) => string | undefined;
   /** Replaces templates by name, for this form. */
@@ -110,6 +118,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   /** @internal Only a form whose schema calculates has it. */
   readonly calculations: Calculations | undefined;
   #builtIn!: Translate;
+  /** The locale for which a wording has put the messages that are on show. */
+  #wordedFor: string | undefined;
   /** What `load` was last given, and the cstruct of that. */
   #loaded: { appstruct: unknown; cstruct: unknown } | undefined;
   readonly #listeners = new Set<(kind: FormEventKind, field: Field) => void>();
@@ -201,8 +211,9 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     return validatePostAsync(this, controls, options) as Promise<Appstruct<NodeOf<S>>>;
   }
 
-  /** An application's text, such as a title, through the `translate` hook. */
-  translate(text: string, node?: SchemaNode): string {
+  /** An application's text, such as a title, through the `translate` hook. Of Markdown, it gives the plain text. */
+  translate(text: TextLike, node?: SchemaNode): string {
+    if (isMarkdown(text)) return plainTextOf(this.translate(text.markdown));
     if (node?.builtInTexts?.includes(text)) return this.format(text);
     return text && (this.options.translate?.(text, this.locale) ?? text);
   }
@@ -239,6 +250,9 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
       field.shownCache = field.blankCache = field.errorTextCache = undefined;
       field.notify();
     });
+    const wasWordedFor = this.#wordedFor;
+    this.#wordedFor = wordingOf(this) && this.locale;
+    if (this.errorCount && this.#wordedFor !== wasWordedFor) check(this, () => false);
     this.emit('redraw', this);
   }
 }
@@ -247,6 +261,7 @@ const CHOICES = {
   validateOn: ['auto', 'submit', 'blur', 'input'],
   credentials: ['omit', 'same-origin', 'include'],
   wire: ['deform'],
+  wording: ['plain'],
 };
 
 function verifySettings(settings: FormSettings): void {

@@ -6,6 +6,7 @@ import { leavesOf } from '../tree/collect.js';
 import type { Field } from '../tree/field.js';
 import { memberOf } from '../tree/paths.js';
 import { isSecret } from '../tree/secret.js';
+import { wordingOf } from './wording.js';
 
 export const none: readonly never[] = [];
 
@@ -64,11 +65,13 @@ function inOwnWords(field: Field, msg: MessageLike): MessageLike {
     : msg;
 }
 
-function reword(field: Field, error: Invalid): void {
-  if (error.msg)
-    error.msg = Array.isArray(error.msg)
-      ? error.messages().map((msg) => inOwnWords(field, msg))
-      : inOwnWords(field, error.msg as MessageLike);
+/** Words an error as its field shows it. */
+export function reword(field: Field, error: Invalid): void {
+  const worded = (given: MessageLike): MessageLike => {
+    const msg = inOwnWords(field, given);
+    return (msg instanceof Message && wordingOf(field.form)?.(msg, error.node, field)) || msg;
+  };
+  if (error.msg) error.msg = Array.isArray(error.msg) ? error.messages().map(worded) : worded(error.msg as MessageLike);
   if (field.widget.holds === 'value') for (const child of error.children) reword(field, child);
 }
 

@@ -1,3 +1,4 @@
+import { warningsIn } from '../../schema/node/warnings.js';
 import type { Field } from '../tree/field.js';
 import type { Form } from '../tree/form.js';
 import { ancestry } from '../tree/paths.js';
@@ -26,8 +27,12 @@ export function noteEdit(field: Field): void {
 /** To be called when a person leaves a field. One that they did not edit is left in peace. */
 export function leave(field: Field): void {
   if (field.visible) field.form.calculations?.refill(field);
-  if (!field.touched || !field.visible || field.form.options.validateOn === 'submit') return;
-  field.touched = field.correcting = false;
+  if (!field.touched || !field.visible) return;
+  field.touched = false;
+  // Warnings do not stop a submit, so they would never be seen if they waited for one.
+  for (const one of ancestry(field)) if (warningsIn(one.node)) one.notify();
+  if (field.form.options.validateOn === 'submit') return;
+  field.correcting = false;
   for (const one of ancestry(field)) {
     one.revealed = true;
     if (one.asyncCheck?.failed) dropAsyncCheck(one);

@@ -1,5 +1,6 @@
 import { message } from '../../i18n/message.js';
-import { type Choice, type ChoiceLike, type Choices, toChoices } from '../../schema/rules/choice-list.js';
+import { type Choice, type ChoiceLike, type Choices, labelled, toChoices } from '../../schema/rules/choice-list.js';
+import type { TextLike } from '../../schema/text/markdown.js';
 import { toArray } from '../../schema/values/data.js';
 import { isDeferred } from '../../schema/binding/deferred.js';
 import { attempt, failure, Invalid } from '../../schema/read/invalid.js';
@@ -36,12 +37,12 @@ export function choicesOfNode(node: SchemaNode): Choices | undefined {
   const ofType = (node.typ as { choices?: ChoiceLike[] }).choices;
   const known = ofType && toChoices(ofType);
   if (!spec) return known;
-  const labels = spec.labels as string[] | undefined;
+  const labels = spec.labels as TextLike[] | undefined;
   const choices = (spec.choices as unknown[]).flatMap((given, index): [string, Choice][] => {
     const value = spec.type === 'oneOf' ? attempt(() => node.typ.serialize(node, given)) : `${given}`;
-    return typeof value === 'string'
-      ? [[value, { value, label: labels?.[index] ?? known?.get(value)?.label ?? value, given }]]
-      : [];
+    if (typeof value !== 'string') return [];
+    const { label = value, markdown } = known?.get(value) ?? {};
+    return [[value, { value, ...labelled(labels?.[index] ?? (markdown ? { markdown } : label)), given }]];
   });
   return new Map(choices);
 }

@@ -15,6 +15,7 @@ import { brokenAt, ControlsError, parseControls } from './parse-controls.js';
 import type { Controls } from './peppercorn.js';
 import { receivePost } from './receiving.js';
 import { ValidationFailure } from '../validation/validation-failure.js';
+import { assertWording } from '../validation/wording.js';
 import { FormLog } from '../validation/view-only.js';
 
 // What a server does with a post: it gives the appstruct, or throws `ValidationFailure`.
@@ -102,6 +103,7 @@ function receive(form: Form, pstruct: unknown): void {
 }
 
 function conclude(form: Form, result: unknown): unknown {
+  assertWording(form);
   if (!(result instanceof Invalid)) return result;
   showErrors(form, result);
   const thrown = new ValidationFailure(form, form.cstruct, result);

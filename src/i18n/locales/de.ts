@@ -63,7 +63,10 @@ const translate: Translate = registerCatalogue('de', {
   Cancel: 'Abbrechen',
   'Cancel sending': 'Senden abbrechen',
   'Cancel the upload of ${title}': 'Hochladen von ${title} abbrechen',
+  Change: 'Ändern',
+  'Change ${title}': 'Ändern: ${title}',
   'Characters needed for a search: ${min}': 'Für die Suche nötige Zeichen: ${min}',
+  'Check your answers': 'Prüfen Sie Ihre Angaben',
   'Checking…': 'Wird geprüft …',
   'Choose a file or drop it here': 'Datei auswählen oder hier ablegen',
   'Choose files or drop them here': 'Dateien auswählen oder hier ablegen',
@@ -72,6 +75,7 @@ const translate: Translate = registerCatalogue('de', {
   'Clear the choice': 'Auswahl aufheben',
   'Columns left out: ${titles}': 'Ausgelassene Spalten: ${titles}',
   'Columns: ${titles}': 'Spalten: ${titles}',
+  Completed: 'Abgeschlossen',
   'Confirm ${title}': '${title} bestätigen',
   Date: 'Datum',
   'Dates are read with the day first: ${val} is ${date}':
@@ -137,6 +141,7 @@ const translate: Translate = registerCatalogue('de', {
   'No matches': 'Keine Treffer',
   'Not a data URL': 'Keine Daten-URL',
   'Not allowed here': 'Hier nicht erlaubt',
+  'Not answered': 'Keine Angabe',
   'Not in the list': 'Nicht in der Liste',
   'Nothing has been saved yet. Check the form, and send it again.':
     'Es wurde noch nichts gespeichert. Prüfen Sie das Formular und senden Sie es erneut.',
@@ -145,6 +150,7 @@ const translate: Translate = registerCatalogue('de', {
   'Numbered list': 'Nummerierte Liste',
   'One or more of the choices you made was not acceptable': 'Mindestens ein gewählter Wert ist nicht zulässig',
   'Only one line is allowed': 'Nur eine Zeile ist erlaubt',
+  'Opens in a new tab': 'Öffnet sich in einem neuen Tab',
   'Other entries': 'Weitere Einträge',
   'Password did not match confirm': 'Die Passwörter stimmen nicht überein',
   'Pick a choice from the list': 'Wählen Sie einen Eintrag aus der Liste',
@@ -234,6 +240,7 @@ const translate: Translate = registerCatalogue('de', {
   'Update the form': 'Formular aktualisieren',
   'Uploading ${title}': '${title} wird hochgeladen',
   Value: 'Wert',
+  'Warning: ${message}': 'Hinweis: ${message}',
   'What you entered earlier has been restored, over data that has changed since.':
     'Ihre früheren Eingaben wurden wiederhergestellt. Sie überdecken Daten, die sich inzwischen geändert haben.',
   'What you entered earlier has been restored.': 'Ihre früheren Eingaben wurden wiederhergestellt.',

@@ -63,7 +63,10 @@ const translate: Translate = registerCatalogue('fr', {
   Cancel: 'Annuler',
   'Cancel sending': 'Annuler l’envoi',
   'Cancel the upload of ${title}': 'Annuler l’envoi de ${title}',
+  Change: 'Modifier',
+  'Change ${title}': 'Modifier ${title}',
   'Characters needed for a search: ${min}': 'Caractères nécessaires pour la recherche : ${min}',
+  'Check your answers': 'Vérifiez vos réponses',
   'Checking…': 'Vérification…',
   'Choose a file or drop it here': 'Choisissez un fichier ou déposez-le ici',
   'Choose files or drop them here': 'Choisissez des fichiers ou déposez-les ici',
@@ -72,6 +75,7 @@ const translate: Translate = registerCatalogue('fr', {
   'Clear the choice': 'Effacer le choix',
   'Columns left out: ${titles}': 'Colonnes ignorées : ${titles}',
   'Columns: ${titles}': 'Colonnes : ${titles}',
+  Completed: 'Terminée',
   'Confirm ${title}': 'Confirmer ${title}',
   Date: 'Date',
   'Dates are read with the day first: ${val} is ${date}':
@@ -137,6 +141,7 @@ const translate: Translate = registerCatalogue('fr', {
   'No matches': 'Aucun résultat',
   'Not a data URL': 'Ce n’est pas une URL de données',
   'Not allowed here': 'Non autorisé ici',
+  'Not answered': 'Sans réponse',
   'Not in the list': 'Absent de la liste',
   'Nothing has been saved yet. Check the form, and send it again.':
     'Rien n’a encore été enregistré. Vérifiez le formulaire, puis renvoyez-le.',
@@ -145,6 +150,7 @@ const translate: Translate = registerCatalogue('fr', {
   'Numbered list': 'Liste numérotée',
   'One or more of the choices you made was not acceptable': 'Au moins un de vos choix n’est pas accepté',
   'Only one line is allowed': 'Une seule ligne est autorisée',
+  'Opens in a new tab': 'S’ouvre dans un nouvel onglet',
   'Other entries': 'Autres entrées',
   'Password did not match confirm': 'Les mots de passe ne correspondent pas',
   'Pick a choice from the list': 'Choisissez une option dans la liste',
@@ -233,6 +239,7 @@ const translate: Translate = registerCatalogue('fr', {
   'Update the form': 'Actualiser le formulaire',
   'Uploading ${title}': 'Envoi de ${title}',
   Value: 'Valeur',
+  'Warning: ${message}': 'Attention : ${message}',
   'What you entered earlier has been restored, over data that has changed since.':
     'Votre saisie précédente a été restaurée, par-dessus des données qui ont changé depuis.',
   'What you entered earlier has been restored.': 'Votre saisie précédente a été restaurée.',

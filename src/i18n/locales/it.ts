@@ -63,7 +63,10 @@ const translate: Translate = registerCatalogue('it', {
   Cancel: 'Annulla',
   'Cancel sending': 'Annulla l’invio',
   'Cancel the upload of ${title}': 'Annulla il caricamento di ${title}',
+  Change: 'Modifica',
+  'Change ${title}': 'Modifica ${title}',
   'Characters needed for a search: ${min}': 'Caratteri necessari per la ricerca: ${min}',
+  'Check your answers': 'Controlla le tue risposte',
   'Checking…': 'Verifica in corso…',
   'Choose a file or drop it here': 'Scegli un file o trascinalo qui',
   'Choose files or drop them here': 'Scegli i file o trascinali qui',
@@ -72,6 +75,7 @@ const translate: Translate = registerCatalogue('it', {
   'Clear the choice': 'Cancella la scelta',
   'Columns left out: ${titles}': 'Colonne ignorate: ${titles}',
   'Columns: ${titles}': 'Colonne: ${titles}',
+  Completed: 'Completato',
   'Confirm ${title}': 'Conferma ${title}',
   Date: 'Data',
   'Dates are read with the day first: ${val} is ${date}':
@@ -137,6 +141,7 @@ const translate: Translate = registerCatalogue('it', {
   'No matches': 'Nessun risultato',
   'Not a data URL': 'Non è un URL di dati',
   'Not allowed here': 'Non consentito qui',
+  'Not answered': 'Nessuna risposta',
   'Not in the list': 'Non presente nell’elenco',
   'Nothing has been saved yet. Check the form, and send it again.':
     'Non è stato ancora salvato nulla. Controlla il modulo e invialo di nuovo.',
@@ -145,6 +150,7 @@ const translate: Translate = registerCatalogue('it', {
   'Numbered list': 'Elenco numerato',
   'One or more of the choices you made was not acceptable': 'Almeno una delle opzioni scelte non è ammessa',
   'Only one line is allowed': 'È consentita una sola riga',
+  'Opens in a new tab': 'Si apre in una nuova scheda',
   'Other entries': 'Altre voci',
   'Password did not match confirm': 'Le password non corrispondono',
   'Pick a choice from the list': 'Scegli un’opzione dall’elenco',
@@ -233,6 +239,7 @@ const translate: Translate = registerCatalogue('it', {
   'Update the form': 'Aggiorna il modulo',
   'Uploading ${title}': 'Caricamento di ${title}',
   Value: 'Valore',
+  'Warning: ${message}': 'Attenzione: ${message}',
   'What you entered earlier has been restored, over data that has changed since.':
     'I dati inseriti in precedenza sono stati ripristinati, sopra dati che nel frattempo sono cambiati.',
   'What you entered earlier has been restored.': 'I dati inseriti in precedenza sono stati ripristinati.',

@@ -1,5 +1,6 @@
 import type { WidgetDescription } from '../../schema/node/options.js';
 import type { Rule } from '../../schema/rules/rules.js';
+import type { TextLike } from '../../schema/text/markdown.js';
 import type { ValidatorSpec } from '../../schema/validators/validator.js';
 
 /** One node of a schema document. The options of its type sit beside these. */
@@ -9,9 +10,9 @@ export interface DocumentNode {
   /** Its name, which is needed and must be unique among the children of a mapping or a variant. */
   readonly name?: string;
   /** The field's label. */
-  readonly title?: string;
+  readonly title?: TextLike;
   /** A hint that is shown with the field. */
-  readonly description?: string;
+  readonly description?: TextLike;
   /** The value that a form starts with, as JSON. */
   readonly default?: unknown;
   /** The result when no value is given, as JSON. `{ "$": "drop" }` leaves the key out. */
@@ -20,6 +21,8 @@ export interface DocumentNode {
   readonly missingMsg?: string;
   /** Validators that must all pass. Each is `{ type, …options }`. */
   readonly validators?: readonly ValidatorSpec[];
+  /** Validators whose messages show and do not block. */
+  readonly warnings?: readonly ValidatorSpec[];
   /** A check that was given to `registerAsyncValidator`, as `{ type, …options }`. */
   readonly asyncValidator?: ValidatorSpec;
   /** The condition under which the field shows. */

@@ -5,6 +5,8 @@ import { copyData, type Data, deeperThan } from '../../schema/values/data.js';
 import { lazy } from '../../schema/node/lazy.js';
 import { limits } from '../../schema/read/limits.js';
 import type { SchemaNode } from '../../schema/node/node.js';
+import { readText, type TextLike } from '../../schema/text/markdown.js';
+import { isTextKey, markdownOf } from '../../schema/text/node-texts.js';
 import { variant } from '../../schema/types/containers/variant.js';
 import type { AnyValidator, Validator } from '../../schema/validators/validator.js';
 import { all } from '../../schema/validators/combine.js';
@@ -12,6 +14,8 @@ import type { SchemaDocument } from './format.js';
 import { Place } from './place.js';
 import { asyncValidators, CHOOSER, LAZY, NODE, types, validators } from './tables.js';
 import { mapValues, valueReader } from './values.js';
+
+const TEXTS = ['title', 'description'];
 
 /** Builds a schema from a document. Throws a `SchemaDocumentError` that names the place of any fault. */
 export function schemaFromJSON(document: SchemaDocument): SchemaNode;
@@ -59,7 +63,9 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     const { Type, options: shape } = entry;
     at.check(given as Data, { ...NODE, ...CHOOSER, ...shape });
     at.limit('depth', deeperThan(rest, limits.depth + 1));
-    const { validators: checks = [], asyncValidator, ...options } = copyData(rest);
+    const { validators: checks = [], asyncValidator, warnings, ...written } = copyData(rest);
+    const options: Data = { ...entry.presets, ...written };
+    for (const key of TEXTS) if (options[key]) options[key] = readText(options[key] as TextLike);
     const { widget, ref, tag } = options;
     if (typeof widget === 'object') at.at('widget/type').expect((widget as Data).type, 'string');
 
@@ -67,6 +73,9 @@ export function schemaFromJSON(document: unknown): SchemaNode {
     const children = (listed as (Data | null)[]).map((json, pos) => {
       const place = at.at('children').child(pos, json?.name);
       const child = readNode(json, place);
+      // Nothing needs the name of a note, unless a wizard's groups do.
+      if (json!.type === 'note' && type === 'mapping') child.name ||= `note-${pos + 1}`;
+      else if (json!.type === 'note') place.fail('a note must be the child of a mapping.');
       const { name } = child;
       if (!name && (type === 'mapping' || type === 'variant')) place.fail('"name" is required.');
       if (name && names.has(name)) place.fail(`there are two children named "${name}".`);
@@ -84,14 +93,16 @@ export function schemaFromJSON(document: unknown): SchemaNode {
       if (type !== 'variant') return build(Type, options, children);
       const chooser = (options.chooser ?? {}) as Data;
       at.at('chooser').check(chooser, CHOOSER);
-      const read = readNode({ ...chooser, type: 'string' }, at.at('chooser')) as unknown as Data;
+      const read = readNode({ ...chooser, type: 'string' }, at.at('chooser'));
+      const optionOf = (key: string): unknown =>
+        (isTextKey(key) && markdownOf(read, key)) || (read as unknown as Data)[key];
       // An object alone would put names such as "2" and "1" in ascending order.
       const branches = new Proxy(Object.fromEntries(children.map((child) => [child.name, child])), {
         ownKeys: () => [...names],
       });
       return variant(tag as string, branches, {
         ...options,
-        ...((options.chooser as object) && { chooser: mapValues(chooser, (_, key) => read[key]) }),
+        ...((options.chooser as object) && { chooser: mapValues(chooser, (_, key) => optionOf(key)) }),
       }) as never;
     });
 
@@ -104,6 +115,11 @@ export function schemaFromJSON(document: unknown): SchemaNode {
       (check, pos) => readValidator(check, at.at(`validators/${pos}`), node, family) as Validator,
     );
     if (parts.length) node.validator = parts.length > 1 ? at.guard(() => all(...parts)) : parts[0];
+    if (warnings) {
+      const read = (check: unknown, pos: number): unknown =>
+        readValidator(check, at.at(`warnings/${pos}`), node, family);
+      Object.assign(node, { warnings: (warnings as unknown[]).map(read) });
+    }
     if (asyncValidator) {
       node.asyncValidator = readValidator(
         asyncValidator,

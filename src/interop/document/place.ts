@@ -2,6 +2,8 @@ import { showValue } from '../../i18n/message.js';
 import type { Shape } from '../../schema/node/document-entry.js';
 import { type Data, isRecord } from '../../schema/values/data.js';
 import { limits } from '../../schema/read/limits.js';
+import { isMarkdown } from '../../schema/text/markdown.js';
+import { isTextKey } from '../../schema/text/node-texts.js';
 import { suggest } from '../../schema/values/suggest.js';
 import { SchemaDocumentError } from './format.js';
 
@@ -55,6 +57,13 @@ export class Place {
       this.fail(`expected ${kinds.replaceAll('|', ' or ')}, found ${found}.`);
   }
 
+  /** A string, or the JSON of Markdown. */
+  #expectText(value: unknown): void {
+    if (kindOf(value) !== 'object') this.expect(value, 'string');
+    else if (!isMarkdown(value) || Object.keys(value).length > 1)
+      this.fail('expected string or { "markdown": string }.');
+  }
+
   pick<T>(what: string, table: Readonly<Record<string, T>>, name: unknown): T {
     this.expect(name, 'string');
     if (!Object.hasOwn(table, name as string))
@@ -65,7 +74,11 @@ export class Place {
   check(options: Data, shape: Shape): void {
     for (const [key, value] of Object.entries(options)) {
       const at = this.at(key);
-      if (value !== undefined) at.expect(value, at.pick('option', shape, key).replace('!', ''));
+      if (value === undefined) continue;
+      const kinds = at.pick('option', shape, key).replace('!', '');
+      if (kinds && isTextKey(key)) at.#expectText(value);
+      else at.expect(value, kinds);
+      if (kinds && key === 'labels') (value as unknown[]).forEach((label, pos) => at.at(pos).#expectText(label));
     }
     for (const key in shape)
       if (shape[key]!.endsWith('!') && options[key] === undefined) this.fail(`"${key}" is required.`);

@@ -14,11 +14,12 @@ import {
 
 /** The options of any node that a variant's chooser has too. */
 export const CHOOSER: Shape = {
-  title: 'string',
-  description: 'string',
+  title: 'string|object',
+  description: 'string|object',
   default: '',
   missing: '',
   missingMsg: 'string',
+  warnings: 'array',
   widget: 'string|object',
   meta: '',
 };

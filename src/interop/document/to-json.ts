@@ -3,6 +3,7 @@ import { limits } from '../../schema/read/limits.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import { nil, required } from '../../schema/values/sentinels.js';
 import { titleOf } from '../../schema/node/titles.js';
+import { isTextKey, markdownOf } from '../../schema/text/node-texts.js';
 import type { DescribedValidator } from '../../schema/validators/validator.js';
 import type { SchemaDocument } from './format.js';
 import { schemaFromJSON } from './from-json.js';
@@ -12,7 +13,7 @@ import { toJSON } from './values.js';
 
 /** What a node keeps for itself, and what has done its work once the node is built. */
 const UNWRITTEN =
-  /^(typ|children|rawTitle|rawRequired|validators|overridesDeserialize|bindings|insertBefore|lazy|ref)$/;
+  /^(typ|children|rawTitle|markedTitle|markedDescription|rawRequired|validators|overridesDeserialize|bindings|insertBefore|lazy|ref)$/;
 
 function writeValidator(validator: unknown, at: Place): Data {
   const { validators, ...spec } =
@@ -21,6 +22,14 @@ function writeValidator(validator: unknown, at: Place): Data {
   const json = toJSON(spec, at) as Data;
   if (validators) json.validators = (validators as unknown[]).map((part) => writeValidator(part, at));
   return json;
+}
+
+const writeWarnings = (warnings: unknown, at: Place): Data[] =>
+  [warnings].flat().map((warning, pos) => writeValidator(warning, at.at(pos)));
+
+function writeChooser({ warnings, ...options }: Data, at: Place): Data {
+  const json = toJSON(options, at) as Data;
+  return warnings ? { ...json, warnings: writeWarnings(warnings, at.at('warnings')) } : json;
 }
 
 /** Writes a schema as a document. Throws a `SchemaDocumentError` with the path of anything that is code. */
@@ -66,13 +75,14 @@ export function writeDocument(
       if (options.rounding === 'ROUND_UP') delete options.rounding;
     }
     const json: Data = { ...(name && { name }), type, ...(toJSON(options, at) as Data) };
-    if (chooser) json.chooser = toJSON(chooser, at.at('chooser'));
+    if (chooser) json.chooser = writeChooser(chooser as Data, at.at('chooser'));
 
     const unset = {
       title: node.rawTitle === undefined && titleOf(name),
       description: '',
       default: nil,
       missing: required,
+      ...types[type]?.presets,
     };
     // By descriptors, as what a lazy node borrows from its target is behind getters.
     for (const key of Object.getOwnPropertyNames(node)) {
@@ -86,6 +96,8 @@ export function writeDocument(
         const spec = writeValidator(value, place);
         json.validators = spec.type === 'all' ? spec.validators : [spec];
       } else if (key === 'asyncValidator') json[key] = writeValidator(value, place);
+      else if (key === 'warnings') json[key] = writeWarnings(value, place);
+      else if (isTextKey(key)) json[key] = toJSON(markdownOf(node, key) ?? value, place);
       else if (key !== 'afterBind') json[key] = toJSON(value, place, key === 'meta');
     }
 

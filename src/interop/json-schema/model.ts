@@ -1,4 +1,5 @@
 import type { WidgetLike } from '../../schema/node/options.js';
+import type { TextLike } from '../../schema/text/markdown.js';
 import { type Data, isRecord } from '../../schema/values/data.js';
 
 /** Any value that JSON can hold. */
@@ -34,9 +35,9 @@ export interface ReportOptions {
 /** What an application says of a field, in place of what its schema says. */
 export interface FieldUI {
   /** Replaces the schema's title. */
-  title?: string;
+  title?: TextLike;
   /** Replaces the schema's description. */
-  description?: string;
+  description?: TextLike;
   /** A widget, its name or its description. A union that is one box takes only a name or a description. */
   widget?: WidgetLike;
   /** For an object: the names of its properties. `'*'` stands for the rest, which otherwise come last. */
@@ -61,6 +62,8 @@ export interface FromJSONSchemaOptions extends ReportOptions {
   schemas?: Readonly<Record<string, unknown>>;
   /** The address of the schema itself, which its references are relative to unless it has an `$id`. */
   base?: string;
+  /** Reads each `description` as Markdown, as OpenAPI writes it. A `markdownDescription` is always read so. */
+  markdown?: boolean;
   /** Titles, descriptions, order and widgets by dotted path, which leave the schema itself alone. */
   ui?: UIByPath;
 }
@@ -98,6 +101,7 @@ export interface Keywords {
   required?: string[];
   title?: string;
   description?: string;
+  markdownDescription?: string;
   default?: unknown;
   readOnly?: boolean;
   writeOnly?: boolean;

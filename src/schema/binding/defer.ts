@@ -1,7 +1,7 @@
 import { type Binder, bindSteps, resolve, UnboundDeferredError } from './bind.js';
 import { setAttribute } from '../node/attributes.js';
 import { declareChild } from '../node/children.js';
-import { type Data, define } from '../values/data.js';
+import type { Data } from '../values/data.js';
 import { type Bindings, onBind } from './deferred.js';
 import { isNode } from '../node/is-node.js';
 import { SchemaNode } from '../node/node-class.js';
@@ -38,7 +38,7 @@ function resolveAll(node: SchemaNode, bind: Binder): void {
     if (key === 'title') node.rawTitle = own as string | undefined;
     if (key === 'validator' || key === 'validators') setAttribute(node, key, own);
     else if (own === undefined && unset(node, key) === undefined) delete (node as unknown as Data)[key];
-    else define(node, key, own === undefined ? unset(node, key) : own);
+    else setAttribute(node, key, own === undefined ? unset(node, key) : own);
   }
 }
 

@@ -6,6 +6,7 @@ import type { Data } from '../values/data.js';
 import { isDeferred } from '../binding/deferred.js';
 import type { SchemaNode } from '../node/node.js';
 import { rename } from '../node/titles.js';
+import { isTextKey } from '../text/node-texts.js';
 import { SchemaType, type TypeProtocol } from '../types/type.js';
 
 /** A type class, or a function that makes a type. */
@@ -97,10 +98,12 @@ function watchFields(node: SchemaNode, options: Data): SchemaNode {
         node.typ = retyped(node.typ, { [key]: value });
       } else if (key === 'validator' || key === 'validators') {
         setAttribute(node, key, value);
+      } else if (isTextKey(key)) {
+        if (key === 'title') node.rawTitle = value as string;
+        setAttribute(node, key, value);
       } else if (key === 'name' && !isDeferred(value)) {
         rename(node, value as string);
       } else {
-        if (key === 'title') node.rawTitle = value as string;
         if (key === 'deserialize') node.overridesDeserialize = true;
         return Reflect.defineProperty(node, key, descriptor);
       }

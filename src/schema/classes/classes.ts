@@ -124,6 +124,6 @@ export function withOptions<S extends Typed, const O extends NodeOptions<Appstru
     if (optionNames?.includes(key)) copy.typ = retyped(copy.typ, { [key]: value });
     else setAttribute(copy, key, value);
   }
-  copy.rawTitle = rest.title ?? copy.rawTitle;
+  if (rest.title !== undefined) copy.rawTitle = copy.title;
   return copy as never;
 }

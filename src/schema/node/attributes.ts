@@ -1,4 +1,5 @@
 import { isDeferred } from '../binding/deferred.js';
+import { isTextKey, setText } from '../text/node-texts.js';
 import { all } from '../validators/combine.js';
 import type { Validator } from '../validators/validator.js';
 import { define, own } from '../values/data.js';
@@ -18,6 +19,7 @@ export function isValidators(given: unknown): boolean {
  * `validator` that the rest of the package knows.
  */
 export function setAttribute(node: SchemaNode, key: string, value: unknown): void {
+  if (isTextKey(key)) return setText(node, key, value);
   // `required` is worked out from `missing`. The option is kept aside, for the warning that says so.
   if (key !== 'validator' && key !== 'validators') return define(node, key === 'required' ? 'rawRequired' : key, value);
   const present = key === 'validator' ? value : node.validator;

@@ -16,6 +16,8 @@ export interface TypeEntry {
   options: Shape;
   /** Without one, any validator may be given. */
   family?: Family;
+  /** Options of its nodes that a document need not write. */
+  presets?: Readonly<Record<string, unknown>>;
 }
 
 /** A validator, as documents write it. */

@@ -18,6 +18,7 @@ import { drop, nil, required } from '../values/sentinels.js';
 import { type StandardResult, type StandardSchema, toIssues } from '../read/standard.js';
 import { assertSynchronous, findAsync } from '../read/synchronous.js';
 import { rename, titleOf } from './titles.js';
+import type { Markdown } from '../text/markdown.js';
 import type { SchemaType } from '../types/type.js';
 import type { AsyncValidationContext, ValidationContext, Verdict } from '../validators/validator.js';
 
@@ -42,6 +43,10 @@ export class BaseNode<T = unknown, C = unknown, N extends string = string> imple
   declare description: string;
   /** What `serialize` writes, and a form starts with, when there is no value. */
   declare default: unknown;
+  /** @internal The Markdown that the title was given as. */
+  declare markedTitle?: Markdown | undefined;
+  /** @internal The Markdown that the description was given as. */
+  declare markedDescription?: Markdown | undefined;
   /** What `deserialize` gives when there is no value. */
   declare missing: unknown;
   /** The message that replaces "Required", if one was given. */

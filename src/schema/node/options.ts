@@ -3,6 +3,7 @@ import type { Bindings } from '../binding/deferred.js';
 import type { SchemaNode } from './node.js';
 import type { Computation } from '../rules/language.js';
 import type { Condition } from '../rules/rules.js';
+import type { Markdown } from '../text/markdown.js';
 import type { Drop, Nil } from '../values/sentinels.js';
 import type { StandardSchema } from '../read/standard.js';
 import type { AsyncValidator, Validator } from '../validators/validator.js';
@@ -25,9 +26,9 @@ export interface NodeOptions<T = unknown> {
   /** Its key. A mapping or tuple gives it to its own copy, so one node can stand in several places. */
   name?: string;
   /** The field's label. By default it is made from the name: `first_name` and `firstName` give "First Name". */
-  title?: string;
+  title?: string | Markdown;
   /** A hint that a form shows with the field. */
-  description?: string;
+  description?: string | Markdown;
   /** What `serialize` writes, and so what a form starts with, when there is no value. */
   default?: (T extends object ? unknown : T) | Nil | Drop | null;
   /** What `deserialize` gives, unvalidated, when there is no value. By default a value is required. */
@@ -40,6 +41,8 @@ export interface NodeOptions<T = unknown> {
   validator?: Validator<T> | StandardSchema | readonly (Validator<T> | StandardSchema)[];
   /** A list of validators, each of which must pass, as must `validator`. All that fail are reported. */
   validators?: readonly (Validator<T> | StandardSchema)[];
+  /** Validators whose messages a form shows beside a valid value. They stop neither a step nor a submit. */
+  warnings?: Validator<T> | readonly (Validator<T> | StandardSchema)[];
   /** Runs once `validator` has passed. A schema that has one needs `deserializeAsync`. */
   asyncValidator?: AsyncValidator<T> | StandardSchema;
   /** While this does not hold, the node is neither validated nor part of the result. */

@@ -1,5 +1,6 @@
 import { isNode } from '../node/is-node.js';
 import type { SchemaNode } from '../node/node.js';
+import { warningsIn } from '../node/warnings.js';
 import { limits } from '../read/limits.js';
 import type { DescribedValidator } from '../validators/validator.js';
 import type { Data } from '../values/data.js';
@@ -14,11 +15,12 @@ function testsIn(validator: unknown): unknown[] {
   return Array.isArray(spec?.validators) ? spec.validators.flatMap(testsIn) : [];
 }
 
-/** Those of a node, and of a variant's branches. */
-function testsOf({ validator, typ }: SchemaNode): unknown[] {
+/** Those of a node, of its warnings, and of a variant's branches. */
+function testsOf(node: SchemaNode): unknown[] {
+  const { validator, typ } = node;
   const { branches } = typ.options as { branches?: unknown };
   const inBranches = branches instanceof Map ? [...branches.values()].flatMap(testsOf) : [];
-  return [...testsIn(validator), ...inBranches];
+  return [...testsIn(validator), ...(warningsIn(node) ?? []).flatMap(testsIn), ...inBranches];
 }
 
 /** For a variant's child that has a `when` of its own: the rule that chooses its branch, and that `when`. */
@@ -37,7 +39,7 @@ export function currencyFieldOf({ widget }: SchemaNode): string | undefined {
 export function calculates(node: SchemaNode): boolean {
   if (isCalculated(node) || conditionIn(node, 'readonlyWhen') !== undefined) return true;
   if (node.when && (conditionsOfBranch(node) ?? [node.when]).some((part) => typeof part === 'string')) return true;
-  return (!!node.validator || 'branches' in node.typ.options) && testsOf(node).length > 0;
+  return (!!node.validator || !!warningsIn(node) || 'branches' in node.typ.options) && testsOf(node).length > 0;
 }
 
 /** The nodes that are passed on the way along a path, which is read part by part. */

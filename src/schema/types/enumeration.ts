@@ -6,6 +6,8 @@ import { failure, type Invalid } from '../read/invalid.js';
 import type { SchemaNode } from '../node/node.js';
 import type { NodeOptions } from '../node/options.js';
 import { titleOf } from '../node/titles.js';
+import { labelled } from '../rules/choice-list.js';
+import type { TextLike } from '../text/markdown.js';
 import { ScalarType } from './scalar.js';
 
 type Literal = string | number | boolean | bigint;
@@ -14,7 +16,7 @@ export interface EnumerationOptions {
   /** A TypeScript enum or an object like one, whose names are the cstructs; or a list of literals. */
   values: readonly Literal[] | Readonly<Record<string, unknown>>;
   /** What a form shows for each member, in the same order. */
-  labels?: readonly string[];
+  labels?: readonly TextLike[];
 }
 
 function entriesOf(values: EnumerationOptions['values']): [string, unknown][] {
@@ -44,11 +46,11 @@ export class EnumerationType extends ScalarType<unknown, EnumerationOptions> {
   }
 
   /** Each member's cstruct and label, for a select. */
-  get choices(): { value: string; label: string }[] {
+  get choices(): { value: string; label: string; markdown?: string }[] {
     const { values, labels } = this.options;
     return entriesOf(values).map(([name], pos) => ({
       value: name,
-      label: labels?.[pos] ?? (Array.isArray(values) ? name : titleOf(name)),
+      ...labelled(labels?.[pos] ?? (Array.isArray(values) ? name : titleOf(name))),
     }));
   }
 
@@ -82,7 +84,7 @@ export function enumeration<
 export const inDocuments: TypeEntries = {
   enumeration: {
     Type: EnumerationType,
-    options: { values: 'array|object!', labels: 'array of strings' },
+    options: { values: 'array|object!', labels: 'array' },
     family: 'other',
   },
 };

@@ -47,6 +47,9 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   declare readonly isAsync?: boolean;
 
   /** The options that it was made with. */
+  /** @internal Set by the type of a `note`, whose nodes hold no data. */
+  declare readonly isNote?: boolean;
+
   declare readonly options: O;
 
   constructor(options: O = {} as O) {

@@ -2,6 +2,7 @@ import { message, type MessageLike, reword, showValue } from '../../i18n/message
 import { failure } from '../read/invalid.js';
 import type { ValidatorEntries } from '../node/document-entry.js';
 import type { SchemaNode } from '../node/node.js';
+import type { TextLike } from '../text/markdown.js';
 import { defineValidator, type DescribedValidator } from './validator.js';
 
 export interface MessageOption {
@@ -11,7 +12,7 @@ export interface MessageOption {
 
 export interface ChoiceOptions extends MessageOption {
   /** What a form shows for each choice, in the same order. */
-  labels?: readonly string[];
+  labels?: readonly TextLike[];
 }
 
 /** Equal by the node's type, so that `'1.50'` is the choice `'1.5'` of a decimal, and a date is any equal date. */
@@ -65,14 +66,14 @@ export const inDocuments: ValidatorEntries = {
   oneOf: {
     make: oneOf,
     first: 'choices',
-    options: { choices: 'array!', labels: 'array of strings', msg: 'string' },
+    options: { choices: 'array!', labels: 'array', msg: 'string' },
     typedOptions: ['choices'],
   },
   noneOf: { make: noneOf, first: 'choices', options: { choices: 'array!', msg: 'string' }, typedOptions: ['choices'] },
   containsOnly: {
     make: containsOnly,
     first: 'choices',
-    options: { choices: 'array!', labels: 'array of strings', msg: 'string' },
+    options: { choices: 'array!', labels: 'array', msg: 'string' },
     fits: ['text', 'list'],
   },
 };

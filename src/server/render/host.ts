@@ -30,6 +30,7 @@ function attributesOf({ options, locale }: Form): TagAttributes {
     credentials: options.credentials,
     timeout: timeout === undefined ? undefined : `${timeout}`,
     wire: options.wire,
+    wording: options.wording,
     readonly: options.readonly,
     disabled: options.disabled,
     exact: options.exact,

@@ -10,6 +10,7 @@ import { choicesOf, first, kindsOf, labelOf, partsOf, shownKinds } from '../read
 import { type Builder, type BuildOptions, isRow, type Use } from './builder.js';
 import { accepts } from '../check/evaluate.js';
 import { JSONSchemaError, type Schema, unionsOf } from '../model.js';
+import { descriptionOf } from './description.js';
 import { shapeOf } from './shapes.js';
 import { ChoiceType } from '../types/choices.js';
 import { isJSONType } from '../types/json-type.js';
@@ -17,7 +18,7 @@ import { validatorFor } from '../check/validate.js';
 import { withUI } from './ui.js';
 import { builtInTexts, words } from './words.js';
 
-const ANNOTATION = /^(pointer|name|ref|allOf|title|description|default|readOnly|writeOnly|type)$/;
+const ANNOTATION = /^(pointer|name|ref|allOf|title|description|markdownDescription|default|readOnly|writeOnly|type)$/;
 
 /** Whether a schema does more than point at others, describe them and name their type. */
 const hasStructure = (schema: Schema): boolean =>
@@ -78,7 +79,7 @@ function optionsFor(schemas: readonly Schema[], use: Use, options: BuildOptions)
   const own: NodeOptions = {
     name: use.name,
     title: titleFor(schemas, use),
-    description: first(parts, 'description') ?? '',
+    description: descriptionOf(parts, options),
     // Blank text gives no property, so there is nothing to fill in.
     default: preset === '' && missing === drop ? nil : preset,
     missing,

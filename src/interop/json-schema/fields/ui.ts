@@ -1,4 +1,6 @@
 import type { SchemaNode } from '../../../schema/node/node.js';
+import { setAttribute } from '../../../schema/node/attributes.js';
+import { isMarkdown, readText } from '../../../schema/text/markdown.js';
 import { isRecord } from '../../../schema/values/data.js';
 import { suggest } from '../../../schema/values/suggest.js';
 import type { FieldUI, UIByPath } from '../model.js';
@@ -90,12 +92,14 @@ function apply(root: SchemaNode, path: string, settings: FieldUI): void {
   if (wrong !== undefined) throw new TypeError(`there is no setting "${wrong}". ${suggest(wrong, SETTINGS)}`);
   const { title, description, widget, order } = settings;
   for (const [key, text] of Object.entries({ title, description })) {
-    if (text !== undefined && typeof text !== 'string') throw new TypeError(`${key} must be a string.`);
+    if (text !== undefined && typeof text !== 'string' && !isMarkdown(text))
+      throw new TypeError(`${key} must be a string or Markdown.`);
   }
   const nodes = nodesAt(root, path);
   for (const node of nodes) {
-    if (title !== undefined) node.title = node.rawTitle = title;
-    if (description !== undefined) node.description = description;
+    if (title !== undefined) setAttribute(node, 'title', readText(title));
+    if (title !== undefined) node.rawTitle = node.title;
+    if (description !== undefined) setAttribute(node, 'description', readText(description));
     if (widget !== undefined) node.widget = inPlaceOf(node.widget, widget);
   }
   if (order !== undefined) setOrder(nodes, order);

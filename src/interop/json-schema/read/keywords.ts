@@ -110,6 +110,7 @@ export function readKeywords(source: Data, pointer: string, options: FromJSONSch
     if (schema.type) schema.type = [...new Set([...schema.type, 'null'])];
     else schema.nullable = true;
   }
+  if (typeof given.markdownDescription === 'string') schema.markdownDescription = given.markdownDescription;
   schema.labels = [given.enumNames, given['x-enumNames'], given['x-enum-varnames']].find(isNames);
   if (given.const !== undefined) {
     const isAllowed = schema.enum?.some((choice) => identityOf(choice) === identityOf(given.const)) ?? true;

@@ -18,7 +18,10 @@ export interface StandardJSONSchema<Input = unknown> {
 }
 
 /** The options of `fromStandardSchema`. */
-export interface FromStandardSchemaOptions extends Pick<FromJSONSchemaOptions, 'timeZone' | 'formats' | 'ui'> {
+export interface FromStandardSchemaOptions extends Pick<
+  FromJSONSchemaOptions,
+  'timeZone' | 'formats' | 'ui' | 'markdown'
+> {
   /** The schema has async checks, so it becomes the node's `asyncValidator`. A form finds that out by itself. */
   async?: boolean;
 }

@@ -1,11 +1,13 @@
 import { lazy } from '../../../schema/node/lazy.js';
 import { SchemaNode } from '../../../schema/node/node-class.js';
+import { setText } from '../../../schema/text/node-texts.js';
 import { drop, nil } from '../../../schema/values/sentinels.js';
 import { validatorFor } from '../check/validate.js';
 import { type Builder, isRow, type Shape, type Use } from '../fields/builder.js';
+import { descriptionOf } from '../fields/description.js';
 import { FRAMELESS } from '../fields/objects.js';
 import { builtInTexts, words } from '../fields/words.js';
-import { first, partsOf } from '../read/analysis.js';
+import { partsOf } from '../read/analysis.js';
 import { branchName, CHOICE } from '../types/names.js';
 import { JSONObjectType } from '../types/object.js';
 import { JSONUnionType } from '../types/union.js';
@@ -24,23 +26,23 @@ function recurs(node: SchemaNode): boolean {
 }
 
 /** Makes a node the field of a branch. The title, description and default that all branches share are the group's. */
-function asBranch(node: SchemaNode, { own }: Branch, [name, title]: Option): SchemaNode {
-  const description = first(partsOf(own), 'description') ?? '';
+function asBranch({ options }: Builder, node: SchemaNode, { own }: Branch, [name, title]: Option): SchemaNode {
+  setText(node, 'description', descriptionOf(partsOf(own), options));
   if (!node.lazy && !node.widget && node.typ instanceof JSONObjectType) node.widget = FRAMELESS;
-  return Object.assign(node, { title, rawTitle: title, description, when: { field: [CHOICE], equals: name } });
+  return Object.assign(node, { title, rawTitle: title, when: { field: [CHOICE], equals: name } });
 }
 
 function fieldFor(builder: Builder, branch: Branch, option: Option): SchemaNode {
   const [name, label] = option;
   const node = builder.node(branch.schemas, { name, required: true, label, settled: branch.settled });
-  return asBranch(node, branch, option);
+  return asBranch(builder, node, branch, option);
 }
 
 /** Stands for the field that a branch of an inner union has already. */
-function aliasFor(fields: readonly SchemaNode[], branch: Branch, option: Option): SchemaNode {
+function aliasFor(builder: Builder, fields: readonly SchemaNode[], branch: Branch, option: Option): SchemaNode {
   const [outer, ...inner] = branch.way;
   const target = (): SchemaNode => inner.reduce((node, pos) => node.get(branchName(pos))!, fields[outer!]!);
-  return asBranch(lazy(target, { name: option[0], builtInTexts }) as never, branch, option);
+  return asBranch(builder, lazy(target, { name: option[0], builtInTexts }) as never, branch, option);
 }
 
 /** A chooser, then a field for each branch, then any that `exact` shows in place of those. */
@@ -56,7 +58,7 @@ export function unionShape(builder: Builder, split: Split, use: Use, isOptional:
   const simplified = offered?.map(({ branch, label }): Option => {
     if (branch.way.length === 1) return [branchName(branch.way[0]!), label];
     const option: Option = [branchName(branches.push(branch) - 1), label];
-    const field = branch.way.length ? aliasFor(fields, branch, option) : fieldFor(builder, branch, option);
+    const field = branch.way.length ? aliasFor(builder, fields, branch, option) : fieldFor(builder, branch, option);
     additions.add(field);
     fields.push(field);
     return option;

@@ -18,7 +18,7 @@ export function fitsInBox({ schemas }: Branch, options: BuildOptions): boolean {
   return !OWN_CONTROL.test(format ?? '') && !options.typeFor?.(format);
 }
 
-const ONLY_DECLARES = /^(pointer|name|ref|allOf|title|description|default|type|properties)$/;
+const ONLY_DECLARES = /^(pointer|name|ref|allOf|title|description|markdownDescription|default|type|properties)$/;
 
 /** Whether the branches only list optional properties, each of them in one way. Then one group can have them all. */
 function canMerge({ schemas, branches = [] }: Split): boolean {

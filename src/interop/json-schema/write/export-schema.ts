@@ -27,6 +27,7 @@ export function exportSchema(schema: Schema, define: Define): Data {
   for (const key of PLAIN.flatMap(([names]) => names.split(' ')) as (keyof Schema)[]) {
     if (schema[key] !== undefined) json[key] = copyData(schema[key]);
   }
+  if (schema.markdownDescription) json.markdownDescription = schema.markdownDescription;
   if (labels) json['x-enumNames'] = [...labels];
   if (ref) json.$ref = define(ref, ref.name || 'node', () => write(ref));
   for (const key of SUBSCHEMAS) {

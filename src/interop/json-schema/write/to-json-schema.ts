@@ -4,6 +4,7 @@ import { isDeferred } from '../../../schema/binding/deferred.js';
 import { limits } from '../../../schema/read/limits.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
 import { conditionIn, isComputed } from '../../../schema/rules/language.js';
+import { markdownOf } from '../../../schema/text/node-texts.js';
 import { isAbsent, required as noMissing } from '../../../schema/values/sentinels.js';
 import { VariantType } from '../../../schema/types/containers/variant.js';
 import { specsOf } from '../../../schema/validators/combine.js';
@@ -67,10 +68,12 @@ class Writer {
     if (node.missing === null || (node.missing === noMissing && !node.required))
       schema = { anyOf: [schema, { type: 'null' }] };
     const { title, description, default: initial, widget } = node;
+    const markdownDescription = markdownOf(node, 'description')?.markdown;
     const { readonly } = ((widget as { options?: Data } | undefined)?.options ?? widget ?? {}) as Data;
     return {
       ...(title && { title }),
       ...(description && { description }),
+      ...(markdownDescription && { markdownDescription }),
       ...schema,
       ...(!isAbsent(initial) && !isDeferred(initial) && { default: jsonOf(node, initial) }),
       ...((readonly === true || isResult(node)) && { readOnly: true }),
@@ -148,7 +151,8 @@ class Writer {
     const required: string[] = [];
     const allOf: Data[] = [];
     for (const child of node) {
-      const { name, when } = child;
+      const { name, when, typ } = child;
+      if (typ.isNote) continue;
       const at = below(below(pointer, 'properties'), name);
       const schema = this.#node(child, at);
       const test = when && conditionKeywords(when, around);

@@ -1,3 +1,5 @@
+import { labelled } from '../../../schema/rules/choice-list.js';
+import type { TextLike } from '../../../schema/text/markdown.js';
 import type { Data } from '../../../schema/values/data.js';
 import type { SchemaNode } from '../../../schema/node/node.js';
 import { fromPython } from '../../../schema/python/pattern.js';
@@ -37,10 +39,10 @@ export function jsonOf(node: SchemaNode, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, member(key, inner)]));
 }
 
-export function choiceKeywords(values: readonly unknown[], labels?: readonly string[]): Data {
+export function choiceKeywords(values: readonly unknown[], labels?: readonly TextLike[]): Data {
   if (!values.length) return { not: {} };
   return labels
-    ? { anyOf: values.map((value, pos) => ({ const: value, title: labels[pos] })) }
+    ? { anyOf: values.map((value, pos) => ({ const: value, title: labels[pos] && labelled(labels[pos]).label })) }
     : { enum: [...new Set(values)] };
 }
 
@@ -108,7 +110,7 @@ const writers: Record<string, (spec: ValidatorSpec, node: SchemaNode) => Data | 
     const values = spellings(node, choices);
     return choiceKeywords(
       values,
-      values.length === (choices as unknown[]).length ? (labels as string[] | undefined) : undefined,
+      values.length === (choices as unknown[]).length ? (labels as TextLike[] | undefined) : undefined,
     );
   },
   noneOf: ({ choices }, node) => ({ not: choiceKeywords(spellings(node, choices)) }),
@@ -116,7 +118,7 @@ const writers: Record<string, (spec: ValidatorSpec, node: SchemaNode) => Data | 
     if (node.typ instanceof StringType) return undefined;
     const [row] = node.children;
     return {
-      items: choiceKeywords(row ? spellings(row, choices) : (choices as unknown[]), labels as string[] | undefined),
+      items: choiceKeywords(row ? spellings(row, choices) : (choices as unknown[]), labels as TextLike[] | undefined),
     };
   },
   regex({ pattern, flags = '', syntax }) {

@@ -9,6 +9,7 @@ import type { NodeOptions } from '../../node/options.js';
 import { prepare, refuseAsync, validateAt } from '../../read/read.js';
 import type { Condition, Rule } from '../../rules/rules.js';
 import type { Scope } from '../../read/scope.js';
+import { markdownOf } from '../../text/node-texts.js';
 import { drop, type Nil, nil } from '../../values/sentinels.js';
 import type { AnyValidator, Values } from '../../validators/validator.js';
 import { oneOf } from '../../validators/choices.js';
@@ -104,7 +105,7 @@ export function variant<
   options?: O,
 ): Built<VariantOf<Tag, B>, O, Record<Tag, Typed<string, NoOptions>> & Merged<ChildrenOf<B[keyof B]>>> {
   const nodes = new Map(Object.entries(branches).map(([name, branch]) => [name, toChild(branch, name)]));
-  const labels = [...nodes.values()].map(({ title }) => title);
+  const labels = [...nodes.values()].map((branch) => markdownOf(branch, 'title') ?? branch.title);
   const children: SchemaNode[] = [
     string({ ...options?.chooser, name: tag, validator: oneOf([...nodes.keys()], { labels }) }),
   ];

@@ -1,0 +1,50 @@
+import type { Catalogue } from '../catalogues.js';
+
+/** The plain wording in French, model-translated. */
+const catalogue: Catalogue = {
+  'Add at least ${min}': 'Ajoutez-en au moins ${min}',
+  'Answer yes or no': 'Répondez par oui ou par non',
+  'Check that this is written in the right format': 'Vérifiez que le format est correct',
+  'Check the card number, and enter it again': 'Vérifiez le numéro de la carte et saisissez-le à nouveau',
+  'Check this answer': 'Vérifiez cette réponse',
+  'Choose a file': 'Choisissez un fichier',
+  'Choose a file of at most ${max} in place of "${name}"':
+    'Choisissez un fichier de ${max} au plus à la place de « ${name} »',
+  'Choose a file of type ${accept} in place of "${name}"':
+    'Choisissez un fichier de type ${accept} à la place de « ${name} »',
+  'Choose at least ${min}': 'Choisissez-en au moins ${min}',
+  'Choose at most ${max}': 'Choisissez-en au plus ${max}',
+  'Choose one of the options': 'Choisissez l’une des options',
+  'Choose only from the options': 'Choisissez uniquement parmi les options',
+  'Enter ${max} or earlier': 'Saisissez ${max} ou plus tôt',
+  'Enter ${max} or fewer characters': 'Saisissez ${max} caractères ou moins',
+  'Enter ${max} or less': 'Saisissez ${max} ou moins',
+  'Enter ${min} or later': 'Saisissez ${min} ou plus tard',
+  'Enter ${min} or more': 'Saisissez ${min} ou plus',
+  'Enter ${min} or more characters': 'Saisissez ${min} caractères ou plus',
+  'Enter a date': 'Saisissez une date',
+  'Enter a date and a time': 'Saisissez une date et une heure',
+  'Enter a multiple of ${step}': 'Saisissez un multiple de ${step}',
+  'Enter a number': 'Saisissez un nombre',
+  'Enter a number with fewer digits': 'Saisissez un nombre avec moins de chiffres',
+  'Enter a real date': 'Saisissez une date qui existe',
+  'Enter a real time': 'Saisissez une heure qui existe',
+  'Enter a time': 'Saisissez une heure',
+  'Enter a web address, like https://example.com': 'Saisissez une adresse web, comme https://example.com',
+  'Enter a whole number': 'Saisissez un nombre entier',
+  'Enter an amount': 'Saisissez un montant',
+  'Enter an email address, like name@example.com': 'Saisissez une adresse e-mail, comme nom@example.com',
+  'Enter less than ${max}': 'Saisissez moins de ${max}',
+  'Enter more than ${min}': 'Saisissez plus de ${min}',
+  'Enter one of these: ${choices}': 'Saisissez l’une de ces valeurs : ${choices}',
+  'Enter the day, the month and the year': 'Saisissez le jour, le mois et l’année',
+  'Enter the hour and the minutes': 'Saisissez l’heure et les minutes',
+  'Enter the same in both boxes': 'Saisissez la même chose dans les deux champs',
+  'Fill in this field': 'Remplissez ce champ',
+  'Fill in this section': 'Remplissez cette section',
+  'Give a different answer': 'Donnez une autre réponse',
+  'Remove some, so that there are at most ${max}': 'Retirez-en pour qu’il en reste au plus ${max}',
+  'Tick this box to continue': 'Cochez cette case pour continuer',
+};
+
+export default catalogue;

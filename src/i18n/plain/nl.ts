@@ -1,0 +1,50 @@
+import type { Catalogue } from '../catalogues.js';
+
+/** The plain wording in Dutch, model-translated. */
+const catalogue: Catalogue = {
+  'Add at least ${min}': 'Voeg er ten minste ${min} toe',
+  'Answer yes or no': 'Antwoord met ja of nee',
+  'Check that this is written in the right format': 'Controleer of dit in de juiste vorm is geschreven',
+  'Check the card number, and enter it again': 'Controleer het kaartnummer en vul het opnieuw in',
+  'Check this answer': 'Controleer dit antwoord',
+  'Choose a file': 'Kies een bestand',
+  'Choose a file of at most ${max} in place of "${name}"':
+    'Kies in plaats van ‘${name}’ een bestand van ten hoogste ${max}',
+  'Choose a file of type ${accept} in place of "${name}"':
+    'Kies in plaats van ‘${name}’ een bestand van het type ${accept}',
+  'Choose at least ${min}': 'Kies er ten minste ${min}',
+  'Choose at most ${max}': 'Kies er ten hoogste ${max}',
+  'Choose one of the options': 'Kies een van de opties',
+  'Choose only from the options': 'Kies alleen uit de opties',
+  'Enter ${max} or earlier': 'Vul ${max} of eerder in',
+  'Enter ${max} or fewer characters': 'Vul ${max} of minder tekens in',
+  'Enter ${max} or less': 'Vul ${max} of minder in',
+  'Enter ${min} or later': 'Vul ${min} of later in',
+  'Enter ${min} or more': 'Vul ${min} of meer in',
+  'Enter ${min} or more characters': 'Vul ${min} of meer tekens in',
+  'Enter a date': 'Vul een datum in',
+  'Enter a date and a time': 'Vul een datum en een tijd in',
+  'Enter a multiple of ${step}': 'Vul een veelvoud van ${step} in',
+  'Enter a number': 'Vul een getal in',
+  'Enter a number with fewer digits': 'Vul een getal met minder cijfers in',
+  'Enter a real date': 'Vul een bestaande datum in',
+  'Enter a real time': 'Vul een bestaande tijd in',
+  'Enter a time': 'Vul een tijd in',
+  'Enter a web address, like https://example.com': 'Vul een webadres in, zoals https://example.com',
+  'Enter a whole number': 'Vul een geheel getal in',
+  'Enter an amount': 'Vul een bedrag in',
+  'Enter an email address, like name@example.com': 'Vul een e-mailadres in, zoals naam@example.com',
+  'Enter less than ${max}': 'Vul minder dan ${max} in',
+  'Enter more than ${min}': 'Vul meer dan ${min} in',
+  'Enter one of these: ${choices}': 'Vul een van deze waarden in: ${choices}',
+  'Enter the day, the month and the year': 'Vul de dag, de maand en het jaar in',
+  'Enter the hour and the minutes': 'Vul het uur en de minuten in',
+  'Enter the same in both boxes': 'Vul in beide velden hetzelfde in',
+  'Fill in this field': 'Vul dit veld in',
+  'Fill in this section': 'Vul dit onderdeel in',
+  'Give a different answer': 'Geef een ander antwoord',
+  'Remove some, so that there are at most ${max}': 'Verwijder er enkele, zodat het er ten hoogste ${max} zijn',
+  'Tick this box to continue': 'Vink dit vakje aan om verder te gaan',
+};
+
+export default catalogue;
