@@ -1,6 +1,8 @@
 // The demo's endpoints, from `Request` to `Response`, as they would be in Hono, Deno or a worker.
-import { Form, type FormSource, ValidationFailure } from 'limone-forms/form';
+import { Form, type FormSettings, type FormSource, ValidationFailure } from 'limone-forms/form';
+import { schemaFromJSON } from 'limone-forms/schema';
 import { themeCss } from '../../.config/theme.js';
+import application from '../examples/8-real-forms/application.json';
 import { keepAttachment, saveInvoice, searchCustomers } from './invoice.js';
 import { escapeHtml, printable } from './printable.js';
 import { applicationSchema, signUpSchema } from './schemas.js';
@@ -24,11 +26,11 @@ function reply(request: Request, status: number, body: object): Response {
   return new Response(page, { status, headers: { 'content-type': 'text/html; charset=utf-8' } });
 }
 
-async function validate(request: Request, schema: FormSource): Promise<Response> {
+async function validate(request: Request, schema: FormSource, settings?: FormSettings): Promise<Response> {
   const controls = await request.formData().catch(() => undefined);
   if (!controls) return reply(request, 400, { errors: { '': 'The request holds no form data' } });
   try {
-    const appstruct = await new Form(schema).validateAsync(controls);
+    const appstruct = await new Form(schema, settings).validateAsync(controls);
     return reply(request, 200, { appstruct: await printable(appstruct) });
   } catch (error) {
     if (error instanceof ValidationFailure) return reply(request, 422, { errors: error.errors });
@@ -50,6 +52,7 @@ type Handler = (request: Request, query: URLSearchParams) => Response | Promise<
 const routes = new Map<string, [method: string, Handler]>([
   ['validate', ['POST', (request) => validate(request, signUpSchema(isFree))]],
   ['upload', ['POST', (request) => validate(request, applicationSchema)]],
+  ['application', ['POST', (request) => validate(request, schemaFromJSON(application), { wording: 'plain' })]],
   ['autocomplete', ['GET', (_, query) => Response.json(autocomplete(query.get('term') ?? ''))]],
   ['customers', ['GET', (_, query) => searchCustomers(query)]],
   ['invoice', ['POST', saveInvoice]],
