@@ -86,8 +86,8 @@ function postOf(host: Element, button?: HTMLElement): FormData {
 async function leftAlone(stage: Stage, native: NativeStage): Promise<void> {
   const { value } = stage.subject;
   const server = native.server(value);
-  // No HTML holds a password, so the page cannot know one that was loaded.
-  if (server().children[0]!.widget.secret) return;
+  // A password that its widget does not show again has to be typed again.
+  if (server().value === undefined) return;
   const host = await native.show(server());
   await native.demandPosted('A loaded value with no script', host, server, value);
   await native.upgrade(host);

@@ -2,7 +2,7 @@ import { isExact, keepsLoaded } from '../form/exact/presence.js';
 import { isLeftOut } from '../form/tree/collect.js';
 import { isEdited } from '../form/tree/dirty.js';
 import type { Field } from '../form/tree/field.js';
-import { isSecret, isWithheld } from '../form/tree/secret.js';
+import { isHeldBack, isSecret, isWithheld } from '../form/tree/secret.js';
 import { choicesOfNode } from '../form/widget/choices.js';
 import { message } from '../i18n/message.js';
 import { isDeferred } from '../schema/binding/deferred.js';
@@ -10,6 +10,8 @@ import { isRecord, toArray } from '../schema/values/data.js';
 import { isAbsent } from '../schema/values/sentinels.js';
 
 // What a blank field says of its value, where that is kept and not shown, or is absent and has a default.
+
+const DOTS = '••••••••';
 
 const TAKES_PLACEHOLDER: unknown[] = ['textInput', 'textArea', 'autocompleteInput', 'moneyInput'];
 
@@ -37,8 +39,9 @@ function unseenValue(field: Field): string | undefined {
 }
 
 export function placeholderOf(field: Field): string | undefined {
+  if (isHeldBack(field)) return DOTS;
   if (!keepsLoaded(field) || field.widget.holds !== 'value') return undefined;
-  if (isWithheld(field) && field.initial) return '••••••••';
+  if (isWithheld(field) && field.initial) return DOTS;
   const isDue = isExact(field) && TAKES_PLACEHOLDER.includes(field.widget.template) && isBlank(field);
   return isDue ? (unseenValue(field) ?? defaultText(field)) : undefined;
 }

@@ -108,6 +108,44 @@ describe('what the HTML brings', () => {
     expect(outcome).toMatchObject({ status: 'valid', appstruct: { scan: { filename: 'a.txt', size: 5 } } });
   });
 
+  it.each([false, true])('has no secret, which the server keeps for its own row, with exact %s', async (exact) => {
+    const number = sf.string({ widget: { type: 'textInput', attributes: { autocomplete: 'cc-number' } } });
+    const schema = sf.mapping({ cards: sf.sequence(sf.mapping({ name: sf.string(), number })) });
+    const cards = ['a', 'b', 'c'].map((name) => ({ name, number: `4111${name}` }));
+    const server = () => new sf.Form(schema, { appstruct: { cards }, exact });
+    const host = await upgraded(insert(await renderForm(server())));
+    expect([host.outerHTML.includes('4111'), controlOf(host, 'cards.0.number').placeholder]).toEqual([
+      false,
+      '••••••••',
+    ]);
+    write(controlOf(host, 'cards.2.number'), '5');
+    host.form.get('cards').removeRow(0);
+    expect(await host.validate()).toBe(true);
+    const appstruct = { cards: [cards[1], { name: 'c', number: '5' }] };
+    expect(await handlePost(server(), postOf(host))).toMatchObject({ appstruct });
+    host.form.get('cards').addRow({ name: 'd' });
+    await host.validate();
+    expect(host.form.errors).toEqual({ 'cards.2.number': 'Required' });
+  });
+
+  it('leaves computed values to be worked out anew', async () => {
+    const line = sf.mapping({
+      count: sf.integer({ default: 1 }),
+      twice: sf.integer({ compute: 'count * 2' }),
+      spare: sf.integer({ computeDefault: 'count + 1' }),
+    });
+    const server = () =>
+      new sf.Form(sf.mapping({ lines: sf.sequence(line) }), { appstruct: { lines: [{ count: 2, spare: 9 }] } });
+    const first = await drawNative(server());
+    const form = server();
+    await handlePost(form, postOf(first, first.querySelector('[data-sf-action=add]')));
+    first.remove();
+    const host = await drawNative(form);
+    for (const pos of [0, 1]) box(host, 'count', pos).value = '5';
+    await upgraded(Object.assign(host, { schema: form.node }));
+    expect(host.value).toEqual({ lines: [9, 6].map((spare) => ({ count: 5, twice: 10, spare })) });
+  });
+
   it("brings Bootstrap's templates along, and waits for the application's own", async () => {
     const styled = await upgraded(insert(await renderForm(new sf.Form(Order, { templates: bootstrapTemplates }))));
     expect(controlOf(styled, 'name').className).toBe('form-control');

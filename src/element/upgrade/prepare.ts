@@ -1,6 +1,6 @@
 import { received } from '../../../widgets/file-upload/known-entries.js';
 import { serializeFor } from '../../form/exact/serialize.js';
-import { type Places, putChanges, widgetsIn } from '../../form/handover/changes.js';
+import { type Places, putChanges, setupIn } from '../../form/handover/changes.js';
 import type { Handover } from '../../form/handover/format.js';
 import { mapJSONParts } from '../../form/handover/loaded-json.js';
 import { outlineFault, outlineOf } from '../../form/handover/outline.js';
@@ -105,7 +105,7 @@ export function putState(host: Host, { source, value }: Parts, handover: Handove
   if (!hasOwnValue && start === undefined)
     throw new Error('Its value holds an object that cannot be written as JSON, so the page has to set `value`.');
   if (!hasOwnValue) value.startFrom(startFor(form, start));
-  const places = putChanges(form, hasMarkup ? changes : widgetsIn(changes));
+  const places = putChanges(form, hasMarkup ? changes : setupIn(changes));
   form.walk(adoptKeptFiles);
   if (Object.keys(errors).length) form.setErrors({ ...form.errors, ...errors });
   if (hasMarkup) showNotices(host, handover);

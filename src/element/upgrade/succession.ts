@@ -13,7 +13,11 @@ import { type Caret, caretIn, putCaret } from './caret.js';
 import { openAt } from './place.js';
 import type { Host } from './prepare.js';
 
-const AS_IT_IS: Carrier = { widget: (widget) => widget, entered: (_field, entered) => entered };
+const asItIs = ({ heldBack }: Form): Carrier => ({
+  heldBack,
+  widget: (widget) => widget,
+  entered: (_, entered) => entered,
+});
 
 const controlsOf = (element: Element | undefined): HTMLElement[] => [
   ...(element?.querySelectorAll<HTMLElement>('[data-sf-control]') ?? []),
@@ -70,7 +74,7 @@ export class Succession implements ReactiveController {
     if (!form) return;
     host.removeController(this);
     if (!isSame(outlineOf(form.node), outlineOf(before.node)) || !isSame(form.initial, before.initial)) return;
-    putChanges(form, takeChanges(before, AS_IT_IS));
+    putChanges(form, takeChanges(before, asItIs(before)));
     if (host.querySelector('[data-sf-summary]')) host.listInvalidFields();
     if (this.#focus) refocus(form, this.#focus).catch(reportError);
   }

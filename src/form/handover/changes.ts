@@ -1,5 +1,6 @@
+import type { SchemaNode } from '../../schema/node/node.js';
 import type { WidgetLike } from '../../schema/node/options.js';
-import { drop } from '../../schema/values/sentinels.js';
+import { drop, nil } from '../../schema/values/sentinels.js';
 import { setRows } from '../tree/change/edits.js';
 import { fillNew } from '../tree/change/fill.js';
 import { isEdited } from '../tree/dirty.js';
@@ -14,13 +15,17 @@ import type { Entered, FieldChanges } from './format.js';
 
 /** Decides what of a field is carried over, and in which form. */
 export interface Carrier {
+  readonly heldBack: ReadonlySet<SchemaNode> | undefined;
   widget(widget: Widget): WidgetLike | undefined;
   entered(field: Field, entered: Entered): Entered | undefined;
 }
 
 const loadedRows = ({ start, rows }: Field): readonly Field[] => (Array.isArray(start) ? start : rows);
 
-function enteredIn({ pstruct, typed, problem, form }: Field): Entered {
+function enteredIn(field: Field): Entered {
+  const { pstruct, typed, problem, form } = field;
+  // One that follows its inputs again is one that a person has emptied.
+  if (field.derived) return { pstruct: field.widget.serialize(field, nil) };
   return { pstruct, typed, problem: problem && form.format(problem) };
 }
 
@@ -41,29 +46,36 @@ function takeMembers(
   return Object.keys(all).length ? { members: all } : {};
 }
 
-/** Only widgets are set in a pattern. */
+/** What holds for a field whatever is in it. */
+function takeSetup({ ownWidget, node }: Field, carrier: Carrier): FieldChanges {
+  const changes: FieldChanges = {};
+  const widget = ownWidget && carrier.widget(ownWidget);
+  if (widget) changes.widget = widget;
+  if (carrier.heldBack?.has(node)) changes.isHeldBack = true;
+  return changes;
+}
+
+/** A pattern holds no value. */
 function takePattern(field: Field, carrier: Carrier): FieldChanges | undefined {
-  const widget = field.ownWidget && carrier.widget(field.ownWidget);
   const children = field.madeChildren ?? [];
   const pattern = field.node.typ.repeats && children[0] && takePattern(children[0], carrier);
   const inner = field.node.typ.repeats
     ? pattern && { pattern }
     : takeMembers(children, (child) => takePattern(child, carrier));
-  const changes = { ...(widget && { widget }), ...inner };
+  const changes = { ...takeSetup(field, carrier), ...inner };
   return Object.keys(changes).length ? changes : undefined;
 }
 
 /** `isNew` holds in a row that was added, whose defaults may come out otherwise in another place or at another time. */
 export function takeChanges(field: Field, carrier: Carrier, isNew = false): FieldChanges | undefined {
   const { form, widget, messages, madeChildren = [] } = field;
-  const changes: FieldChanges = {};
-  const isDue = isEdited(field);
-  const own = field.ownWidget && carrier.widget(field.ownWidget);
-  if (own) changes.widget = own;
+  const changes = takeSetup(field, carrier);
+  const isDue = !field.computed && isEdited(field);
   if (messages.length) changes.errors = messages.map((msg) => form.format(msg));
-  if (isDue || isNew || field.absent !== startsAbsent(field, field.initial)) changes.isAbsent = field.absent;
+  if (!field.derived && (isDue || isNew || field.absent !== startsAbsent(field, field.initial)))
+    changes.isAbsent = field.absent;
   if (widget.holds === 'value') {
-    const isFilled = isNew && !widget.isBlank(field, field.pstruct);
+    const isFilled = isNew && !field.derived && !widget.isBlank(field, field.pstruct);
     const entered = (isDue || isFilled || field.typed) && carrier.entered(field, enteredIn(field));
     if (entered) changes.entered = entered;
     // What is not carried over must not leave a blank in its place.
@@ -92,9 +104,13 @@ function putValues(field: Field, changes: FieldChanges, places: Places): void {
   const { widget, entered, origins, pattern, members = {}, isAbsent } = changes;
   // One that the page has set is newer.
   if (widget && !field.ownWidget) field.widget = widget;
+  if (changes.isHeldBack) (field.form.heldBack ??= new Set()).add(field.node);
   if (pattern) putValues(field.children[0]!, pattern, places);
   const { holds } = field.widget;
-  if (entered && holds === 'value') field.enter(entered.pstruct, entered);
+  if (entered && holds === 'value') {
+    field.enter(entered.pstruct, entered);
+    field.form.calculations?.refill(field);
+  }
   if (origins && holds === 'rows') {
     const loaded = loadedRows(field);
     setRows(
@@ -125,9 +141,9 @@ export function membersAsTaken(field: Field, places: Places): readonly Field[] {
 }
 
 /** The changes that no person has made. */
-export function widgetsIn({ widget, pattern, origins, members = {} }: FieldChanges = {}): FieldChanges {
-  const inner = Object.entries(origins ? {} : members).map(([pos, changes]) => [pos, widgetsIn(changes)]);
-  return { widget, pattern, members: Object.fromEntries(inner) };
+export function setupIn({ widget, isHeldBack, pattern, origins, members = {} }: FieldChanges = {}): FieldChanges {
+  const inner = Object.entries(origins ? {} : members).map(([pos, changes]) => [pos, setupIn(changes)]);
+  return { widget, isHeldBack, pattern, members: Object.fromEntries(inner) };
 }
 
 /** Makes the changes as a person's edits. */

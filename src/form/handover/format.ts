@@ -19,6 +19,8 @@ export interface Entered {
 export interface FieldChanges {
   /** The widget that was set for it. */
   widget?: WidgetLike;
+  /** The server has loaded a secret into this field, or into the same field of another row, and keeps it to itself. */
+  isHeldBack?: true;
   entered?: Entered;
   isAbsent?: boolean;
   /** For each row its position when it was loaded, or -1 for a new one. */

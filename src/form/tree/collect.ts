@@ -6,7 +6,7 @@ import { drop, nil } from '../../schema/values/sentinels.js';
 import { isExact, isOptionalMember, keepsLoaded } from '../exact/presence.js';
 import { isEdited } from './dirty.js';
 import type { Field } from './field.js';
-import { isWithheld } from './secret.js';
+import { isHeldBack, isWithheld } from './secret.js';
 
 export interface CollectOptions {
   /** Where a widget cannot read its controls, gives what they hold in place of an `Invalid`. */
@@ -24,6 +24,8 @@ export function collect(field: Field, options?: CollectOptions): unknown {
   // For a blank, the schema works the value out anew.
   if (field.derived) return options?.raw ? entered(field, options) : nil;
   if (options?.withheld && widget.holds === 'value' && isWithheld(field)) return options.withheld(field);
+  // It is the server that checks and keeps it.
+  if (isHeldBack(field) && !options?.raw) return new Known(field.parent?.node.typ.positional === false ? drop : '');
   if (!keepsLoaded(field)) return entered(field, options);
 
   const keeper = keeperOf(node);

@@ -18,3 +18,18 @@ export function isWithheld(field: Field): boolean {
   const { widget } = field;
   return widget.secret && field.initial !== nil && !isEdited(field) && widget.isBlank(field, field.pstruct);
 }
+
+/** Whether a field is in no row that was added since the form was loaded. */
+function wasLoaded(field: Field): boolean {
+  const { parent } = field;
+  if (!parent) return true;
+  const { start, rows } = parent;
+  const isAdded = parent.widget.holds === 'rows' && start !== rows && !(start as Field[] | null)?.includes(field);
+  return !isAdded && wasLoaded(parent);
+}
+
+/** Whether it stands for a secret that only the server has, and that the person has left alone. */
+export function isHeldBack(field: Field): boolean {
+  const { form, node, initial } = field;
+  return !!form.heldBack?.has(node) && (initial === nil || initial === '') && !isEdited(field) && wasLoaded(field);
+}

@@ -5,7 +5,7 @@ import { isExact, keepsLoaded } from '../exact/presence.js';
 import type { Writer } from '../tree/change/writer.js';
 import { isEdited } from '../tree/dirty.js';
 import type { Field } from '../tree/field.js';
-import { isSecret } from '../tree/secret.js';
+import { isHeldBack, isSecret } from '../tree/secret.js';
 
 // Controls cannot say which loaded row a posted one is, nor tell a value that looks blank from none. A form that keeps
 // what was loaded posts that beside them, as a JSON list of paths and notes.
@@ -14,15 +14,18 @@ export const NOTES = '__notes__';
 
 /**
  * For a list, the loaded position of each row, with -1 for a new one. For a value, whether it is there, or for one that
- * has `computeDefault`, what `followedText` gives.
+ * has `computeDefault`, what `followedText` gives. For a secret that the page was never told, `HELD_BACK`.
  */
 export type Note = number[] | boolean | string;
+
+export const HELD_BACK = 'held back';
 
 export type Notes = (field: Field) => unknown;
 
 /** Whether it matters which loaded row a posted one is. A row that may be read-only gets its loaded values back. */
 function keepsRows(list: Field): boolean {
-  return keepsLoaded(list) || (!!list.form.calculations && !!findNode(list.node, (node) => node.readonlyWhen));
+  const { heldBack, calculations } = list.form;
+  return keepsLoaded(list) || !!heldBack || (!!calculations && !!findNode(list.node, (node) => node.readonlyWhen));
 }
 
 const asNoted = (field: Field): string => JSON.stringify(field.cstruct) ?? '';
@@ -45,7 +48,7 @@ function noteOn(field: Field): Note | undefined {
     const positions = new Map(start.map((row, pos) => [row, pos]));
     return rows.map((row) => positions.get(row) ?? -1);
   }
-  return followedText(field) ?? presenceOf(field);
+  return isHeldBack(field) ? HELD_BACK : (followedText(field) ?? presenceOf(field));
 }
 
 /** Under `exact`, whether a value is there, where its controls would say otherwise. */
@@ -75,8 +78,10 @@ export function parseNotes(pstruct: unknown): Notes {
   }
 }
 
-/** Those of them that are about fields which keep what was loaded, or about a form that calculates. */
+/** Those of them that are about fields which keep what was loaded, or about a form that calculates or lacks a secret. */
 export function readNotes(pstruct: unknown): Notes {
   const notes = parseNotes(pstruct);
-  return (field) => (keepsLoaded(field) || field.form.calculations ? notes(field) : undefined);
+  const text = isRecord(pstruct) && own(pstruct, NOTES);
+  const lacksSecret = typeof text === 'string' && text.includes(`"${HELD_BACK}"`);
+  return (field) => (keepsLoaded(field) || field.form.calculations || lacksSecret ? notes(field) : undefined);
 }

@@ -9,7 +9,7 @@ import { fill, fillNew } from '../tree/change/fill.js';
 import { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
 import { farTooLong, FieldCount, holdDepth, isCountedWhenPosted } from './bounds.js';
-import { type Notes, readNotes, receiveFollowed } from './notes.js';
+import { HELD_BACK, type Notes, readNotes, receiveFollowed } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import { type TypedPost, withTypedPost } from './typed-post.js';
 import { isOffTheWire } from './write-controls.js';
@@ -130,6 +130,7 @@ function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): vo
     const posted = isAbsent(pstruct) ? undefined : pstruct;
     if (typed) return typed.receiveValue(writer, field, posted);
     const note = post.notes(field);
+    if (note === HELD_BACK && !field.widget.mustBePosted) return;
     receiveValue(writer, field, posted, note);
     return receiveFollowed(writer, field, note);
   }

@@ -1,3 +1,4 @@
+import { keepsLoaded } from '../../form/exact/presence.js';
 import type { Field } from '../../form/tree/field.js';
 import { isSecret } from '../../form/tree/secret.js';
 import { LoadedJSON } from '../../form/handover/pack.js';
@@ -25,17 +26,28 @@ function nodesFor(node: SchemaNode, key: string | number): SchemaNode[] {
 
 /** The secrets of one form. They are found by their nodes, as a loaded value also has parts that no field shows. */
 export class Secrets {
+  /** The nodes of those that were loaded, and that a save keeps unless a person types another. */
+  readonly heldBack = new Set<SchemaNode>();
   readonly #nodes = new Set<SchemaNode>();
   /** A part of the schema has no fields yet. */
   #hasUnmade = false;
   #drawn: Set<string> | undefined;
 
   constructor(private readonly form: Field) {
-    form.walk((field) => {
-      // A token is in the HTML anyway.
-      if (isSecret(field) && !field.widget.mustBePosted) this.#nodes.add(field.node);
-      this.#hasUnmade ||= !field.madeChildren && field.node.children.length > 0;
-    });
+    form.walk((field) => this.#note(field));
+  }
+
+  #note(field: Field): void {
+    const { node, widget, initial, start, rows } = field;
+    this.#hasUnmade ||= !field.madeChildren && node.children.length > 0;
+    // A row that was removed is still part of the loaded value, and comes back with `reset()`.
+    if (widget.holds === 'rows' && Array.isArray(start) && start !== rows)
+      for (const row of start as Field[]) if (!row.attached) row.walk((inner) => this.#note(inner));
+    // A token is in the HTML anyway.
+    if (!isSecret(field) || widget.mustBePosted) return;
+    this.#nodes.add(node);
+    if (widget.holds !== 'value' || isAbsent(initial) || initial === '') return;
+    if (keepsLoaded(field) || !widget.isBlank(field, widget.serialize(field, initial))) this.heldBack.add(node);
   }
 
   /** Whether the schema itself holds one. */

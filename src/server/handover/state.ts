@@ -67,6 +67,7 @@ export function handoverOf(form: Form, sendsSchema: boolean): { handover: Handov
   const secrets = new Secrets(form);
   let isCode = !!translate;
   const carrier: Carrier = {
+    heldBack: secrets.heldBack,
     entered: enteredForPage,
     widget(widget) {
       const description = unlessCode(() => widgetForPage(widget));
