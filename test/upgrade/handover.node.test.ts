@@ -107,6 +107,17 @@ it('sends a schema only where the page would get the same one', async () => {
   expect(await sendsSchema(new sf.Form(plain()), { schema: false })).toBe(false);
 });
 
+it('sends a schema as it is now, though it has been drawn before', async () => {
+  const values = ['a'];
+  const schema = sf.mapping({ a: sf.string({ widget: { type: 'select', values } }) });
+  const sent = async () => scriptsOf(await renderForm(new sf.Form(schema)))[0].children;
+  await sent();
+  values.push('b');
+  expect((await sent())[0].widget.values).toEqual(['a', 'b']);
+  schema.children[0]!.description = 'New';
+  expect((await sent())[0].description).toBe('New');
+});
+
 it('writes all that a cstruct may hold as JSON', () => {
   const cstruct = {
     a: [sf.nil, sf.drop, null, undefined, NaN, 1n],

@@ -34,67 +34,56 @@ function originsOf(list: Field): number[] {
   return list.rows.map((row) => positions.get(row) ?? -1);
 }
 
+const unlessEmpty = <T extends object>(record: T): T | undefined => (Object.keys(record).length ? record : undefined);
+
 function takeMembers(
+  into: FieldChanges,
   members: readonly Field[],
   take: (member: Field) => FieldChanges | undefined,
-): Pick<FieldChanges, 'members'> {
-  const all: FieldChanges['members'] = {};
+): void {
   for (const member of members) {
     const changes = take(member);
-    if (changes) all[member.pos] = changes;
+    if (changes) (into.members ??= {})[member.pos] = changes;
   }
-  return Object.keys(all).length ? { members: all } : {};
 }
 
 /** What holds for a field whatever is in it. */
-function takeSetup({ ownWidget, node }: Field, carrier: Carrier): FieldChanges {
+function takeSetup({ ownWidget, node, madeChildren }: Field, carrier: Carrier): FieldChanges {
   const changes: FieldChanges = {};
   const widget = ownWidget && carrier.widget(ownWidget);
   if (widget) changes.widget = widget;
   if (carrier.heldBack?.has(node)) changes.isHeldBack = true;
+  const pattern = node.typ.repeats && madeChildren?.[0] && takePattern(madeChildren[0], carrier);
+  if (pattern) changes.pattern = pattern;
   return changes;
 }
 
 /** A pattern holds no value. */
 function takePattern(field: Field, carrier: Carrier): FieldChanges | undefined {
-  const children = field.madeChildren ?? [];
-  const pattern = field.node.typ.repeats && children[0] && takePattern(children[0], carrier);
-  const inner = field.node.typ.repeats
-    ? pattern && { pattern }
-    : takeMembers(children, (child) => takePattern(child, carrier));
-  const changes = { ...takeSetup(field, carrier), ...inner };
-  return Object.keys(changes).length ? changes : undefined;
+  const changes = takeSetup(field, carrier);
+  if (!field.node.typ.repeats) takeMembers(changes, field.madeChildren ?? [], (child) => takePattern(child, carrier));
+  return unlessEmpty(changes);
 }
 
 /** `isNew` holds in a row that was added, whose defaults may come out otherwise in another place or at another time. */
 export function takeChanges(field: Field, carrier: Carrier, isNew = false): FieldChanges | undefined {
-  const { form, widget, messages, madeChildren = [] } = field;
+  const { form, widget, messages, absent, derived } = field;
   const changes = takeSetup(field, carrier);
   const isDue = !field.computed && isEdited(field);
   if (messages.length) changes.errors = messages.map((msg) => form.format(msg));
-  if (!field.derived && (isDue || isNew || field.absent !== startsAbsent(field, field.initial)))
-    changes.isAbsent = field.absent;
   if (widget.holds === 'value') {
-    const isFilled = isNew && !field.derived && !widget.isBlank(field, field.pstruct);
+    const isFilled = isNew && !derived && !widget.isBlank(field, field.pstruct);
     const entered = (isDue || isFilled || field.typed) && carrier.entered(field, enteredIn(field));
     if (entered) changes.entered = entered;
     // What is not carried over must not leave a blank in its place.
-    else if (isDue && !field.absent) delete changes.isAbsent;
-  } else if (widget.holds === 'rows') {
-    const origins = isDue ? (changes.origins = originsOf(field)) : undefined;
-    const pattern = madeChildren[0] && takePattern(madeChildren[0], carrier);
-    if (pattern) changes.pattern = pattern;
-    Object.assign(
-      changes,
-      takeMembers(field.rows, (row) => takeChanges(row, carrier, isNew || origins?.[row.pos] === -1)),
-    );
-  } else {
-    Object.assign(
-      changes,
-      takeMembers(madeChildren, (child) => takeChanges(child, carrier, isNew)),
-    );
+    if (!derived && (entered || (absent && isDue))) changes.isAbsent = absent;
+    return unlessEmpty(changes);
   }
-  return Object.keys(changes).length ? changes : undefined;
+  if (isDue || isNew || absent !== startsAbsent(field, field.initial)) changes.isAbsent = absent;
+  if (widget.holds === 'rows' && (isDue || isNew)) changes.origins = originsOf(field);
+  const members = widget.holds === 'rows' ? field.rows : (field.madeChildren ?? []);
+  takeMembers(changes, members, (one) => takeChanges(one, carrier, isNew || changes.origins?.[one.pos] === -1));
+  return unlessEmpty(changes);
 }
 
 /** The members of a field in the order of the form that the changes were taken from. */

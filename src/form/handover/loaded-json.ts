@@ -1,6 +1,6 @@
 import { keeperOf } from '../../interop/json-schema/keeper.js';
 import type { SchemaNode } from '../../schema/node/node.js';
-import { isRecord, own } from '../../schema/values/data.js';
+import { type Data, isRecord, own, put } from '../../schema/values/data.js';
 
 /** A copy of a cstruct in which `convert` has replaced each outermost part that belongs to a node of a JSON Schema. */
 export function mapJSONParts(
@@ -14,15 +14,16 @@ export function mapJSONParts(
   if (typ.positional && Array.isArray(cstruct))
     return cstruct.map((part, pos) => mapJSONParts(children[typ.repeats ? 0 : pos], part, convert));
   if (typ.positional !== false || !isRecord(cstruct)) return cstruct;
-  const converted = children.flatMap((child) => {
+  let copy: Data | undefined;
+  for (const child of children) {
     const part = own(cstruct, child.name);
-    const isDue = typeof part === 'object' && inBranch(child, node, cstruct);
-    return isDue ? [[child.name, mapJSONParts(child, part, convert)]] : [];
-  });
-  return converted.length ? { ...cstruct, ...Object.fromEntries(converted) } : cstruct;
+    if (typeof part === 'object' && inBranch(child, node, cstruct))
+      put((copy ??= { ...cstruct }), child.name, mapJSONParts(child, part, convert));
+  }
+  return copy ?? cstruct;
 }
 
 /** Whether a variant's child is in the branch that a value names. True of the child of any other node. */
-export function inBranch({ branch }: SchemaNode, parent: SchemaNode, value: object): boolean {
+function inBranch({ branch }: SchemaNode, parent: SchemaNode, value: object): boolean {
   return branch === undefined || branch === own(value as never, parent.children[0]!.name);
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '../../schema/values/data.js';
+import { type Data, isRecord, put } from '../../schema/values/data.js';
 import { drop, nil } from '../../schema/values/sentinels.js';
 
 // Writes a cstruct as JSON. What JSON lacks is `{ "$": [kind, value] }`, and so is a record that has a key `$`.
@@ -10,7 +10,8 @@ export class LoadedJSON {
 
 const tagged = (kind: string, value?: unknown): unknown => ({ $: value === undefined ? [kind] : [kind, value] });
 
-const isLeftOut = (value: unknown): boolean => value === undefined || value instanceof Blob;
+const isLeftOut = (value: unknown): boolean =>
+  value === undefined || (typeof value === 'object' && value instanceof Blob);
 
 /** Throws a `TypeError` for a value that could not be read back. A file's contents are left out. */
 export function pack(value: unknown): unknown {
@@ -25,8 +26,9 @@ export function pack(value: unknown): unknown {
   if (value instanceof LoadedJSON) return tagged('json', pack(value.json));
   if (!isRecord(value) || ![Object.prototype, null].includes(Object.getPrototypeOf(value)))
     throw new TypeError('The value cannot be written as JSON.');
-  const entries = Object.entries(value).flatMap(([key, member]) => (isLeftOut(member) ? [] : [[key, pack(member)]]));
-  return Object.hasOwn(value, '$') ? tagged('record', entries) : Object.fromEntries(entries);
+  const record: Data = {};
+  for (const key of Object.keys(value)) if (!isLeftOut(value[key])) put(record, key, pack(value[key]));
+  return Object.hasOwn(record, '$') ? tagged('record', Object.entries(record)) : record;
 }
 
 const unpackEntries = (entries: [string, unknown][]): unknown =>

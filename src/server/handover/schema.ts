@@ -12,6 +12,7 @@ import type { FieldUI } from '../../interop/json-schema/model.js';
 import type { SchemaNode } from '../../schema/node/node.js';
 import type { WidgetLike } from '../../schema/node/options.js';
 import type { Data } from '../../schema/values/data.js';
+import { watchSchema } from './unchanged.js';
 
 // The schema, as far as it can travel to the page. Each of these functions throws for one that holds code.
 
@@ -36,14 +37,17 @@ function attributeForPage(node: SchemaNode, key: string, value: unknown): unknow
   return node.widget === 'csrf' && (key === 'validator' || key === 'missingMsg') ? undefined : value;
 }
 
-/** For each schema, the last text that was found to be a sound document. */
-const sound = /* @__PURE__ */ new WeakMap<SchemaNode, string>();
+/** A server mostly makes its schemas once, but it may change them later. */
+const documents = /* @__PURE__ */ new WeakMap<SchemaNode, { text: string; isUnchanged(): boolean }>();
 
 export function documentFor({ node }: Form): string {
+  const known = documents.get(node);
+  if (known?.isUnchanged()) return known.text;
   const document = writeDocument(node, attributeForPage);
+  // Reading it back refuses what the format does not have.
+  schemaFromJSON(document);
   const text = JSON.stringify(document);
-  if (sound.get(node) !== text) schemaFromJSON(document);
-  sound.set(node, text);
+  documents.set(node, { text, isUnchanged: watchSchema(node) });
   return text;
 }
 
