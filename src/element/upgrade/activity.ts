@@ -68,7 +68,8 @@ export class Activity {
 
   #onEvent(event: Event): void {
     const { type, target, isComposing, keyCode } = event as KeyboardEvent;
-    if (!(target as Element).closest('[data-sf-server]')) return;
+    // The server's controls have their real names, which may hide the members of their form.
+    if (!Element.prototype.closest.call(target, '[data-sf-server]')) return;
     if (type === 'submit') return this.#onSubmit(event as SubmitEvent);
     this.#used.add(target!);
     this.#lastKey = performance.now();

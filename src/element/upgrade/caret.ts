@@ -9,15 +9,22 @@ export interface Caret {
 
 const SIGN = /[\p{L}\p{N}]/gu;
 
-/** Boxes for addresses and numbers do not tell their selection. The page's own does, as it is stretched to the start. */
-function measure({ value: text, ownerDocument }: HTMLInputElement): Caret {
-  const selection = ownerDocument.getSelection()!;
-  const { length } = `${selection}`;
-  if (length) selection.modify('move', 'backward', 'character');
-  selection.modify('extend', 'backward', 'lineboundary');
-  const before = `${selection}`.length;
-  const start = before || length || CSS.supports('-webkit-locale: auto') ? before : text.length;
-  return { text, start, end: start + length, direction: 'forward' };
+/** Digits, which a box for numbers takes too. */
+const MARK = '90817263';
+
+/** Boxes for addresses and numbers do not tell their selection. It shows in where a text lands that is put into them. */
+function measure(box: HTMLInputElement): Caret {
+  const { value: text, ownerDocument: page } = box;
+  const muting = new AbortController();
+  addEventListener('input', (event) => event.stopImmediatePropagation(), { capture: true, signal: muting.signal });
+  box.removeAttribute('maxlength');
+  page.execCommand?.('insertText', false, MARK);
+  muting.abort();
+  const marked = box.value;
+  box.value = text;
+  const start = marked.indexOf(MARK);
+  if (start < 0) return { text, start: text.length, end: text.length, direction: 'none' };
+  return { text, start, end: text.length - (marked.length - start - MARK.length), direction: 'none' };
 }
 
 /** The control must have the focus, and may lose its selection by this. */
