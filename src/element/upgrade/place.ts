@@ -1,6 +1,6 @@
 import type { Field } from '../../form/tree/field.js';
 import { ancestry } from '../../form/tree/paths.js';
-import { elementOf, focusTarget } from '../page/focus.js';
+import { elementOf, focusTarget, focusWithin } from '../page/focus.js';
 import { type Caret, caretIn, putCaret } from './caret.js';
 import { isTagBox } from './input.js';
 import { keepAt } from './scroll.js';
@@ -89,7 +89,7 @@ export class Spot {
     // What had the focus is not in the live form, or a condition has hidden it.
     const field = markup.fieldOf(old);
     for (const one of ancestry(field)) if (!hasMoved() && one.visible) focusTarget(one)?.focus();
-    if (!hasMoved()) markup.liveRoot.querySelector<HTMLElement>('[data-sf-button]:not([hidden])')?.focus();
+    if (!hasMoved()) focusWithin(markup.liveRoot, '[data-sf-button]');
     scrollTo({ left, top, behavior: 'instant' });
     if (!hasMoved()) return;
     if (this.#anchor === old) this.#liveAnchor = page.activeElement!;
