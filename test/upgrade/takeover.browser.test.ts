@@ -128,6 +128,17 @@ describe('what the HTML brings', () => {
     expect(host.form.errors).toEqual({ 'cards.2.number': 'Required' });
   });
 
+  it('keeps a warning about what was posted', async () => {
+    const schema = sf.mapping({ age: sf.integer({ warnings: [sf.range(0, 120)] }), name: sf.string() });
+    const form = new sf.Form(schema, { wording: 'plain' });
+    await handlePost(form, new URLSearchParams({ age: '130', name: '' }));
+    const host = insert(await renderForm(form));
+    const said = () => [...host.querySelectorAll('[id$=-warning], .sf-error')].map((one) => one.textContent.trim());
+    const before = said();
+    await upgraded(host);
+    expect([before.length, said()]).toEqual([2, before]);
+  });
+
   it('leaves computed values to be worked out anew', async () => {
     const line = sf.mapping({
       count: sf.integer({ default: 1 }),
@@ -264,6 +275,7 @@ describe('what a person does meanwhile', () => {
       'ada@x.org',
     ],
     ['a mask', { type: 'textInput', mask: '99-99' }, '123', '', '4', '12-34'],
+    ['lines of plain text', 'richText', 'a\nb < d', '{ArrowLeft}', 'c', '<p>a</p><p>b &lt; cd</p>'],
     ['rich text', 'richText', '<p>a <b>bd</b></p>', '{ArrowLeft>9/}', 'c', '<p>a <b>bcd</b></p>'],
   ])('goes on at the caret in %s', async (_, widget, text, keys, rest, expected) => {
     const { host, upgrade } = await late(sf.mapping({ a: sf.string({ widget }) }));

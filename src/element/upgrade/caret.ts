@@ -65,7 +65,7 @@ function putInEditor(editor: HTMLElement, { text: html, start, end }: Caret): vo
   while (walker.nextNode()) nodes.push(walker.currentNode as Text);
   const all = nodes.map(({ data }) => data).join('');
   const place = (at: number): [Node, number] => {
-    const before = html.slice(0, at).replace(/<[^>]*(>|$)|&\w+;|&#\w+;/g, '');
+    const before = html.slice(0, at).replace(/<\/?[a-z][^>]*(>|$)|&\w+;|&#\w+;/gi, '');
     let offset = placeIn(all, before);
     for (const node of nodes) {
       if (offset <= node.length) return [node, offset];

@@ -1,4 +1,5 @@
 import { named } from '../../../widgets/combobox/search.js';
+import { htmlOfTyped } from '../../../widgets/rich-text/plain-text.js';
 import type { Field } from '../../form/tree/field.js';
 import { ancestry } from '../../form/tree/paths.js';
 import { ChoiceWidget } from '../../form/widget/choices.js';
@@ -120,7 +121,8 @@ export class InputCopier {
     for (const control of told) if (!control.matches('[type=radio]:not(:checked)')) tell(element, 'input', control);
     // An element that has no such control, as the editor of rich text, has not read it. Nor has one that is locked now.
     const isRead = mark.saw('edit') || (element.editable && told.every((control) => !changed.includes(control)));
-    if (!isRead && !widget.multipart) field.enter(pstructOf(all));
+    if (isRead || widget.multipart) return;
+    field.enter(element.querySelector('[contenteditable]') ? htmlOfTyped(all[0]!.value) : pstructOf(all));
   }
 
   /** A control that a template has drawn, and that is no field's. */

@@ -4,6 +4,7 @@ import { outlineOf } from '../../form/handover/outline.js';
 import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
 import { ancestry } from '../../form/tree/paths.js';
+import { heldBackIn } from '../../form/tree/secret.js';
 import { isSame } from '../../schema/values/same.js';
 import type { WidgetElement } from '../field/widget-element.js';
 import { elementOf } from '../page/focus.js';
@@ -13,8 +14,8 @@ import { type Caret, caretIn, putCaret } from './caret.js';
 import { openAt } from './place.js';
 import type { Host } from './prepare.js';
 
-const asItIs = ({ heldBack }: Form): Carrier => ({
-  heldBack,
+const asItIs = (form: Form): Carrier => ({
+  heldBack: heldBackIn.get(form),
   widget: (widget) => widget,
   entered: (_, entered) => entered,
 });

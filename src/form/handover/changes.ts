@@ -5,7 +5,9 @@ import { setRows } from '../tree/change/edits.js';
 import { fillNew } from '../tree/change/fill.js';
 import { isEdited } from '../tree/dirty.js';
 import type { Field } from '../tree/field.js';
+import { heldBackIn } from '../tree/secret.js';
 import { startsAbsent } from '../exact/presence.js';
+import { none } from '../validation/messages.js';
 import { reportAt } from '../validation/reported.js';
 import type { Widget } from '../widget/widget.js';
 import type { Entered, FieldChanges } from './format.js';
@@ -93,7 +95,7 @@ function putValues(field: Field, changes: FieldChanges, places: Places): void {
   const { widget, entered, origins, pattern, members = {}, isAbsent } = changes;
   // One that the page has set is newer.
   if (widget && !field.ownWidget) field.widget = widget;
-  if (changes.isHeldBack) (field.form.heldBack ??= new Set()).add(field.node);
+  if (changes.isHeldBack) heldBackIn.set(field.form, (heldBackIn.get(field.form) ?? new Set()).add(field.node));
   if (pattern) putValues(field.children[0]!, pattern, places);
   const { holds } = field.widget;
   if (entered && holds === 'value') {
@@ -117,8 +119,8 @@ function putValues(field: Field, changes: FieldChanges, places: Places): void {
 }
 
 /** After all values, since an edit takes the messages of the groups around it away. */
-function putMessages(field: Field, { errors, members = {} }: FieldChanges, places: Places): void {
-  if (errors) reportAt(field, errors);
+function putMessages(field: Field, { errors, entered, members = {} }: FieldChanges, places: Places): void {
+  if (errors || entered) reportAt(field, errors ?? none);
   for (const [pos, inner] of Object.entries(members)) {
     const member = membersAsTaken(field, places)[+pos];
     if (member) putMessages(member, inner, places);

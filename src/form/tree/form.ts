@@ -117,8 +117,6 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   readonly choicesCache = new Map<SchemaNode, Choices>();
   /** @internal Only a form whose schema calculates has it. */
   readonly calculations: Calculations | undefined;
-  /** @internal In a form that a server drew: the nodes whose loaded secrets it has kept to itself. */
-  heldBack: Set<SchemaNode> | undefined;
   #builtIn!: Translate;
   /** The locale for which a wording has put the messages that are on show. */
   #wordedFor: string | undefined;

@@ -1,3 +1,4 @@
+import type { SchemaNode } from '../../schema/node/node.js';
 import { takesSecret } from '../../schema/node/secret.js';
 import { nil } from '../../schema/values/sentinels.js';
 import { isEdited } from './dirty.js';
@@ -19,6 +20,9 @@ export function isWithheld(field: Field): boolean {
   return widget.secret && field.initial !== nil && !isEdited(field) && widget.isBlank(field, field.pstruct);
 }
 
+/** For a form that a server drew: the nodes whose loaded secrets it has kept to itself. */
+export const heldBackIn = /* @__PURE__ */ new WeakMap<Field, Set<SchemaNode>>();
+
 /** Whether a field is in no row that was added since the form was loaded. */
 function wasLoaded(field: Field): boolean {
   const { parent } = field;
@@ -31,5 +35,7 @@ function wasLoaded(field: Field): boolean {
 /** Whether it stands for a secret that only the server has, and that the person has left alone. */
 export function isHeldBack(field: Field): boolean {
   const { form, node, initial } = field;
-  return !!form.heldBack?.has(node) && (initial === nil || initial === '') && !isEdited(field) && wasLoaded(field);
+  return (
+    (initial === nil || initial === '') && !!heldBackIn.get(form)?.has(node) && !isEdited(field) && wasLoaded(field)
+  );
 }

@@ -71,9 +71,9 @@ export function report(root: Field, errors: Errors): void {
   }
 }
 
-/** Shows messages that a server has worded for this very field, in place of what the page's own check has found. */
+/** Shows just the messages that a server has worded for this very field, which nobody has typed in since. */
 export function reportAt(field: Field, texts: readonly string[]): void {
   field.reported = texts;
-  field.revealed = false;
+  field.revealed = field.touched = false;
   showMessages(field);
 }

@@ -5,7 +5,7 @@ import { isExact, keepsLoaded } from '../exact/presence.js';
 import type { Writer } from '../tree/change/writer.js';
 import { isEdited } from '../tree/dirty.js';
 import type { Field } from '../tree/field.js';
-import { isHeldBack, isSecret } from '../tree/secret.js';
+import { heldBackIn, isHeldBack, isSecret } from '../tree/secret.js';
 
 // Controls cannot say which loaded row a posted one is, nor tell a value that looks blank from none. A form that keeps
 // what was loaded posts that beside them, as a JSON list of paths and notes.
@@ -24,8 +24,12 @@ export type Notes = (field: Field) => unknown;
 
 /** Whether it matters which loaded row a posted one is. A row that may be read-only gets its loaded values back. */
 function keepsRows(list: Field): boolean {
-  const { heldBack, calculations } = list.form;
-  return keepsLoaded(list) || !!heldBack || (!!calculations && !!findNode(list.node, (node) => node.readonlyWhen));
+  const { form } = list;
+  return (
+    keepsLoaded(list) ||
+    heldBackIn.has(form) ||
+    (!!form.calculations && !!findNode(list.node, (node) => node.readonlyWhen))
+  );
 }
 
 const asNoted = (field: Field): string => JSON.stringify(field.cstruct) ?? '';
