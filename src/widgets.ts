@@ -1,7 +1,11 @@
-// Wiring: the names of the built-in widgets, and the default widget of each type.
+// Wiring: the names of the built-in widgets, and the default widget of each type. An entry point that has all
+// widgets has a whole `Form` too.
+import { checkSchema } from './form/tree/check-schema.js';
+import { parts } from './form/tree/parts.js';
 import { builtInDefault } from './form/widget/built-in-default.js';
 import { nameOfFile } from './form/widget/folders.js';
 import { defaultWidgets, registerWidget, type WidgetClass } from './form/widget/registry.js';
+import { validateParsed, validatePost, validatePostAsync } from './form/wire/validate-post.js';
 import { SchemaType } from './schema/types/type.js';
 import { BooleanType } from './schema/types/boolean.js';
 import { ListType, SetType } from './schema/types/containers/collections.js';
@@ -22,3 +26,6 @@ const scalars = [SchemaType, BooleanType, MoneyType, DateType, TimeType, DateTim
 const containers = [SetType, ListType, MappingType, TupleType, SequenceType];
 
 for (const Type of [...scalars, ...containers]) defaultWidgets.set(Type, builtInDefault(Type));
+
+parts.checkSchema = checkSchema;
+parts.posts = { validateParsed, validatePost, validatePostAsync };

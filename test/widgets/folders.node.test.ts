@@ -22,5 +22,7 @@ it.each(folders)('has one view and one element in %s if the tag is its own, and 
 });
 
 it('has an entry under limone-forms/lean for each folder', () => {
-  expect(readdirSync(join(root, 'src/lean')).sort()).toEqual(folders.map((folder) => `${folder}.ts`).sort());
+  expect(readdirSync(join(root, 'src/lean')).sort()).toEqual(
+    [...folders, 'production'].map((name) => `${name}.ts`).sort(),
+  );
 });

@@ -3,15 +3,12 @@ import { translatorFor } from '../../i18n/catalogues.js';
 import { formatMessage, type MessageLike, type Translate } from '../../i18n/message.js';
 import { keeperOf } from '../../interop/json-schema/keeper.js';
 import { isNode } from '../../schema/node/is-node.js';
-import { checkOptions } from '../../schema/mistakes/check-options.js';
-import { calculates, currencyFieldOf } from '../../schema/rules/check-calculations.js';
-import { checkRules } from '../../schema/rules/check-rules.js';
+import { calculates } from '../../schema/rules/check-calculations.js';
 import { UnboundDeferredError } from '../../schema/binding/bind.js';
 import { isDeferred } from '../../schema/binding/deferred.js';
 import type { Appstruct, ChildrenOf, Typed } from '../../schema/node/infer.js';
 import { Invalid } from '../../schema/read/invalid.js';
 import type { SchemaNode } from '../../schema/node/node.js';
-import { offerOf } from '../../schema/rules/offer.js';
 import { isMarkdown, type TextLike } from '../../schema/text/markdown.js';
 import { plainTextOf } from '../../schema/text/marks.js';
 import { findNode } from '../../schema/node/search.js';
@@ -21,13 +18,13 @@ import { check, currentValue } from '../validation/checking.js';
 import type { Choices } from '../../schema/rules/choice-list.js';
 import { type ChangeCounts, Mark } from './change/causes.js';
 import { Field } from './field.js';
+import { parts, posts } from './parts.js';
 import { isSame } from '../../schema/values/same.js';
 import { type Errors, errorsOf } from '../validation/messages.js';
 import { wordingOf } from '../validation/wording.js';
 import { report } from '../validation/reported.js';
 import { NOTES, writeNotes } from '../wire/notes.js';
 import type { Control, Controls } from '../wire/peppercorn.js';
-import { validateParsed, validatePost, validatePostAsync } from '../wire/validate-post.js';
 import type { Templates } from '../widget/widget.js';
 import { writeControls } from '../wire/write-controls.js';
 
@@ -128,15 +125,9 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     const node: unknown = isContentType(schema) ? schema.schema : schema;
     if (!isNode(node))
       throw new TypeError('A Form needs a schema node or a content type. For a document, call schemaFromJSON().');
-    // What a JSON Schema makes has no options of the application's, and may be very large.
-    checkOptions(node, keeperOf);
-    const hasRules = findNode(
-      node,
-      (one) => one.when !== undefined || offerOf(one) || calculates(one) || currencyFieldOf(one),
-    );
-    if (hasRules) checkRules(node);
+    const mayHaveRules = parts.checkSchema?.(node) ?? true;
     super(node);
-    this.calculations = hasRules && findNode(node, calculates) && calculationsFor(this);
+    this.calculations = mayHaveRules && findNode(node, calculates) ? calculationsFor(this) : undefined;
     this.contentType = isContentType(schema) ? schema : undefined;
     this.configure({ buttons: ['submit'], ...settings });
     this.load(appstruct);
@@ -195,12 +186,12 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
 
   /** Gives the appstruct of a post, or throws `ValidationFailure`. */
   validate(controls: Controls, options?: ValidateOptions): Appstruct<NodeOf<S>> {
-    return validatePost(this, controls, options) as Appstruct<NodeOf<S>>;
+    return posts().validatePost(this, controls, options) as Appstruct<NodeOf<S>>;
   }
 
   /** `validate` for a post that is parsed already. */
   validatePstruct(pstruct: unknown): Appstruct<NodeOf<S>> {
-    return validateParsed(this, pstruct) as Appstruct<NodeOf<S>>;
+    return posts().validateParsed(this, pstruct) as Appstruct<NodeOf<S>>;
   }
 
   /** `validate` for a schema with async validators. If one of them fails to answer, this rejects with its error. */
@@ -208,7 +199,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     controls: Controls,
     options?: ValidateOptions & { signal?: AbortSignal },
   ): Promise<Appstruct<NodeOf<S>>> {
-    return validatePostAsync(this, controls, options) as Promise<Appstruct<NodeOf<S>>>;
+    return posts().validatePostAsync(this, controls, options) as Promise<Appstruct<NodeOf<S>>>;
   }
 
   /** An application's text, such as a title, through the `translate` hook. Of Markdown, it gives the plain text. */
