@@ -77,6 +77,8 @@ export function buttonAttributes(view: FormView, button: Button): ReturnType<typ
   const { form, busy, submitHeld } = view;
   const { name, value, type, link, cssClass } = button;
   const disabled = button.disabled || !!form.options.disabled;
+  // Under the name of a field, Cancel could not be told from that field's control, and would pass for a save.
+  const isMistakable = !button.validate && form.members.some(({ controlName }) => controlName === name);
   // A busy button keeps the focus, which a disabled one would lose.
   const own =
     type === 'link'
@@ -86,7 +88,7 @@ export function buttonAttributes(view: FormView, button: Button): ReturnType<typ
           value,
           disabled,
           hidden: submitHeld && type === 'submit' && button.validate,
-          name: view.isReservedName(name) ? `sf-${name}` : name,
+          name: isMistakable || view.isReservedName(name) ? `sf-${name}` : name,
           'aria-disabled': busy && 'true',
         };
   return attributes({ ...own, 'data-sf-button': form.buttons.indexOf(button), class: cssClass, ...button.attributes });

@@ -123,6 +123,13 @@ it.each([{}, { ajax: true }])('closes its dialog for a button with formmethod="d
   expect([dialog.open, seen]).toEqual([false, []]);
 });
 
+it('posts a Cancel that has the name of a field, and keeps the value of that field', async () => {
+  const seen = serverSeen();
+  const properties = { value: { cancel: 'no' }, buttons: ['save', 'cancel'], ajax: true };
+  await press(await mount(mapping({ cancel: string() }), properties), 'Cancel');
+  await expect.poll(() => `${seen[0]?.[1]!.body}`).toMatch(/&cancel=no&sf-cancel=cancel$/);
+});
+
 it('sends line ends by ajax as a browser does', async () => {
   const seen = serverSeen();
   await submit(await mount(mapping({ a: string({ widget: 'textArea' }) }), { value: { a: '1\n2' }, ajax: true }));
