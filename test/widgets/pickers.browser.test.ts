@@ -3,6 +3,7 @@ import { expect as expectDom } from '@open-wc/testing';
 import * as sf from 'limone-forms';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { buttonNamed, controlOf, mount, posted, setText, settled, shownErrors, submit } from '../support/forms.js';
+import { late } from '../upgrade/support.js';
 import { activeOption, listed, pick, press, shownAsChosen } from './choice-support.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -260,4 +261,21 @@ describe('a file field with `upload`', () => {
     expect([form.busy, calls[0]!.signal.aborted]).toEqual([false, false]);
     expect(form.querySelector('.sf-notice')!.textContent).toContain('Sending was cancelled');
   });
+});
+
+it('takes over what was picked and chosen before the script came, and sends the file', async () => {
+  const schema = sf.mapping({
+    who: sf.string({ widget: { type: 'combobox', source: () => [acme, birch] } }),
+    doc: sf.fileData({ widget: { type: 'fileUpload', upload: async () => ({ uid: 'u1' }) } }),
+  });
+  const { host, upgrade } = await late(schema, { appstruct: { who: 'c_7' } });
+  const transfer = new DataTransfer();
+  transfer.items.add(new File(['hello'], 'a.txt'));
+  host.querySelector('select')!.value = 'c_42';
+  host.querySelector<HTMLInputElement>('[type=file]')!.files = transfer.files;
+  await upgrade();
+  // A form that a server has drawn posts to its page.
+  host.addEventListener('form-submit', (event) => event.preventDefault());
+  await expect.poll(() => controlOf(host, 'who').value).toBe('Acme Tools');
+  expect((await submit(host))!.appstruct).toMatchObject({ who: 'c_42', doc: { filename: 'a.txt', uid: 'u1' } });
 });
