@@ -42,12 +42,12 @@ export function searchCustomers(query: URLSearchParams): Response {
 }
 
 export async function keepAttachment(request: Request): Promise<Response> {
-  return Response.json(await handleUpload(new Form(schema), request));
+  return Response.json(await handleUpload(new Form(schema, { wording: 'plain' }), request));
 }
 
 /** A real server would store the invoice. This one sends it back. */
 export async function saveInvoice(request: Request): Promise<Response> {
-  const form = new Form(schema);
+  const form = new Form(schema, { wording: 'plain' });
   const outcome = await handlePost(form, request);
   if (outcome.status === 'valid') return Response.json({ appstruct: await printable(outcome.appstruct) });
   return Response.json({ errors: form.errors }, { status: outcome.status === 'invalid' ? outcome.statusCode : 422 });

@@ -8,9 +8,11 @@ let page: Page;
 let errors: string[];
 
 beforeAll(async () => {
-  ({ page, errors } = await openPage(`${await startDevServer()}demo/gallery.html?example=invoice`));
-  await customer().waitFor();
-});
+  ({ page, errors } = await openPage('about:blank'));
+  // The server compiles each module as it is first asked for, which takes long on a busy machine.
+  await page.goto(`${await startDevServer()}demo/gallery.html?example=invoice`, { waitUntil: 'commit' });
+  await customer().waitFor({ timeout: 100_000 });
+}, 120_000);
 
 const customer = () => page.getByRole('combobox', { name: 'Bill to' });
 const totals = (): Promise<string[]> => page.locator('#stage tfoot .sf-total').allTextContents();

@@ -8,4 +8,5 @@ element.schema = invoice;
 element.buttons = [{ name: 'send', title: 'Send the invoice' }, 'reset'];
 element.action = '/api/invoice';
 element.ajax = true;
+element.wording = 'plain';
 element.successMessage = 'The invoice was sent.';
