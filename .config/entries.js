@@ -15,6 +15,10 @@ const names = [
   'bootstrap',
   'lean',
   'server',
+  'react',
+  'preact',
+  'vue',
+  'svelte',
 ];
 
 /** The source files of the package's entry points. */
