@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { isReview } from '../../widgets/wizard/steps.js';
 import type { Section } from '../../widgets/mapping/sections.js';
 import type { SectionsView } from '../groups/sections.js';
 import type { Markup } from '../view.js';
@@ -14,7 +15,7 @@ export function sections(view: SectionsView): Markup {
   return html`
     <div class="sf-fields">
       ${view.outside.map((member) => view.child(member))}
-      ${view.sections.map(section)}
+      ${view.sections.filter((one) => !isReview(one)).map(section)}
     </div>
   `;
 }

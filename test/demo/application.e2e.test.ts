@@ -69,6 +69,7 @@ describe('the application for a public service', () => {
     }
     await isAt('Check your answers');
     await isSound();
+    expect((await page.locator('.sf-panel:visible').boundingBox())!.y).toBeGreaterThan(-1);
     expect(await page.locator('[data-finished]').count()).toBe(5);
     expect(await page.locator('.sf-review .sf-warning').textContent()).toContain('higher than most rents');
 
@@ -104,6 +105,7 @@ describe('the application for a public service', () => {
       javaScriptEnabled: false,
     });
     const send = () => Promise.all([page.waitForEvent('load'), page.locator('[data-sf-button]').first().click()]);
+    expect(await page.locator('.sf-panel > legend').allTextContents()).toEqual(Object.keys(steps));
     expect(await page.getByRole('link', { name: 'IBAN' }).getAttribute('href')).toMatch(/^https:/);
     await send();
     expect(await page.locator('[data-sf-summary] a').allTextContents()).toEqual(

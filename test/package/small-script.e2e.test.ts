@@ -62,6 +62,20 @@ async function withBoth<T>(markup: string, use: (page: Page) => Promise<T>) {
 }
 
 describe('schema-form.js', () => {
+  it('fetches Markdown, the plain wording, a review and the history only for a form that has them', async () => {
+    const parts = ['markdown-template', 'plain-wording', 'review', 'history'];
+    const fetched = async (markup: string) => {
+      const { page } = await show('schema-form', markup);
+      await look(page);
+      const names = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+      return parts.filter((part) => names.some((name) => name.includes(`/${part}-`)));
+    };
+    expect(await fetched(inline({ ...around(text), widget: 'wizard' }))).toEqual([]);
+    const widget = { type: 'wizard', review: true, history: true };
+    const guided = { ...around({ ...text, title: { markdown: '*A*' } }), widget };
+    expect(await fetched(inline(guided, 'wording="plain"'))).toEqual(parts);
+  });
+
   it('fetches the code for calculations only for a document that has some', async () => {
     const hasFetched = (page: Page) =>
       page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('/calculations-')));

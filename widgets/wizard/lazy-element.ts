@@ -66,7 +66,13 @@ export default class WizardElement extends SectionsElement {
     const panel = this.querySelector<HTMLElement>(`#${this.field.id}-panel-${this.current?.index}`);
     // Who pressed Enter in a field wants to go on typing, and is told of the step instead.
     if (byEnter && focusWithin(panel)) announce(this, panel!.firstElementChild?.textContent ?? target.title);
-    else (panel ?? this).focus();
+    else this.#focusStep(panel ?? this);
+  }
+
+  /** Focus alone does not scroll to a step whose end is in sight, as it is after "Next" on a small screen. */
+  #focusStep(panel: HTMLElement): void {
+    panel.focus();
+    if (panel.getBoundingClientRect().top < 0) panel.scrollIntoView();
   }
 
   /**
