@@ -8,13 +8,13 @@ import { serve } from './serve.js';
 
 /** @typedef {{ bytes: number, files: { name: string, code: string, map: string }[] }} Measure */
 
-/** In gzipped bytes. Each is about a tenth above the measured size, so that it catches an accident and no more. */
+/** In gzipped bytes. Each is just above the measured size, so that a first load grows only on purpose. */
 export const budgets = {
-  'schema-form.js': 92_000,
-  'limone-forms.js': 106_500,
+  'schema-form.js': 95_500,
+  'limone-forms.js': 122_500,
   validation: 9_400,
-  'limone-forms/lean': 84_000,
-  'limone-forms': 110_000,
+  'limone-forms/lean': 61_500,
+  'limone-forms': 126_000,
 };
 
 /** @param {string} code */

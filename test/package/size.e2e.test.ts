@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { budgets, measureStandalone, measureValidation } from '../../.config/measure-size.js';
+import { budgets, measureReadmeForm, measureStandalone, measureValidation } from '../../.config/measure-size.js';
 import { browser, distFolder } from '../support/e2e.js';
 
 const hint = '`npm run size` lists the largest modules';
@@ -10,6 +10,14 @@ it.each(['schema-form.js', 'limone-forms.js'] as const)(
     const { bytes, files } = await measureStandalone(distFolder, await browser(), script);
     expect(files.map(({ name }) => name)).toContain(script);
     expect(bytes, hint).toBeLessThanOrEqual(budgets[script]);
+  },
+);
+
+it.each(['limone-forms/lean', 'limone-forms'] as const)(
+  "shows the README's form within the budget of %s",
+  async (entry) => {
+    const { bytes } = await measureReadmeForm(distFolder, await browser(), entry);
+    expect(bytes, hint).toBeLessThanOrEqual(budgets[entry]);
   },
 );
 
