@@ -7,11 +7,12 @@
 const descriptions = {
   name: 'The key of the value. Children of a mapping or a variant need one.',
   title: 'The label. By default it is made from the name.',
-  description: 'Help text beside the field.',
+  description: 'Help text beside the field, or the text of a note.',
   default: 'What a form starts with.',
   missing: 'The result for a blank field, which makes it optional. {"$":"drop"} leaves the key out.',
   missingMsg: 'Replaces "Required".',
   validators: 'Checks that must all pass.',
+  warnings: 'Checks whose messages show beside the field, and do not block.',
   asyncValidator: 'A check that the application names with registerAsyncValidator.',
   when: 'While this does not hold, the field is hidden, unchecked and left out.',
   compute: 'An expression that gives the value, such as "quantity * price".',
@@ -33,6 +34,10 @@ const listOf = (/** @type {unknown} */ items) => ({ type: 'array', items });
 const structured = {
   children: listOf(ref('child')),
   validators: listOf(ref('validator')),
+  warnings: listOf(ref('validator')),
+  title: { allOf: [ref('text')] },
+  description: { allOf: [ref('text')] },
+  labels: listOf(ref('text')),
   asyncValidator: { type: 'object', required: ['type'], properties: { type: { type: 'string' } } },
   when: ref('condition'),
   requiredWhen: ref('condition'),
@@ -110,6 +115,13 @@ function typeOf(given) {
   return { type: kinds.length > 1 ? kinds : kinds[0] };
 }
 
+const text = {
+  type: ['string', 'object'],
+  required: ['markdown'],
+  properties: { markdown: { description: 'Text with links, emphasis, code and lists.', type: 'string' } },
+  additionalProperties: false,
+};
+
 const rule = {
   type: 'object',
   properties: {
@@ -167,6 +179,7 @@ export function documentSchema({ types, validators, NODE, CHOOSER, LAZY }, widge
       validator: byType(validatorShapes, {}),
       widget: { if: { type: 'string' }, then: { enum: widgets.map(([name]) => name) }, else: byType(widgets, {}) },
       rule,
+      text,
       condition: { if: { type: 'string' }, then: { minLength: 1 }, else: ref('rule') },
     },
   };
