@@ -32,13 +32,18 @@ export const libraries = {
 /** Cells of the same `page` are measured on one fresh page, in this order. A `step` is one of browser/steps.js. */
 export const cells = {
   browser: [
-    { id: 'mount-flat', title: 'mount flat', page: 'flat', step: 'mount', target: 2 },
-    { id: 'mount-rows', title: 'mount rows', page: 'rows', step: 'mount', target: 3 },
+    // A cell with `isFirst` is the time until the form answers, and not until all is drawn.
+    { id: 'first-flat', title: 'first screen, flat', page: 'flat', step: 'mount', isFirst: true },
+    { id: 'first-rows', title: 'first screen, rows', page: 'rows', step: 'mount', isFirst: true, target: 10 },
+    { id: 'mount-flat', title: 'whole mount, flat', page: 'flat', step: 'mount', target: 2 },
+    { id: 'mount-rows', title: 'whole mount, rows', page: 'rows', step: 'mount', target: 2 },
     { id: 'heap', title: 'JS heap, rows', page: 'rows' },
     { id: 'key-flat', title: 'keystroke, flat', page: 'flat', step: 'type', target: 5 },
-    { id: 'key-rows', title: 'keystroke, rows', page: 'rows', step: 'type', target: 5 },
+    { id: 'key-rows', title: 'keystroke, rows', page: 'rows', step: 'type', target: 10 },
     { id: 'add', title: 'add a row', page: 'rows', step: 'add', target: 4 },
-    { id: 'submit', title: 'submit with all invalid, rows', page: 'invalid', step: 'submit', target: 3 },
+    { id: 'summary', title: 'all invalid, first answer', page: 'invalid', step: 'submit', isFirst: true, target: 10 },
+    { id: 'submit', title: 'all invalid, every message', page: 'invalid', step: 'submit' },
+    { id: 'small', title: 'a large form beside a small one', page: 'small', oursOnly: true },
     { id: 'scroll', title: 'scrolling, rows', page: 'rows', step: 'scroll' },
     { id: 'scale', title: 'ten times the rows', page: 'scale', step: 'mount', oursOnly: true },
     { id: 'leak', title: 'mounting and removing', page: 'leak', oursOnly: true },

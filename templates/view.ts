@@ -40,6 +40,8 @@ export interface View<W extends Widget = Widget> extends BaseView {
   readonly editable: boolean;
   /** The ids of the description and the message, for `aria-describedby`. */
   readonly describedBy: string | undefined;
+  /** @internal What `draw` gives for some members of a list. In a page, a long list may leave that for later. */
+  drawPart?(members: readonly Field[], draw: () => unknown): unknown;
   /** @internal What the `<fieldset>` around several controls says of them all. */
   readonly groupAttributes?: Attributes;
   /** The attributes of the field's control, or of one of several. `control()` applies them. */

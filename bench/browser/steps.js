@@ -9,6 +9,7 @@ import { COLUMNS, SCROLL, workload } from './workloads.js';
  * @property {() => number} messages How many messages are in the DOM.
  * @property {string} addButton A selector.
  * @property {string} [submitButton] A selector.
+ * @property {string} [summary] A selector of what gets the focus after a failed submit.
  * @property {string[]} [keyEvents] What the library has to hear to take in a keystroke.
  * @property {() => void} [remove]
  */
@@ -50,9 +51,12 @@ const differs = (what, found, expected) => found !== expected && `expected ${wha
 const wrongInputs = () => differs('inputs', inputs().length, work.inputs);
 const wrongMessages = (count) => differs('messages', form.messages(), count);
 
+const expectedValues = () => (work.flat ? [] : work.data.rows.flatMap(Object.values));
+const valueOf = (input) => (input.type === 'checkbox' ? input.checked : input.value);
+
 function wrongValues() {
-  const values = work.flat ? [] : work.data.rows.flatMap(Object.values);
-  const shown = [...inputs()].map((input) => (input.type === 'checkbox' ? input.checked : input.value));
+  const values = expectedValues();
+  const shown = [...inputs()].map(valueOf);
   const index = shown.findIndex((value, i) => `${value}` !== `${values[i] ?? ''}`);
   return index >= 0 && differs(`input ${index}`, shown[index], values[index]);
 }
@@ -81,6 +85,44 @@ async function timed(action, fault) {
     if (end - acted > PATIENCE) throw new Error(found);
     await nextTask();
   }
+}
+
+/**
+ * Whether the inputs down to the window's lower edge are there, and show their values. It looks at no others, since
+ * asking for the place of one that is off the screen would lay it out.
+ */
+function isScreenFull() {
+  const values = expectedValues();
+  const all = inputs();
+  for (const [index, input] of all.entries()) {
+    if (`${valueOf(input)}` !== `${values[index] ?? ''}`) return false;
+    if (input.getBoundingClientRect().top > innerHeight) return true;
+  }
+  return all.length === work.inputs;
+}
+
+/**
+ * Runs a timed action, and watches the frames meanwhile. `first` is the time to the end of the first frame in which
+ * `isUsable` holds, and `longest` is the longest of the frames after that one.
+ */
+async function watchingFrames(run, isUsable) {
+  const start = performance.now();
+  let isDone = false;
+  async function watch() {
+    let first;
+    let longest = 0;
+    for (let last; !isDone;) {
+      await nextPaint();
+      const now = performance.now();
+      if (first !== undefined) longest = Math.max(longest, now - last);
+      else if (isUsable()) first = now - start;
+      last = performance.now();
+    }
+    if (first === undefined) throw new Error('the form never became usable');
+    return { first, longest };
+  }
+  const [frames, figures] = await Promise.all([watch(), run().finally(() => (isDone = true))]);
+  return { ...figures, ...frames };
 }
 
 async function repeated(times, once) {
@@ -113,10 +155,12 @@ const steps = {
 
   async mount() {
     const given = structuredClone(work);
-    const figures = await timed(
-      async () => (form = await library(host, given)),
-      () => wrongInputs() || wrongMessages(0) || wrongValues(),
-    );
+    const run = () =>
+      timed(
+        async () => (form = await library(host, given)),
+        () => wrongInputs() || wrongMessages(0) || wrongValues(),
+      );
+    const figures = await watchingFrames(run, isScreenFull);
     await rest();
     return figures;
   },
@@ -158,10 +202,13 @@ const steps = {
   async submit() {
     const button = submitButton();
     await goTo(button);
-    return timed(
-      () => form.act(() => button.click()),
-      () => wrongInputs() || wrongMessages(work.inputs),
-    );
+    const run = () =>
+      timed(
+        () => form.act(() => button.click()),
+        () => wrongInputs() || wrongMessages(work.inputs),
+      );
+    // A library with no summary has answered once it shows any message.
+    return watchingFrames(run, () => (form.summary ? document.activeElement.matches(form.summary) : form.messages()));
   },
 
   async scroll() {

@@ -1,7 +1,7 @@
 import { inTurn, Results } from '../results.js';
 import { OURS } from '../cells.js';
 import { withSession } from './session.js';
-import { CYCLES, LEAK_ROWS, SCALE, WARM_CYCLES } from './workloads.js';
+import { CYCLES, LEAK_ROWS, SCALE, SMALL_ROWS, WARM_CYCLES } from './workloads.js';
 
 export { profile } from './profile.js';
 export { report } from './report.js';
@@ -35,10 +35,11 @@ function leak(open) {
 async function measure(open, cells, size, record) {
   const [{ page }] = cells;
   if (page === 'scale') return record(cells[0], await scale(open, size));
+  if (page === 'small') return record(cells[0], await open({ kind: 'rows', size: SMALL_ROWS }, mount));
   if (page === 'leak') return record(cells[0], await leak(open));
   await open({ kind: page, size }, async (tab) => {
-    const mounted = await mount(tab);
-    for (const cell of cells) record(cell, !cell.step || cell.step === 'mount' ? mounted : await tab.step(cell.step));
+    const done = { mount: await mount(tab) };
+    for (const cell of cells) record(cell, (done[cell.step ?? 'mount'] ??= await tab.step(cell.step)));
   });
 }
 

@@ -10,6 +10,9 @@ export const SCROLL = { frames: 240, pixels: 200 };
 /** The rows of the form that is mounted and removed again and again. */
 export const LEAK_ROWS = 50;
 
+/** The rows of the form that a large one's first screen and frames are compared with. */
+export const SMALL_ROWS = 10;
+
 const rowSchema = () => ({
   type: 'object',
   title: 'Row',

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import type { Field } from '../../src/form/tree/field.js';
 import { children } from '../children.js';
 import type { Markup, View } from '../view.js';
 
@@ -9,15 +10,24 @@ export const LONG = 50;
 const VERY_LONG = 200;
 const RUN = 10;
 
-const list = (nodes: Node[]): Markup =>
-  html`<div class="sf-fields" ?data-long=${nodes.length >= LONG} ${children(nodes)}></div>`;
+function list(view: View, members: readonly Field[]): Markup {
+  const nodes = members.map((member) => view.child(member));
+  return html`<div class="sf-fields" ?data-long=${nodes.length >= LONG} ${children(nodes)}></div>`;
+}
+
+/** Draws some members of a list. A page may leave that for later, and show an empty place meanwhile. */
+export function part(view: View, members: readonly Field[], draw: () => unknown): unknown {
+  return view.drawPart ? view.drawPart(members, draw) : draw();
+}
 
 export function mapping(view: View): Markup {
-  const nodes = view.field.members.map((member) => view.child(member));
-  if (nodes.length < VERY_LONG) return list(nodes);
-  const runs: Markup[] = [];
-  while (nodes.length) runs.push(list(nodes.splice(0, RUN)));
-  return html`<div class="sf-fields" data-long>${runs}</div>`;
+  const { members } = view.field;
+  if (members.length < VERY_LONG) return list(view, members);
+  const runs = Array.from({ length: Math.ceil(members.length / RUN) }, (_, pos) => {
+    const run = members.slice(pos * RUN, (pos + 1) * RUN);
+    return part(view, run, () => list(view, run));
+  });
+  return html`<div class="sf-fields" data-long data-runs>${runs}</div>`;
 }
 
 export function tuple(view: View): Markup {

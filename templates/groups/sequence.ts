@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../src/form/tree/field.js';
 import type { SequenceWidget } from '../../widgets/sequence/widget.js';
-import { LONG } from './mapping.js';
+import { LONG, part } from './mapping.js';
 import type { Markup, View } from '../view.js';
 
 /** What a button does, which it says in its `data-sf-action`. A row's buttons are in an element with `data-sf-row`. */
@@ -37,7 +37,8 @@ export function rows(view: SequenceView, template: string): unknown {
   const last = all.at(-1);
   const draw = (row: Field): unknown => {
     const state: unknown[] = [shared, row.pos, row === last, row.widget];
-    return guard(view.stateOf ? state.concat(view.stateOf(row)) : state, () => view.use(template, row));
+    const markup = (): unknown => part(view, [row], () => view.use(template, row));
+    return guard(view.stateOf ? state.concat(view.stateOf(row)) : state, markup);
   };
   return repeat(all, (row) => row, draw);
 }

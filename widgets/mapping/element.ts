@@ -2,7 +2,7 @@ import { delegate } from '../../src/element/field/delegate.js';
 import { WidgetElement } from '../../src/element/field/widget-element.js';
 import { actOnce } from '../../src/element/page/double-click.js';
 import { focusWithin } from '../../src/element/page/focus.js';
-import { allUpdated } from '../../src/element/page/updates.js';
+import { dueUpdated } from '../../src/element/page/updates.js';
 import MappingWidgetView from './view.js';
 import type { MappingWidget } from './widget.js';
 
@@ -15,6 +15,6 @@ export default class MappingElement<W extends MappingWidget = MappingWidget> ext
     const { field } = this;
     actOnce();
     field.setAbsent(!field.absent);
-    void allUpdated().then(() => focusWithin(this));
+    void dueUpdated().then(() => focusWithin(this));
   }
 }

@@ -3,7 +3,8 @@ import { WidgetElement } from '../../src/element/field/widget-element.js';
 import { announce } from '../../src/element/page/announce.js';
 import { actOnce } from '../../src/element/page/double-click.js';
 import { focusTarget } from '../../src/element/page/focus.js';
-import { allUpdated, waitFor } from '../../src/element/page/updates.js';
+import { dueUpdated, waitFor } from '../../src/element/page/updates.js';
+import { drawAll, drawFirst } from '../../src/element/slices/backlog.js';
 import { readField } from '../../src/element/submit/host.js';
 import type { Field } from '../../src/form/tree/field.js';
 import type { RowAction, RowRemoval } from '../../templates/groups/sequence.js';
@@ -87,27 +88,30 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
     if (handle?.closest('.sf-field') !== this || event.button || !event.isPrimary) return;
     const element = handle.closest<HTMLElement>('[data-sf-row]')!;
     const row = this.field.rows[Number(element.dataset.sfRow)]!;
-    if (this.editable && !this.field.disabled)
-      dragging?.drag(event, element, (pos) => {
-        if (row.attached) void this.move(row, pos);
-      });
+    if (!this.editable || this.field.disabled) return;
+    // The row may be dropped on any other.
+    drawAll();
+    dragging?.drag(event, element, (pos) => {
+      if (row.attached) void this.move(row, pos);
+    });
   }
 
   protected override updated(): void {
     if (!dragging && this.widget.options.orderable && this.editable) void waitFor(loadDragging());
   }
 
-  /** Draws at once, so that a second click finds the rows' new positions. */
-  #changed(announcement: string): Promise<void> {
+  /** Draws at once, so that a second click finds the rows' new positions. `row` is about to get the focus. */
+  #changed(announcement: string, row: Field | undefined): Promise<void> {
     this.field.leave();
     this.performUpdate();
+    if (row) drawFirst(row);
     announce(this, announcement);
-    return allUpdated();
+    return dueUpdated();
   }
 
   async #add(): Promise<void> {
     const row = this.field.addRow();
-    await this.#changed(this.t('${title} added', { title: row.title }));
+    await this.#changed(this.t('${title} added', { title: row.title }), row);
     focusTarget(row)?.focus();
   }
 
@@ -118,10 +122,11 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
     if (this.#removals?.last?.parent !== this.field) this.#removals = new Removals(this.field);
     this.#removals.remove(row);
     const canUndo = this.#restorable === row;
+    const next = this.field.rows[pos] ?? this.field.rows.at(-1);
     await this.#changed(
       canUndo ? this.t('${title} removed. You can undo this.', { title }) : this.t('${title} removed', { title }),
+      next,
     );
-    const next = this.field.rows[pos] ?? this.field.rows.at(-1);
     ((next && this.#button('remove', next)) ?? this.#button('add') ?? this).focus();
   }
 
@@ -130,7 +135,7 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
     if (!row) return;
     actOnce();
     this.#removals!.restoreLast();
-    await this.#changed(this.t('${title} restored', { title: row.title }));
+    await this.#changed(this.t('${title} restored', { title: row.title }), row);
     (focusTarget(row) ?? this).focus();
   }
 
@@ -140,7 +145,7 @@ export default class SequenceElement<W extends SequenceWidget = SequenceWidget> 
     const focused = (this.getRootNode() as Document).activeElement as HTMLElement | null;
     const [action, other] = pos < row.pos ? (['up', 'down'] as const) : (['down', 'up'] as const);
     this.field.moveRow(row, pos);
-    await this.#changed(this.t('${title} moved to position ${position}', { title, position: row.pos + 1 }));
+    await this.#changed(this.t('${title} moved to position ${position}', { title, position: row.pos + 1 }), row);
     const canStay = focused && this.contains(focused) && !focused.matches(':disabled');
     (canStay ? focused : (this.#button(action, row) ?? this.#button(other, row)))?.focus();
   }

@@ -18,6 +18,7 @@ offer(async (host, { flat, schema, data }) => {
     data: () => element.cstruct,
     messages: () => host.querySelectorAll('.sf-error').length,
     addButton: '[data-sf-action=add]',
+    summary: '[data-sf-summary]',
     remove: () => element.remove(),
   };
 });

@@ -41,11 +41,16 @@ export class ShownInput {
     this.#loads = field.loads;
   }
 
+  /** Whether the field still holds the value of that moment. */
+  get isCurrent(): boolean {
+    return this.field.pstruct === this.#pstruct && this.field.loads === this.#loads;
+  }
+
   /** Makes up the events that were left out since that moment, so that the input takes the way of any other. */
   report(listener: EventListenerObject, except?: Element): void {
     const { field, controls } = this;
     // A value that the field has got since then is newer, and is about to be drawn.
-    if (field.pstruct !== this.#pstruct || field.loads !== this.#loads) return;
+    if (!this.isCurrent) return;
     const changed = controls.filter((control, pos) => control !== except && stateOf(control) !== this.#states[pos]);
     if (!changed.length || !field.attached) return;
     if (changed[0]!.closest<FormViewElement>('schema-form')?.isBeingRefilled) return;

@@ -13,7 +13,10 @@ import { announce } from '../page/announce.js';
 import { afterClick } from '../page/after-click.js';
 import { actOnce } from '../page/double-click.js';
 import { elementOf, focusWithin } from '../page/focus.js';
-import { allUpdated } from '../page/updates.js';
+import { dueUpdated, updating } from '../page/updates.js';
+import { postpone, withdraw } from '../slices/backlog.js';
+import { endTurn, isCrowdedOut } from '../slices/burst.js';
+import { ListParts } from '../slices/later.js';
 import { delegate, VIEW } from './delegate.js';
 import { nativeControls, ShownInput } from './silent-input.js';
 import { ViewElement } from './view-element.js';
@@ -55,6 +58,9 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   declare field: Field;
   #classes = '';
   #shownInput: ShownInput | undefined;
+  #parts: ListParts | undefined;
+  /** Tells Lit that an update which was left for later is done. */
+  #endWait: (() => void) | undefined;
 
   /** The form that the field belongs to. */
   get form(): Form {
@@ -106,6 +112,11 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     return this[VIEW].render();
   }
 
+  /** @internal */
+  drawPart(fields: readonly Field[], draw: () => unknown): unknown {
+    return (this.#parts ??= new ListParts()).part(fields, draw);
+  }
+
   /** Its own controls, without those of the fields in it. */
   protected get controls(): ControlElement[] {
     return this.widget.holds === 'value' ? [...this.querySelectorAll<ControlElement>('[data-sf-control]')] : [];
@@ -124,7 +135,7 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
   removeValue(): void {
     actOnce();
     this.field.setAbsent(true);
-    void allUpdated().then(() => this.isConnected && this.focus());
+    void dueUpdated().then(() => this.isConnected && this.focus());
   }
 
   /** Reads a control that has changed. */
@@ -206,11 +217,33 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     this.field?.unobserve(this);
   }
 
+  /**
+   * Whether its drawing can be left for later. Nothing can be done with an element that shows nothing yet. But one that
+   * shows an old value or old rows would take input that is meant for those.
+   */
+  get #canWait(): boolean {
+    return !this.hasUpdated || (!!this.#shownInput?.isCurrent && !this.matches(':focus-within'));
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (!this.isUpdatePending) return;
+    if (!isCrowdedOut() || !this.#canWait) return this.performUpdate();
+    updating.delete(this);
+    endTurn();
+    postpone(this, { fields: [this.field], draw: () => this.performUpdate() }, !this.hasUpdated);
+    return new Promise<void>((resolve) => (this.#endWait = resolve));
+  }
+
   protected override performUpdate(): void {
     if (!this.isUpdatePending) return;
+    if (this.#endWait) withdraw(this);
+    this.#endWait?.();
+    this.#endWait = undefined;
+    this.#parts?.begin();
     // Drawing would wipe it out.
     this.readSilentInput();
     super.performUpdate();
+    endTurn();
     this.noteShownInput();
   }
 

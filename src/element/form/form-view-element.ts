@@ -9,8 +9,9 @@ import { SchemaFormView } from '../../view/form-view.js';
 import { delegate, VIEW } from '../field/delegate.js';
 import { announce, liveRegionOf } from '../page/announce.js';
 import { fire } from './events.js';
-import { elementOf, focusTarget } from '../page/focus.js';
+import { drawDownTo, elementOf, focusTarget } from '../page/focus.js';
 import { nearest } from '../page/language.js';
+import { dueUpdated } from '../page/updates.js';
 import { writeFormData } from '../submit/page/form-data.js';
 import { ignoreSecondClick, submitByEnter } from '../submit/page/buttons.js';
 import { formElementOf, readSilentInput, type SubmitHost } from '../submit/host.js';
@@ -108,7 +109,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     this.listInvalidFields();
     const [first] = this.#summary;
     if (first) this.#reveal(first);
-    void this.updateComplete.then(() => {
+    void dueUpdated().then(() => {
       const summary = this.querySelector<HTMLElement>('[data-sf-summary]');
       if (summary) summary.focus();
       else if (first) void this.focusField(first);
@@ -120,7 +121,7 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
     const next = this.summaryLength;
     this.summaryLength = Infinity;
     this.requestUpdate();
-    void this.updateComplete.then(() => this.querySelectorAll<HTMLElement>('[data-sf-summary] a')[next]?.focus());
+    void dueUpdated().then(() => this.querySelectorAll<HTMLElement>('[data-sf-summary] a')[next]?.focus());
   }
 
   #reveal(field: Field): void {
@@ -130,7 +131,10 @@ export abstract class FormViewElement extends ViewElement implements FormView, S
   /** Opens whatever hides a field, and moves the focus to it. */
   async focusField(field: Field): Promise<void> {
     this.#reveal(field);
-    await this.updateComplete;
+    await drawDownTo(field);
+    // The groups that have only just been drawn have not been opened yet.
+    this.#reveal(field);
+    await dueUpdated();
     const element = focusTarget(field);
     element?.focus();
     // The label and the message belong in sight too.

@@ -275,7 +275,7 @@ export class SchemaFormElement extends SettingsElement {
     super.update(changed);
     if (!isNew || this.#upgrade.isPending) return;
     for (const field of this.querySelectorAll('schema-field')) (field as Partial<FormViewElement>).requestUpdate?.();
-    void this.updateComplete.then(() => autofocus(this, form));
+    void autofocus(this, form);
   }
 
   protected override render(): unknown {
@@ -286,8 +286,8 @@ export class SchemaFormElement extends SettingsElement {
   }
 
   /** @internal */
-  get ownUpdate(): Promise<unknown> | undefined {
-    return this.#upgrade.isPending ? super.getUpdateComplete() : undefined;
+  get ownUpdate(): Promise<unknown> {
+    return super.getUpdateComplete();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

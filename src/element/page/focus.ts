@@ -1,5 +1,7 @@
 import type { Field } from '../../form/tree/field.js';
 import type { Form } from '../../form/tree/form.js';
+import { drawFirst } from '../slices/backlog.js';
+import { dueUpdated } from './updates.js';
 
 const NATIVE = 'input:not([type=hidden]), select, textarea, button, [contenteditable], [tabindex]';
 const FOCUSABLE = `:is(${NATIVE}, [data-sf-adapted], [data-sf-control]:not(input)):not(:disabled)`;
@@ -29,12 +31,21 @@ export function focusTarget(field: Field): HTMLElement | undefined {
   return first && focusTarget(first);
 }
 
+/** Has a field and the groups around it drawn, ahead of whatever else a large form has left for later. */
+export async function drawDownTo(field: Field): Promise<void> {
+  if (field.parent) await drawDownTo(field.parent);
+  await dueUpdated();
+  while (drawFirst(field)) await dueUpdated();
+}
+
 /** Focuses the first field that asks for it, else the first of all if the form does. */
-export function autofocus(host: HTMLElement, form: Form): void {
-  let asked: HTMLElement | undefined;
+export async function autofocus(host: HTMLElement, form: Form): Promise<void> {
+  let asked: Field | undefined;
   form.walk((field) => {
-    if ((field.node as { autofocus?: unknown }).autofocus || field.widget.options.attributes?.autofocus)
-      asked ??= elementOf.get(field);
+    const asks = (field.node as { autofocus?: unknown }).autofocus || field.widget.options.attributes?.autofocus;
+    if (asks && field.visible) asked ??= field;
   });
-  if (asked || host.autofocus || form.options.autofocus) (asked ?? host).focus();
+  if (!asked && !host.autofocus && !form.options.autofocus) return;
+  await drawDownTo(asked ?? form);
+  ((asked && focusTarget(asked)) ?? host).focus();
 }

@@ -1,3 +1,5 @@
+import { drawAll } from '../slices/backlog.js';
+
 /** About as many characters as fit a box of half a page's width. */
 const MOST_THAT_FIT = 30;
 
@@ -11,6 +13,7 @@ const watched = /* @__PURE__ */ new WeakSet<Node>();
  */
 function prepare(root: ParentNode | undefined): void {
   if (!root) return;
+  drawAll();
   const within = <E extends Element>(selector: string): NodeListOf<E> =>
     root.querySelectorAll<E>(`schema-form:not([theme=none]) :is(${selector})`);
   const afterwards = (undo: () => void): void => addEventListener('afterprint', undo, { once: true });
