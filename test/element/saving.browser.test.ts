@@ -194,11 +194,12 @@ describe('a handler', () => {
     const heard = vi.fn((event: Event) => event.preventDefault());
     window.addEventListener('error', heard);
     vi.spyOn(console, 'error').mockImplementation(() => {});
-    const { state } = await handledBy(() => {
+    const { state, element } = await handledBy(() => {
       throw new Error('A handler that fails');
     });
     window.removeEventListener('error', heard);
     expect([heard.mock.calls.length, state]).toEqual([1, ['first', 'edited', true, true]]);
+    expect(element.querySelector('.sf-notice')!.textContent).toContain('The form could not be sent.');
   });
 
   it('keeps the form busy for as long as it says', async () => {

@@ -140,13 +140,13 @@ export class Submit {
     this.#enter('handling');
     const button = buttonOf(form, press.submitter)?.name ?? press.submitter?.getAttribute('name') ?? undefined;
     const detail = { appstruct: outcome.value, cstruct: form.cstruct, button, ...(content && { content }) };
-    const { waits, isCancelled, hasThrown } = callHandlers(host, detail, () => (this.isDelivered = false));
+    const { waits, isCancelled, thrown } = callHandlers(host, detail, () => (this.isDelivered = false));
     const transport = isCancelled ? undefined : transportOf(form, press);
     const postsNow = transport === 'browser' && !waits.length && !this.#isDetached && !uploadsOf(form).length;
     if (waits.length || (transport && !postsNow))
       this.#send(waits, transport, event).catch((error) => this.#crash(error));
     else if (postsNow) this.#enter('handedOver');
-    else if (hasThrown) this.#enter('failed');
+    else if (thrown) this.#conclude({ status: 'failed', result: thrown.error });
     else if (isCancelled || host.busy) this.#enter('handedOver');
     else this.#take();
     return postsNow;

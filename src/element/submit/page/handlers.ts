@@ -8,7 +8,8 @@ export interface Handled {
   /** What they gave to `waitUntil`. */
   waits: PromiseLike<unknown>[];
   isCancelled: boolean;
-  hasThrown: boolean;
+  /** What one of them threw. */
+  thrown?: { error: unknown };
 }
 
 export function callHandlers(
@@ -16,10 +17,10 @@ export function callHandlers(
   values: Omit<FormSubmitDetail, 'waitUntil'>,
   onWait: () => void,
 ): Handled {
-  const handled: Handled = { waits: [], isCancelled: false, hasThrown: false };
+  const handled: Handled = { waits: [], isCancelled: false };
   const dispatch = new AbortController();
   // What a listener throws does not reach whoever fired the event, but the window hears of it at once.
-  window.addEventListener('error', () => (handled.hasThrown = true), { signal: dispatch.signal });
+  window.addEventListener('error', ({ error }) => (handled.thrown ??= { error }), { signal: dispatch.signal });
   const detail: FormSubmitDetail = {
     ...values,
     waitUntil(promise) {
