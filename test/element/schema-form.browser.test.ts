@@ -203,3 +203,8 @@ describe('embedding', () => {
     expect(radius()).not.to.equal('11px');
   });
 });
+
+it.each(['ajax', 'readonly', 'disabled', 'exact'])('turns %s on for the empty text that Vue sets', async (name) => {
+  const element = await mount(PersonSchema, { [name]: '' });
+  expect(element.form.options[name]).to.equal(true);
+});

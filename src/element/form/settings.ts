@@ -27,6 +27,11 @@ const toButtons = (given: string | readonly ButtonLike[]): readonly ButtonLike[]
       ? JSON.parse(given)
       : given.split(/[\s,]+/).filter(Boolean);
 
+/** Vue sets the property of a bare attribute, as in `<schema-form readonly>`, to `''`. */
+export const asFlag = <T>(given: T): T | true => (given === '' ? true : given);
+
+const FLAGS: readonly string[] = ['ajax', 'readonly', 'disabled'];
+
 type Host = Element & Readonly<Record<(typeof SETTINGS)[number], unknown>>;
 
 /** Hands an element's settings and language to one form. What the element has never set, the form keeps. */
@@ -38,7 +43,7 @@ export class Settings {
   handOver(host: Host, form: Form): void {
     const settings: Record<string, unknown> = { locale: nearest(host, 'lang') || form.options.locale };
     for (const name of SETTINGS) {
-      const value = host[name] ?? undefined;
+      const value = (FLAGS.includes(name) ? asFlag(host[name]) : host[name]) ?? undefined;
       if (value === undefined && !this.#applied.has(name)) continue;
       this.#applied.add(name);
       settings[name] = name === 'buttons' && value !== undefined ? toButtons(value as string) : value;

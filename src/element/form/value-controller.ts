@@ -8,6 +8,7 @@ import { merge } from '../../form/tree/change/merge.js';
 import { isUnderWay } from '../submit/states.js';
 import type { SubmitController } from '../submit/submit-controller.js';
 import type { Submit } from '../submit/submit.js';
+import { asFlag } from './settings.js';
 
 interface Host {
   readonly form: Form | undefined;
@@ -74,7 +75,8 @@ export class ValueController implements ReactiveController {
 
   /** What is loaded depends on `exact`, so the form gets it at once and not with its other settings. */
   #handOverExact(): boolean {
-    const { form, exact } = this.host;
+    const { form } = this.host;
+    const exact = asFlag(this.host.exact);
     if (!form || exact === undefined || !exact === !form.options.exact) return false;
     form.configure({ exact });
     return true;
