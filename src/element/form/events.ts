@@ -66,6 +66,7 @@ export interface FormStepDetail {
   title: string;
 }
 
+/** The events of `<schema-form>`. They bubble, also out of shadow roots. */
 export interface SchemaFormEventMap {
   /** A valid form was submitted. Cancel the event to keep the form from posting. */
   'form-submit': CustomEvent<FormSubmitDetail>;
@@ -73,9 +74,9 @@ export interface SchemaFormEventMap {
   'form-invalid': CustomEvent<FormInvalidDetail>;
   /** A person changed a field. */
   'form-change': CustomEvent<FormChangeDetail>;
-  /** Saving has succeeded. Cancel the event to ignore a redirect. */
   /** Another step of a wizard has opened. */
   'form-step': CustomEvent<FormStepDetail>;
+  /** Saving has succeeded. Cancel the event to ignore a redirect. */
   'form-success': CustomEvent<FormSuccessDetail>;
   /** Saving has failed, and the form offers a retry. */
   'form-failure': CustomEvent<FormFailureDetail>;

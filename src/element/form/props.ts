@@ -11,7 +11,9 @@ export type FormProps<S> = { [Name in Setting]?: SchemaFormElement[Name] | undef
   schema?: S | undefined;
   /** An appstruct or a content object to edit. An equal one at each render keeps what was typed. */
   value?: NoInfer<EditedValue<S>>;
+  /** The text to show after a save, until the next edit. */
   'success-message'?: SchemaFormElement['successMessage'];
+  /** Says when fields are checked and their messages show. */
   'validate-on'?: SchemaFormElement['validateOn'];
 };
 

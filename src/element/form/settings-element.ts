@@ -65,11 +65,15 @@ export abstract class SettingsElement extends FormViewElement {
    * reader is told.
    */
   declare successMessage: string | undefined;
+  /** Shows every field as text. */
   declare readonly: boolean | undefined;
+  /** Disables every control. */
   declare disabled: boolean | undefined;
   /** Saving adds nothing to the loaded value: no default, `false` or group that a person did not enter. */
   declare exact: boolean | undefined;
+  /** Says when fields are checked and their messages show, as `FormSettings` describes it. */
   declare validateOn: FormSettings['validateOn'];
+  /** Replaces templates by name, for this form. */
   declare templates: Templates | undefined;
   /** By default the colours follow the page's `color-scheme`. `'auto'` follows the device's. */
   declare theme: 'auto' | 'light' | 'dark' | 'none' | undefined;

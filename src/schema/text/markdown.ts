@@ -13,6 +13,7 @@ export class Markdown {
     this.text = plainTextOf(source);
   }
 
+  /** Gives the plain text, without any marks. */
   toString(): string {
     return this.text;
   }

@@ -46,10 +46,10 @@ export class SchemaType<T = unknown, O extends object = object> implements TypeP
   /** Set by types that ask async checks of their own. */
   declare readonly isAsync?: boolean;
 
-  /** The options that it was made with. */
   /** @internal Set by the type of a `note`, whose nodes hold no data. */
   declare readonly isNote?: boolean;
 
+  /** The options that it was made with. */
   declare readonly options: O;
 
   constructor(options: O = {} as O) {

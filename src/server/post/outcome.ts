@@ -3,6 +3,7 @@ export type PostOutcome<Appstruct = unknown> = ValidPost<Appstruct> | InvalidPos
 
 /** The form is filled in correctly. Save the value. */
 export interface ValidPost<Appstruct = unknown> {
+  /** Says that the form is valid and should be saved. */
   status: 'valid';
   /** The typed value of the form. */
   appstruct: Appstruct;
@@ -14,6 +15,7 @@ export interface ValidPost<Appstruct = unknown> {
 
 /** The post was refused. Draw the form again, or send the errors to a page that posts by `ajax`. */
 export interface InvalidPost {
+  /** Says that something is wrong, so that the form or its errors should be sent back. */
   status: 'invalid';
   /** The message of each field by its dotted path, in the form's language. The form's own message is under `''`. */
   errors: Record<string, string>;
@@ -26,11 +28,13 @@ export interface InvalidPost {
 
 /** A page without scripts has changed its form, such as by adding a row. Save nothing, and draw the form again. */
 export interface UnfinishedPost {
+  /** Says that the person has not finished, so that the form should be shown again. */
   status: 'again';
 }
 
 /** A button that skips validation was pressed, such as Cancel. Save nothing. The form holds what was entered. */
 export interface SkippedPost {
+  /** Says that a button such as Cancel was pressed, so that nothing should be saved. */
   status: 'skipped';
   /** The name of the button. */
   button: string;

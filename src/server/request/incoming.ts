@@ -2,15 +2,25 @@
 
 /** The part of Node's `IncomingMessage` that is needed to read a post. The request of Express is one. */
 export interface NodeRequest {
+  /** The HTTP method. */
   readonly method?: string | undefined;
+  /** The path and the query. */
   readonly url?: string | undefined;
+  /** The headers, by their names in lower case. */
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  /** Whether something has begun to read the body already. */
   readonly readableDidRead?: boolean;
+  /** Whether the body has been read to its end. */
   readonly readableEnded?: boolean;
+  /** Whether the connection has gone. */
   readonly destroyed?: boolean;
+  /** Listens to the body's events. */
   on(event: string, listener: (value: unknown) => void): unknown;
+  /** Stops listening to them. */
   off(event: string, listener: (value: unknown) => void): unknown;
+  /** Holds the body back. */
   pause(): unknown;
+  /** Lets the body flow. */
   resume(): unknown;
 }
 
