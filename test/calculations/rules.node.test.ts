@@ -121,13 +121,29 @@ describe('readonlyWhen', () => {
   it('has a server ignore the posted value, also where it has none of its own', () => {
     const post = (appstruct: object, data: object) => new Form(Bill, { appstruct }).validate(controlsOf(data)).amount;
     expect(post({ amount: '5', paid: true }, { amount: '1', paid: 'true' })).toBe('5.00');
-    expect(post({}, { amount: 'junk', paid: 'true' })).toBeNull();
+    expect(post({ paid: true }, { amount: 'junk', paid: 'true' })).toBeNull();
     expect(post({ amount: '5', paid: true }, { amount: '1' })).toBe('1.00');
   });
 
-  it('shows the loaded value while it holds, and then gives back what was typed', () => {
-    const form = new Form(Bill, { appstruct: { amount: '5' } });
+  it.each([undefined, { amount: '5' }])('keeps what a person typed before they locked it, in %j', (appstruct) => {
+    const form = new Form(Bill, { appstruct });
+    form.get('amount').enter('7');
+    form.get('paid').enter('true');
+    expect([form.get('amount').locked, form.value]).toEqual([true, { amount: '7.00', paid: true }]);
+    expect(new Form(Bill, { appstruct }).validate(form.controls())).toEqual(form.value);
+  });
+
+  it('counts a lock that a default brings as loaded, also in a new row', () => {
+    const Row = s.mapping({ fixed: s.boolean({ default: true }), n: s.integer({ default: 1, readonlyWhen: 'fixed' }) });
+    const row = { fixed: 'true', n: '9' };
+    expect(new Form(Row).validate(controlsOf(row)).n).toBe(1);
+    expect(new Form(s.mapping({ rows: s.sequence(Row) })).validate(controlsOf({ rows: [row] })).rows[0].n).toBe(1);
+  });
+
+  it('shows the loaded value again when a loaded lock returns, and then gives back what was typed', () => {
+    const form = new Form(Bill, { appstruct: { amount: '5', paid: true } });
     const amount = form.get('amount');
+    form.get('paid').enter(undefined);
     amount.enter('7');
     form.get('paid').enter('true');
     expect([amount.locked, amount.pstruct, form.value?.amount]).toEqual([true, '5.00', '5.00']);
@@ -158,10 +174,11 @@ describe('readonlyWhen', () => {
     });
   });
 
-  it('holds on a page with no script', async () => {
+  it('keeps what was typed on a page with no script', async () => {
     const visit = await Visit.to(() => new Form(Bill, { appstruct: { amount: '5' } }));
     await visit.type('Amount', '1').tick('Paid').press('Submit');
-    expect(visit.saved).toEqual({ amount: '5.00', paid: true });
+    await visit.press('Submit');
+    expect(visit.saved).toEqual({ amount: '1.00', paid: true });
   });
 });
 

@@ -1,4 +1,7 @@
 import { isBlankInput } from '../../schema/calculate/compute.js';
+import { decide } from '../../schema/calculate/run.js';
+import { aroundIn } from '../../schema/calculate/scope-spot.js';
+import { Scope } from '../../schema/read/scope.js';
 import { isSame } from '../../schema/values/same.js';
 import { isPresenceEdited } from '../exact/presence.js';
 import { put } from '../tree/change/fill.js';
@@ -24,9 +27,22 @@ function differsFromLoaded(field: Field): boolean {
   return !!field.problem || isPresenceEdited(field) || !isSame(field.pstruct, widget.serialize(field, initial));
 }
 
+/** The scope of a container as it was loaded. */
+function loadedScope(container: Field | undefined): Scope {
+  if (!container) return new Scope('peek');
+  const { node, initial, parent, pos } = container;
+  const blank = node.typ.positional ? [] : {};
+  return loadedScope(parent).enter(node, typeof initial === 'object' ? (initial ?? blank) : blank, pos);
+}
+
+/** Whether a field's lock came with the loaded value, and not from something that a person has entered since. */
+const isLockedAsLoaded = ({ frozen, node, parent }: Field): boolean =>
+  frozen && decide(node.readonlyWhen!, node, aroundIn(loadedScope(parent)));
+
 /**
- * While its `readonlyWhen` holds, a field has the value that was loaded. That is how a server ignores what was posted
- * for it, and a page shows the same. What a person had entered comes back when the condition ends.
+ * A field that was loaded locked has its loaded value whenever its `readonlyWhen` holds. That is how a server ignores
+ * what was posted for it, and a page shows the same. What a person entered while it was open comes back when the
+ * condition ends. Any other field keeps what a person entered before they locked it.
  */
 export class Locks {
   readonly #setAside = new WeakMap<Field, SetAside>();
@@ -56,7 +72,8 @@ export class Locks {
     const isCurrent = aside?.loads === field.loads;
     if (ancestry(field).some(({ frozen }) => frozen)) {
       const isPutBack = isCurrent && field.widget.holds === 'value' && aside.placed === field.pstruct && !field.problem;
-      if (!isPutBack && differsFromLoaded(field)) this.#putBack(field, writer);
+      if (!isPutBack && differsFromLoaded(field) && ancestry(field).some(isLockedAsLoaded))
+        this.#putBack(field, writer);
     } else if (this.#setAside.delete(field) && isCurrent) writer.set(field, aside.holdings);
   }
 

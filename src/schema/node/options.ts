@@ -56,7 +56,7 @@ export interface NodeOptions<T = unknown> {
   computeDefault?: Computation;
   /** While this holds, a blank is an error. At other times a blank gives the node's `missing`, or else `null`. */
   requiredWhen?: Condition;
-  /** While this holds, a form keeps the value that it was loaded with, whatever is typed or posted. */
+  /** While this holds, a person cannot edit the field. If it held for the loaded value too, a post for it is ignored. */
   readonlyWhen?: Condition;
   /** The widget that shows it, in place of its type's default. */
   widget?: WidgetLike;
