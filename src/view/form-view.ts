@@ -52,7 +52,8 @@ export interface FormSurroundings {
   listener?: EventListenerObject;
   /** An element around the form says in which direction its text runs. */
   hasDirection?: boolean;
-  /** What stands in it before and after its body. */
+  /** Its body, if that is drawn already, and what stands before and after it. */
+  body?: unknown;
   first?: unknown;
   last?: unknown;
 }
@@ -103,7 +104,7 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
   }
 
   /** The `<form>`. Its fields are inside a div, because adding them straight to a form is several times slower. */
-  render({ listener, hasDirection, first, last }: FormSurroundings = {}): Markup {
+  render({ listener, hasDirection, body, first, last }: FormSurroundings = {}): Markup {
     const { action, method = 'post' } = this.form.options;
     this.#multipart ??= takesFiles(this.form);
     return html`
@@ -126,7 +127,7 @@ export class SchemaFormView extends TemplateView implements Omit<FormView, 'chil
         @focusout=${listener}
       >
         ${first}
-        <div class="sf-body">${this.self.use('form')}</div>
+        <div class="sf-body">${body ?? this.self.use('form')}</div>
         ${last}
       </form>
     `;

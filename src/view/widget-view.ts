@@ -34,12 +34,21 @@ const showsResult = (field: Field): boolean => field.computed && !field.parent?.
 /** Members of a `<form>` that a control may hide, since no script reads them. */
 const MAY_BE_HIDDEN = ['name', 'title', 'id'];
 
+/** A control's name becomes a property of its `<form>`, and must not hide one that scripts need. */
+const domName = (view: TemplateView, name: string): string =>
+  view.isReservedName(name) && !MAY_BE_HIDDEN.includes(name) ? `sf-${name}` : name;
+
 /** What the templates of one field are given: its text, its messages and the attributes of its controls. */
 export class WidgetView<W extends Widget = Widget> extends TemplateView implements DrawableView {
   declare protected readonly source: Field | FieldHost;
 
   /** The field's warnings that are on show, translated. */
-  shownWarnings: readonly string[] = none;
+  declare shownWarnings: readonly string[];
+
+  constructor(source: Field | ViewHost) {
+    super(source);
+    this.shownWarnings = none;
+  }
 
   get field(): Field {
     return this.hasElement ? (this.source as FieldHost).field : (this.source as Field);
@@ -67,11 +76,6 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     const drawn = super.use(name, ...parts);
     const fold = name === 'description' && isExact(this.field) && this.self.findTemplate('foldedDescription');
     return fold ? super.use(fold, drawn) : drawn;
-  }
-
-  /** A control's name becomes a property of its `<form>`, and must not hide one that scripts need. */
-  #domName(name: string): string {
-    return this.self.isReservedName(name) && !MAY_BE_HIDDEN.includes(name) ? `sf-${name}` : name;
   }
 
   get text(): string {
@@ -107,7 +111,7 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     const { attributes, cssClass } = widget.options;
     const all: Record<string, Attributes[string]> = {
       'data-sf-control': part ?? '',
-      name: this.#domName(widget.frame === 'group' && part ? part : field.controlName),
+      name: domName(this.self, widget.frame === 'group' && part ? part : field.controlName),
       'aria-required': field.required ? 'true' : undefined,
       'aria-invalid': field.messages.length ? 'true' : undefined,
       'aria-describedby': this.self.describedBy,

@@ -13,6 +13,9 @@ function kindOf(value: unknown): string {
   return typeof value !== 'object' || isRecord(value) ? typeof value : 'instance';
 }
 
+/** Most steps are short names, and there are several for each node. */
+const showStep = (step: unknown): string => (typeof step === 'string' && step.length <= 100 ? step : showValue(step));
+
 /** A place in a document, both as the path of a field and as a JSON pointer. */
 export class Place {
   constructor(
@@ -22,12 +25,12 @@ export class Place {
   ) {}
 
   at(step: string | number): Place {
-    return new Place(this.path, `${this.pointer}/${showValue(step)}`, this.depth);
+    return new Place(this.path, `${this.pointer}/${showStep(step)}`, this.depth);
   }
 
   /** The place of a node that is listed here. */
   child(step: string | number, name: unknown): Place {
-    const path = `${this.path && `${this.path}.`}${showValue((typeof name === 'string' && name) || step)}`;
+    const path = `${this.path && `${this.path}.`}${showStep((typeof name === 'string' && name) || step)}`;
     return new Place(path, `${this.pointer}/${step}`, this.depth + 1);
   }
 

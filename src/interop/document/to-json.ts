@@ -12,8 +12,21 @@ import { types } from './tables.js';
 import { toJSON } from './values.js';
 
 /** What a node keeps for itself, and what has done its work once the node is built. */
-const UNWRITTEN =
-  /^(typ|children|rawTitle|markedTitle|markedDescription|rawRequired|validators|overridesDeserialize|bindings|insertBefore|lazy|ref)$/;
+const UNWRITTEN = /* @__PURE__ */ new Set([
+  'name',
+  'typ',
+  'children',
+  'rawTitle',
+  'markedTitle',
+  'markedDescription',
+  'rawRequired',
+  'validators',
+  'overridesDeserialize',
+  'bindings',
+  'insertBefore',
+  'lazy',
+  'ref',
+]);
 
 function writeValidator(validator: unknown, at: Place): Data {
   const { validators, ...spec } =
@@ -47,6 +60,12 @@ export function writeDocument(
 ): SchemaDocument {
   const refs = new Map<SchemaNode, string>();
   const taken = new Set<string>();
+  // Of two names for one class, the first is written.
+  const typeNames = new Map(
+    Object.entries(types)
+      .map(([name, { Type }]): [unknown, string] => [Type, name])
+      .reverse(),
+  );
   let count = 0;
 
   function refOf(node: SchemaNode): string {
@@ -67,14 +86,15 @@ export function writeDocument(
     const { typ, name } = node;
     const type = node.lazy
       ? 'lazy'
-      : (Object.keys(types).find((key) => types[key]!.Type === typ.constructor) ??
+      : (typeNames.get(typ.constructor) ??
         at.fail(`the type ${typ.constructor.name} has no name. Bind the schema, or see registerType.`));
     const { branches, chooser, ...options } = node.lazy ? ({ ref: refOf(node) } as Data) : (typ.options as Data);
     if (type === 'money') {
       if (options.quant === '0.01') delete options.quant;
       if (options.rounding === 'ROUND_UP') delete options.rounding;
     }
-    const json: Data = { ...(name && { name }), type, ...(toJSON(options, at) as Data) };
+    const json: Data = name ? { name, type } : { type };
+    if (Object.keys(options).length) Object.assign(json, toJSON(options, at));
     if (chooser) json.chooser = writeChooser(chooser as Data, at.at('chooser'));
 
     const unset = {
@@ -84,10 +104,10 @@ export function writeDocument(
       missing: required,
       ...types[type]?.presets,
     };
-    // By descriptors, as what a lazy node borrows from its target is behind getters.
     for (const key of Object.getOwnPropertyNames(node)) {
-      const given: unknown = Object.getOwnPropertyDescriptor(node, key)!.value;
-      if (given === undefined || key === 'name' || UNWRITTEN.test(key)) continue;
+      // What a lazy node borrows from its target is behind getters.
+      const given = node.lazy ? Object.getOwnPropertyDescriptor(node, key)!.value : (node as unknown as Data)[key];
+      if (given === undefined || UNWRITTEN.has(key)) continue;
       const value = adapt(node, key, given);
       if (value === undefined) continue;
       if (value === (unset as Data)[key] && !(node.lazy && key === 'default')) continue;

@@ -9,7 +9,8 @@ export interface StartTag {
   readonly name: string;
   readonly fixed: readonly (readonly [name: string, value: string | true | Verbatim])[];
   readonly bindings: readonly Binding[];
-  /** The HTML that closes it. */
+  /** The HTML before its attributes and after them. */
+  readonly start: string;
   readonly end: string;
 }
 
@@ -29,7 +30,7 @@ const ATTRIBUTE = /(\0|[^\s"'=/\0]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))
 const HOLDS_ONLY_TEXT = /^(script|style|textarea|title)$/;
 
 /** The tags that the writer's host gets to see, beside those with a `data-sf-` attribute. */
-const WATCHED = /^(input|select|textarea|button)$/;
+const WATCHED = /^(form|input|select|textarea|button)$/;
 
 class Compiler {
   readonly steps: Step[] = [];
@@ -57,7 +58,7 @@ class Compiler {
 
   #add(step: Step): void {
     const last = this.steps.at(-1);
-    if (typeof step === 'string' && typeof last === 'string') this.steps[this.steps.length - 1] = last + step;
+    if (typeof step === 'string' && typeof last === 'string') this.steps.splice(-1, 1, [last, step].join(''));
     else if (step) this.steps.push(step);
   }
 
@@ -92,7 +93,7 @@ class Compiler {
       // A style or a handler that the template itself spells out is its author's to answer for.
       const inline = writeFixed(fixed.filter(([key]) => isInline(key)));
       const others = fixed.filter(([key]) => !isInline(key)).map(([key, html]) => [key, fixedValue(html)] as const);
-      return this.#add({ kind: 'tag', name: isWatched ? element : name, fixed: others, bindings, end: inline + end });
+      return this.#add({ kind: 'tag', name: element, start: `<${name}`, fixed: others, bindings, end: inline + end });
     }
     this.#add(`<${name}${writeFixed(fixed)}`);
     for (const binding of bindings) if (binding.name) this.#add(binding);

@@ -71,6 +71,7 @@ export const asHtml = (value: unknown): string => (value instanceof Verbatim ? v
 /** An attribute that has been met. Most come with the same value again, so the last one is kept with its HTML. */
 interface Known {
   readonly isWritten: boolean;
+  readonly opening: string;
   value: unknown;
   html: string;
 }
@@ -80,7 +81,7 @@ const MOST_KNOWN = 1000;
 
 function meet(name: string): Known {
   if (!/^[^\s"'<>/=\0]+$/.test(name)) throw new TypeError(`"${name}" cannot be the name of an attribute.`);
-  const attribute = { isWritten: !isInline(name), value: undefined, html: '' };
+  const attribute = { isWritten: !isInline(name), opening: [' ', name, '="'].join(''), value: undefined, html: '' };
   if (known.size < MOST_KNOWN) known.set(name, attribute);
   return attribute;
 }
@@ -90,7 +91,7 @@ function writeAttribute(name: string, value: TagAttributes[string]): string {
   const attribute = known.get(name) ?? meet(name);
   if (attribute.isWritten && attribute.value !== value) {
     attribute.value = value;
-    attribute.html = value === true ? ` ${name}` : ` ${name}="${asHtml(value)}"`;
+    attribute.html = value === true ? ` ${name}` : `${attribute.opening}${asHtml(value)}"`;
   }
   return attribute.html;
 }

@@ -7,7 +7,7 @@ import { asHtml, evaluate, isNothing, type TagAttributes, writeAttributes, write
 
 /** What knows more about the markup than Lit's templates say. */
 export interface WriterHost {
-  /** May change the attributes of a control, a button, or a tag with a `data-sf-` attribute or a directive. */
+  /** May change the attributes of a form, a control, a button, or a tag with a `data-sf-` attribute or a directive. */
   adapt(tagName: string, attributes: TagAttributes): void;
   /** The HTML for an object that Lit has no way to draw, or `undefined` to have it written as text. */
   embed(value: object): string | undefined;
@@ -76,10 +76,10 @@ export class HtmlWriter {
     const { attributes, content } = evaluate(step, values);
     this.host.adapt(name, attributes);
     if (name !== 'textarea' && name !== 'select')
-      return `<${name}${writeAttributes(attributes)}${end}${this.write(content)}`;
+      return step.start + writeAttributes(attributes) + (content === undefined ? end : end + this.write(content));
     const { value, ...others } = attributes;
     const text = value === undefined ? undefined : asHtml(value);
-    const start = `<${name}${writeAttributes(others)}${end}`;
+    const start = step.start + writeAttributes(others) + end;
     if (name === 'select') this.#selectValue = text;
     // A parser drops a line break that comes first in a text area.
     return name === 'select' ? start + this.write(content) : `${start}\n${text ?? this.write(content)}`;

@@ -1,10 +1,12 @@
 import type { Form } from '../../form/tree/form.js';
-import { isSet } from '../../form/widget/attributes.js';
+import { type Attributes, isSet } from '../../form/widget/attributes.js';
 import type { TagAttributes } from '../html/tags.js';
 
-const HAS_PARTS = /^(date|time|datetime-local|month|week)$/;
-const CHECKED_TYPES = /^(email|url|number|range)$/;
-const RULES = ['min', 'max', 'step', 'pattern', 'required', 'minlength'];
+const HAS_PARTS = new Set(['date', 'time', 'datetime-local', 'month', 'week']);
+const CHECKED_TYPES = new Set(['email', 'url', 'number', 'range']);
+
+const hasRules = ({ min, max, step, pattern, required, minlength }: Attributes): boolean =>
+  isSet(min) || isSet(max) || isSet(step) || isSet(pattern) || isSet(required) || isSet(minlength);
 
 /**
  * A date control that is half filled posts nothing, which a server would take for a date that was cleared. Only the
@@ -18,9 +20,9 @@ export class HalfDates {
 
   adaptControl(attributes: TagAttributes): void {
     const type = `${attributes.type}`;
-    if (type === 'hidden' || attributes.disabled || attributes.readonly) return;
-    this.#hasRules ||= CHECKED_TYPES.test(type) || RULES.some((name) => isSet(attributes[name] as string));
-    if (!HAS_PARTS.test(type)) return;
+    if (this.#hasRules || type === 'hidden' || attributes.disabled || attributes.readonly) return;
+    this.#hasRules = CHECKED_TYPES.has(type) || hasRules(attributes as Attributes);
+    if (!HAS_PARTS.has(type)) return;
     this.#hasDates = true;
     // By default a time must be a whole number of minutes away from the one that it was drawn with.
     if (/:\d\d:(?!00$)/.test(`${attributes.value}`)) attributes.step ??= 'any';
@@ -32,8 +34,8 @@ export class HalfDates {
     if (button?.type === 'submit' && !button.validate) attributes.formnovalidate = true;
   }
 
-  /** Is given the `<form>` once all of it is drawn. */
-  finish(html: string): string {
-    return this.#hasDates && !this.#hasRules ? html.replace(' novalidate', '') : html;
+  /** Is given the `<form>` once all in it is drawn. */
+  adaptForm(attributes: TagAttributes): void {
+    if (this.#hasDates && !this.#hasRules) attributes.novalidate = false;
   }
 }

@@ -13,9 +13,15 @@ export function hiddenInputs(controls: readonly Control[]): string {
   return controls.map(([name, value]) => (typeof value === 'string' ? hiddenInput(name, value) : '')).join('');
 }
 
+const startMarker = (name: string, kind: GroupKind): string =>
+  `<input type="hidden" name="__start__" value="${escapeHtml(name)}:${kind}">`;
+
+/** A parser takes no notice of its value. */
+const END_MARKER = '<input type="hidden" name="__end__">';
+
 /** Puts the markers of a group around HTML that has controls in it. */
 export function marked(name: string, kind: GroupKind, html: string): string {
-  return hiddenInput('__start__', `${name}:${kind}`) + html + hiddenInput('__end__', `${name}:${kind}`);
+  return startMarker(name, kind) + html + END_MARKER;
 }
 
 /** What a field posts that a person cannot change. With `repeatsValue` that holds its canonical controls too. */
@@ -25,10 +31,7 @@ export function keptInputs(field: Field, repeatsValue = false): string {
 }
 
 /** A root of members is the post itself. */
-function markerOf(name: string, { parent, widget, controlName }: Field): string {
-  const isList = widget.holds === 'rows';
-  return parent || isList ? hiddenInput(name, `${controlName}:${isList ? 'sequence' : 'mapping'}`) : '';
-}
+const isMarked = ({ parent, widget }: Field): boolean => !!parent || widget.holds === 'rows';
 
 function outOfOrder(field: Field): Error {
   return new Error(
@@ -64,7 +67,9 @@ export class Markers {
     if (this.groups.has(field)) throw outOfOrder(field);
     this.groups.add(field);
     this.#open.push({ field, rows: 0 });
-    return markerOf('__start__', field);
+    return isMarked(field)
+      ? startMarker(field.controlName, field.widget.holds === 'rows' ? 'sequence' : 'mapping')
+      : '';
   }
 
   /** Ends a group and those that are still open in it. With no field it ends all. */
@@ -84,12 +89,13 @@ export class Markers {
 
   #endInnermost(): string {
     const skipped = this.#skipRows(Infinity);
-    return skipped + markerOf('__end__', this.#open.pop()!.field);
+    return isMarked(this.#open.pop()!.field) ? skipped + END_MARKER : skipped;
   }
 
   /** A row that is not drawn posts all the same, or it would count as removed. */
   #skipRows(until: number): string {
     const list = this.#open.at(-1)!;
+    if (list.rows >= Math.min(until, list.field.rows.length)) return '';
     const skipped = list.field.rows.slice(list.rows, until);
     list.rows += skipped.length;
     return skipped.map((row) => keptInputs(row)).join('');

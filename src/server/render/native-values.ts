@@ -15,7 +15,7 @@ function fitsRange({ min = 0, max = 100, step = 1 }: TagAttributes, value: strin
 /** The type of an input that can hold the value: its own if that can, and otherwise a plainer one. */
 export function typeFor(attributes: TagAttributes, type: string, value: string): string {
   if (type === 'range') return fitsRange(attributes, value) ? type : typeFor(attributes, 'number', value);
-  if (!value) return type;
+  if (!value || type === 'text') return type;
   if (type === 'number') return NUMBER.test(value) ? type : 'text';
   if (type === 'color') return /^#[\da-f]{6}$/i.test(value) ? type : 'text';
   return fitsControl(type, value) ? type : 'text';
@@ -30,6 +30,6 @@ export function postedUntouched(type: string, value: string): string {
       .replace(' ', 'T')
       .replace(/(\.\d*[1-9])0+$|\.0+$/, '$1')
       .replace(/(T\d\d:\d\d):00$/, '$1');
-  const line = value.replace(/[\r\n]/g, '');
+  const line = value && value.replace(/[\r\n]/g, '');
   return type === 'email' || type === 'url' ? line.replace(/^[\t\f ]+|(?<![\t\f ])[\t\f ]+$/g, '') : line;
 }

@@ -3,6 +3,7 @@ import type { Form } from '../../form/tree/form.js';
 import { NOTES } from '../../form/wire/notes.js';
 import { isFixed } from '../../form/wire/receiving.js';
 import { LOCALE } from '../../form/wire/typed-post.js';
+import { cached } from '../../i18n/locale.js';
 import { escapeHtml, Verbatim } from '../html/escape.js';
 import type { TagAttributes } from '../html/tags.js';
 import { HtmlWriter, type WriterHost } from '../html/writer.js';
@@ -16,14 +17,19 @@ import { withServerIds } from './ids.js';
 import { hiddenInput, keptInputs, Markers } from './markers.js';
 import { type FoundTemplates, type ServerView, serverViewOf } from './server-view.js';
 
-/** Stands in the markup for what is known only once all fields are drawn. */
-const END_OF_FORM = {};
-
-function startOfForm({ options: { formid = 'deform' }, locale }: Form): Verbatim {
-  return new Verbatim(
-    hiddenInput('_charset_', 'UTF-8') + hiddenInput('__formid__', formid) + hiddenInput(LOCALE, locale),
-  );
+function startOfForm({ options: { formid = 'deform' }, locale }: Form): string {
+  return hiddenInput('_charset_', 'UTF-8') + hiddenInput('__formid__', formid) + hiddenInput(LOCALE, locale);
 }
+
+/** Up to this many characters, a field's HTML is made one string at once. */
+const SHORT = 10_000;
+
+/** By its tag and its classes, how a field starts. The tag itself would come to life as soon as a script defines it. */
+const fieldTags = /* @__PURE__ */ cached((tag) =>
+  cached((classes) =>
+    ['<div class="', escapeHtml(classes), '" data-sf-tag="', escapeHtml(tag), '" data-sf-field="'].join(''),
+  ),
+);
 
 /** The field whose markup is being written. */
 interface Drawing {
@@ -59,15 +65,16 @@ export class Page implements WriterHost {
   write(): string {
     const { form } = this;
     return withServerIds(form, () => {
-      const first = [this.#posting.leadingMarkup(), startOfForm(form)];
-      const markup = new ServerFormView(form, this.#posting).render({ first, last: END_OF_FORM });
-      return this.#halfDates.finish(this.#writer.write(markup));
+      const view = new ServerFormView(form, this.#posting);
+      const first = new Verbatim(this.#writer.write(this.#posting.leadingMarkup()) + startOfForm(form));
+      // The body comes first, since the tag around it and the last hidden inputs depend on what is in it.
+      const body = new Verbatim(this.#writer.write(view.use('form')));
+      return this.#writer.write(view.render({ first, body, last: new Verbatim(this.#end()) }));
     });
   }
 
   embed(value: object): string | undefined {
-    if (value instanceof Field) return this.#field(value);
-    return value === END_OF_FORM ? this.#end() : undefined;
+    return value instanceof Field ? this.#field(value) : undefined;
   }
 
   adapt(tagName: string, attributes: TagAttributes): void {
@@ -75,6 +82,7 @@ export class Page implements WriterHost {
     if (attributes['data-sf-row'] !== undefined) drawing.row = Number(attributes['data-sf-row']);
     if (tagName === 'input' || tagName === 'select' || tagName === 'textarea') this.#adaptControl(tagName, attributes);
     else if (tagName === 'button') this.#halfDates.adaptButton(attributes);
+    else if (tagName === 'form') this.#halfDates.adaptForm(attributes);
     this.#posting.adapt(tagName, attributes, drawing.field, drawing.row);
   }
 
@@ -98,10 +106,8 @@ export class Page implements WriterHost {
 
   #field(field: Field): string {
     const view = this.loaded.get(field) ?? serverViewOf(field, this.#templates);
-    const { tag } = field.widget;
     const { class: classes, hidden } = view.tagAttributes;
-    // Not the tag itself, which would come to life with no field as soon as a script defines it.
-    const start = `<div class="${escapeHtml(classes)}" data-sf-tag="${escapeHtml(tag)}" data-sf-field="${field.id}"`;
+    const start = `${fieldTags(field.widget.tag)(classes)}${field.id}"`;
     if (hidden) return `${start} hidden></div>`;
     const loading = this.loaded.has(field) ? undefined : view.load();
     if (loading) {
@@ -113,8 +119,9 @@ export class Page implements WriterHost {
     const before = outer.isMuted ? '' : this.#markers.before(field);
     const content = field.widget.holds === 'value' ? this.#value(view, outer) : this.#group(view, outer);
     this.#drawing = outer;
-    // `+` would keep each small piece alive until the page is done, which doubles the time for a long one.
-    return [start, '>', before, content, '</div>'].join('');
+    // `+` keeps each small piece alive until the page is done, and `join` copies them. Each is slow for the other case.
+    const opening = `${start}>${before}`;
+    return content.length > SHORT ? `${opening}${content}</div>` : [opening, content, '</div>'].join('');
   }
 
   #group(view: ServerView, { isMuted }: Drawing): string {
