@@ -116,9 +116,11 @@ export function tableTotal(view: TableView, line: FooterLine): unknown {
   const { field, column } = line;
   if (!field.shown) return nothing;
   const pos = column ? view.columns.indexOf(column) : 0;
+  // A result that also shows in its own place is announced there.
+  const isOnlyHere = field.computed && field.widget.frame === 'bare';
   const actions = html`<td role="cell" class="sf-actions" ?data-orderable=${!!view.widget.options.orderable}></td>`;
   return html`
-    <tr role="row">
+    <tr role="row" aria-live=${isOnlyHere ? 'polite' : nothing} aria-atomic=${isOnlyHere ? 'true' : nothing}>
       <th role="rowheader" scope="row" colspan=${pos + 1}>${field.title}</th>
       <td role="cell" class="sf-total" translate="no">${view.totalText(line) || '–'}</td>
       ${view.columns.slice(pos + 1).map((later) => cell(view, later, nothing))}

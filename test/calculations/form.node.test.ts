@@ -3,6 +3,7 @@ import { Form } from 'limone-forms/form';
 import * as s from 'limone-forms/schema';
 import { describe, expect, expectTypeOf, it } from 'vitest';
 import { Draft } from '../../src/form/drafts/draft.js';
+import { merge } from '../../src/form/tree/change/merge.js';
 import { fuzz } from '../support/fuzz.js';
 import { failureOf } from '../support/posts.js';
 import { invoiceDocument, twoLines } from './invoice.js';
@@ -118,6 +119,49 @@ describe('computed values in a form', () => {
     expect([await form.check(), form.errors]).toEqual([false, { twice: '12 is greater than maximum value 10' }]);
     form.get('a').enter('5');
     expect(form.errors).toEqual({});
+  });
+
+  it('are worked out under exact too, and when the record changes elsewhere', () => {
+    const form = new Form(Invoice, { appstruct: { ...twoLines, total: '1.00' }, exact: true });
+    expect([form.dirty, form.value]).toEqual([false, invoice().value]);
+    expect(new Form(Invoice, { appstruct: twoLines, exact: true }).validate(form.controls())).toEqual(form.value);
+    form.get('lines.0.quantity').enter('10');
+    merge(form, Invoice.serialize({ ...twoLines, rate: 10, total: '2.00' }));
+    expect(totals(form)).toEqual(['11.00', '1.10', '12.10']);
+  });
+
+  it('read the rows of a list that one widget holds, such as CSV', () => {
+    const row = s.tuple({ amount: s.integer(), scaled: s.integer({ compute: 'amount * factor' }) });
+    const rows = s.sequence(row, { widget: 'textAreaCsv' });
+    const Sheet = s.mapping({ factor: s.integer(), rows, total: s.integer({ compute: 'sum(rows.scaled)' }) });
+    const form = new Form(Sheet, {
+      appstruct: {
+        factor: 2,
+        rows: [
+          [1, 0],
+          [4, 0],
+        ],
+      },
+    });
+    for (const factor of ['3', '10']) form.get('factor').enter(factor);
+    expect([form.get('total').pstruct, form.value?.total]).toEqual(['50', 50]);
+  });
+
+  it('turn conditions, which turn other values', () => {
+    const form = new Form(
+      s.mapping({
+        total: s.integer({ compute: 'twice + (fee ?? 0)' }),
+        fee: s.integer({ default: 100, when: 'twice > 10' }),
+        twice: s.integer({ compute: 'a * 2' }),
+        a: s.integer({ default: 1 }),
+      }),
+    );
+    const after = (a: string) => (form.get('a').enter(a), [form.get('fee').shown, form.get('total').pstruct]);
+    expect([after('6'), after('7'), after('2')]).toEqual([
+      [true, '112'],
+      [true, '114'],
+      [false, '4'],
+    ]);
   });
 
   it('do not fill in an optional group, and are blank where a function fails over a blank', () => {

@@ -77,6 +77,7 @@ describe('an expression', () => {
     ['length(trim(" 😀a "))', '2'],
     ['join(", ", firm.city, nobody.city, blank, tags)', 'Ys, red, green'],
     ['includes(tags, "red") && includes(name, "Café") && !includes(["a", "b"], rate)', 'true'],
+    ['includes(name, tags) || includes(name, blank) || includes(blank, "a")', 'false'],
     ['pair[0] * pair[1] + lines[1].quantity', '22'],
     ['sum(lines.quantity)', '12'],
     ['sum(lines.quantity * lines.price)', '3.50'],
@@ -204,6 +205,7 @@ describe('a mistake in an expression', () => {
       expect(inRows({ [option]: 'aeg < 18' })).toThrow(/of "rows\.\*\.a" names "aeg".* Did you mean "age"/);
     expect(inRows({ validator: s.all(s.ensure('aeg < 18')) })).toThrow('The rule of "rows.*.a" names "aeg"');
     expect(inRows({ widget: { type: 'moneyInput', currency: { field: 'x' } } })).toThrow('The currency of "rows.*.a"');
+    expect(() => new Form(s.mapping({ a: s.mapping({}, { compute: '1' }) }))).toThrow('is on a container');
   });
 
   it('is found in a circle through rows, conditions and locks', () => {

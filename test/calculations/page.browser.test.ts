@@ -1,4 +1,4 @@
-import { mapping, money, oneOf, schemaFromJSON, string, WidgetElement } from 'limone-forms';
+import { mapping, money, oneOf, schemaFromJSON, sequence, string, WidgetElement } from 'limone-forms';
 import { expect, it, vi } from 'vitest';
 import { controlOf, fieldElement, mount, posted, setText, settled, shownErrors, submit } from '../support/forms.js';
 import { invoiceDocument, twoLines } from './invoice.js';
@@ -29,6 +29,14 @@ it('draws only its own line and the totals for a keystroke among 1,000 lines', a
   render.mockRestore();
   expect(drawn.sort()).toEqual(['lines.500.cost', 'lines.500.quantity', 'subtotal', 'tax', 'total']);
 }, 60_000);
+
+it("announces a result that shows only in a table's footer", async () => {
+  const rows = sequence(mapping({ price: money() }), { widget: { type: 'table', footer: ['total'] } });
+  const total = money({ compute: 'sum(rows.price)', widget: 'hidden' });
+  const element = await mount(mapping({ rows, total }), { value: { rows: [{ price: '1' }] } });
+  await setText(element, 'rows.0.price', '2');
+  expect(element.querySelector('tfoot [aria-live=polite]')!.textContent).toMatch(/Total\s+2\.00/);
+});
 
 it('marks and locks fields as their conditions turn', async () => {
   const element = await mount(

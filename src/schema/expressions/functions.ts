@@ -94,8 +94,9 @@ function join(separator: Value, ...values: Value[]): string | undefined {
 
 function includes(whole: Value, part: Value): ReturnType<Operation> {
   if (whole === UNREADABLE || part === UNREADABLE) return UNREADABLE;
-  if (typeof whole === 'string') return part !== null && whole.includes(asText(part) ?? '');
-  return membersOf([whole]).some((member) => areEqual(member, part));
+  if (typeof whole !== 'string') return membersOf([whole]).some((member) => areEqual(member, part));
+  const text = asText(part);
+  return text !== undefined && whole.includes(text);
 }
 
 function between(measure: (to: Moment, from: Moment) => ReturnType<Operation>): Callable {

@@ -35,9 +35,15 @@ export function currencyFieldOf({ widget }: SchemaNode): string | undefined {
   return options?.currency?.field;
 }
 
+/** Whether a node was given `compute` or `computeDefault`, and not a child or a method of that name. */
+function hasComputation(node: SchemaNode): boolean {
+  const given = node.compute ?? node.computeDefault;
+  return !!given && !isNode(given) && (Object.hasOwn(node, 'compute') || Object.hasOwn(node, 'computeDefault'));
+}
+
 /** Whether a form with this node needs the code for calculations. */
 export function calculates(node: SchemaNode): boolean {
-  if (isCalculated(node) || conditionIn(node, 'readonlyWhen') !== undefined) return true;
+  if (isCalculated(node) || hasComputation(node) || conditionIn(node, 'readonlyWhen') !== undefined) return true;
   if (node.when && (conditionsOfBranch(node) ?? [node.when]).some((part) => typeof part === 'string')) return true;
   return (!!node.validator || !!warningsIn(node) || 'branches' in node.typ.options) && testsOf(node).length > 0;
 }
@@ -93,8 +99,7 @@ export function checkCalculations(place: Place): SchemaNode[] {
   const computation: unknown = node.compute ?? node.computeDefault;
   const wrong = (problem: string): never => refuse(place, problem, 'calculation');
   if (!isComputed(node)) {
-    const isGiven = Object.hasOwn(node, 'compute') || Object.hasOwn(node, 'computeDefault');
-    if (isGiven && computation && !isNode(computation)) wrong('is on a container. Put it on the fields inside.');
+    if (hasComputation(node)) wrong('is on a container. Put it on the fields inside.');
     return [];
   }
   if (node.compute !== undefined && node.computeDefault !== undefined) wrong('has both compute and computeDefault.');
