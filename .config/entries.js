@@ -15,6 +15,8 @@ const names = [
   'bootstrap',
   'lean',
   'server',
+  'calculations',
+  'plain-wording',
   'react',
   'preact',
   'vue',
