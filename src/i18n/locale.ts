@@ -4,11 +4,12 @@ const MOST_CACHED = 500;
 export function cached<T>(make: (key: string) => T): (key: string) => T {
   const cache = new Map<string, T>();
   return (key) => {
-    if (!cache.has(key)) {
-      if (cache.size > MOST_CACHED) cache.clear();
-      cache.set(key, make(key));
-    }
-    return cache.get(key)!;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as T;
+    if (cache.size > MOST_CACHED) cache.clear();
+    const made = make(key);
+    cache.set(key, made);
+    return made;
   };
 }
 

@@ -1,3 +1,5 @@
+import { cached } from './locale.js';
+
 export type MessageValues = Readonly<Record<string, unknown>>;
 
 /** Gives the translation of an English text, with its `${name}` marks kept, or `undefined` for none. */
@@ -9,10 +11,26 @@ const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
  * A value as it stands in a sentence. One that runs from the right would turn `-5`, `1 250` or an address around, so
  * there such a value is put between Unicode's marks that isolate it.
  */
-function isolated(value: string, sentence: string): string {
-  const mayTurn = RIGHT_TO_LEFT.test(sentence) && !RIGHT_TO_LEFT.test(value) && !/^(\w+([.,:]\w+)*)?$/.test(value);
+function isolated(value: string): string {
+  const mayTurn = !RIGHT_TO_LEFT.test(value) && !/^(\w+([.,:]\w+)*)?$/.test(value);
   return mayTurn ? `\u2066${value}\u2069` : value;
 }
+
+interface Sentence {
+  /** Its words and the names of its marks, in turn. It begins and ends with words. */
+  pieces: string[];
+  isRightToLeft: boolean;
+}
+
+const parse = (text: string): Sentence => ({
+  pieces: text.split(/\$\{(\w+)\}/),
+  isRightToLeft: RIGHT_TO_LEFT.test(text),
+});
+
+const parseOnce = /* @__PURE__ */ cached(parse);
+
+/** A longer text may have been made from input, and is not kept. */
+const LONGEST_KEPT = 500;
 
 /** A text that is translated first and has its `${name}` marks filled in afterwards. */
 export class Message {
@@ -29,10 +47,16 @@ export class Message {
   /** Gives the finished text. Values are inserted once, so marks inside a person's input stay as they are. */
   format(translate?: Translate): string {
     const sentence = translate?.(this.text) ?? this.text;
-    return sentence.replace(/\$\{(\w+)\}/g, (mark, name: string) => {
-      const value = Object.hasOwn(this.values, name) ? this.values[name] : mark;
-      return value instanceof Message ? value.format(translate) : isolated(showValue(value), sentence);
-    });
+    const { pieces, isRightToLeft } = sentence.length > LONGEST_KEPT ? parse(sentence) : parseOnce(sentence);
+    let text = pieces[0]!;
+    for (let at = 1; at < pieces.length; at += 2) {
+      const name = pieces[at]!;
+      const value = Object.hasOwn(this.values, name) ? this.values[name] : `\${${name}}`;
+      if (value instanceof Message) text += value.format(translate);
+      else text += isRightToLeft ? isolated(showValue(value)) : showValue(value);
+      text += pieces[at + 1];
+    }
+    return text;
   }
 
   /** Gives the finished text in English. */
@@ -66,6 +90,7 @@ export function formatMessage(text: MessageLike, translate?: Translate): string 
 
 /** Any value as text of at most 100 characters. It never throws, whatever the value's own `toString` is. */
 export function showValue(value: unknown): string {
+  if (typeof value === 'number' || (typeof value === 'string' && value.length <= 100)) return `${value}`;
   try {
     const isData = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
     return (isData ? JSON.stringify(value) : String(value)).replace(/^(.{100}).+/su, '$1…');

@@ -108,7 +108,8 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
 
   /** Gives its own messages as a list. */
   messages(): MessageLike[] {
-    return ([] as MessageLike[]).concat(this.#msg ?? []);
+    const msg = this.#msg ?? [];
+    return Array.isArray(msg) ? [...msg] : [msg as MessageLike];
   }
 
   /** Each way from this error down to one that has no children. */
@@ -121,17 +122,13 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   asdict(options?: AsdictOptions & { separator?: string }): Record<string, string>;
   asdict(options: AsdictOptions & { separator: null }): Record<string, string[]>;
   asdict({ translate, separator = '; ' }: AsdictOptions = {}): Record<string, string | string[]> {
-    const found = new Map<string, string[]>();
-    const visit = (error: Invalid, start: string, above: string[]): void => {
-      const path = start && error.key !== '' ? `${start}.${error.key}` : start + error.key;
-      const texts = [...above, ...error.messages().map((msg) => formatMessage(msg, translate))];
-      for (const child of error.children) visit(child, path, texts);
-      if (!error.children.length)
-        found.set(path, found.has(path) ? [...new Set([...found.get(path)!, ...texts])] : texts);
-    };
-    visit(this, '', []);
-    const dict = {};
-    for (const [key, texts] of found) put(dict, key, separator === null ? texts : texts.join(separator));
+    const dict: Record<string, string | string[]> = {};
+    gather(dict as Record<string, string[]>, this, '', [], translate);
+    if (separator === null) return dict;
+    for (const path of Object.keys(dict)) {
+      const texts = dict[path] as string[];
+      dict[path] = texts.length === 1 ? texts[0]! : texts.join(separator);
+    }
     return dict;
   }
 
@@ -139,6 +136,26 @@ export class Invalid extends (MaybeError as unknown as new () => Error) {
   toJSON(): Record<string, string> {
     return this.asdict();
   }
+}
+
+/** Notes the texts of each error under this one that has no children, by its path. */
+function gather(
+  found: Record<string, string[]>,
+  error: Invalid,
+  start: string,
+  above: string[],
+  translate: Translate | undefined,
+): void {
+  const { key, msg, children } = error;
+  const path = start && key !== '' ? `${start}.${key}` : start + key;
+  let texts = above;
+  if (msg !== undefined || !children.length) {
+    const own = error.messages().map((one) => formatMessage(one, translate));
+    texts = above.length ? [...above, ...own] : own;
+  }
+  for (const child of children) gather(found, child, path, texts, translate);
+  if (!children.length)
+    put(found, path, Object.hasOwn(found, path) ? [...new Set([...found[path]!, ...texts])] : texts);
 }
 
 /** An `Invalid` with no stack, to be returned and not thrown. */
