@@ -11,7 +11,7 @@ const noWrites = (names, message) =>
   ].map((selector) => ({ selector, message }));
 
 const holdings = noWrites(
-  'pstruct|typed|problem|holdsSecret|rows|absent|initial|start|loads|derived',
+  'pstruct|typed|problem|holdsSecret|rows|madeRows|unmadeRows|absent|initial|start|loads|derived',
   'Change what a field holds through change() in src/form/tree/change, so that nothing stale is kept.',
 );
 const verdict = noWrites(

@@ -24,7 +24,7 @@ export const layers = [
   {
     name: 'server entry points',
     files:
-      /^src\/(schema|schema-api|content|form|form-api|json-schema|processors|plain-wording|form-in-browser|calculations|widgets)\.[jt]s$/,
+      /^src\/(schema|schema-api|content|form|form-api|json-schema|processors|plain-rows|plain-wording|form-in-browser|calculations|widgets)\.[jt]s$/,
   },
   { name: 'markup entry points', files: /^src\/(views|bootstrap|server)\.[jt]s$/, markup: true },
   { name: 'entry points', files: /^src\/(lean\/)?[^/]+$/, browser: true },

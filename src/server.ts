@@ -1,6 +1,7 @@
 // The entry for servers: forms as HTML, and reading what that HTML posts. It needs neither a DOM nor an API of Node.
 import './calculations.js';
 import './views.js';
+import './plain-rows.js';
 import './plain-wording.js';
 import { noscriptTemplates } from '../templates/noscript/index.js';
 import { useDates } from '../widgets/text-input/view.js';

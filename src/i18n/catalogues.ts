@@ -23,6 +23,8 @@ export function matchLocale(locale: string, available: Iterable<string>): string
 
 /** Looks texts up in the catalogues that are registered for a locale at this moment. */
 export function translatorFor(locale: string): Translate {
-  const tags = matchLocale(locale, catalogues.keys());
-  return (text) => tags.map((tag) => catalogues.get(tag)!.get(text)).find(Boolean);
+  const [wanted, available] = [locale.toLowerCase(), [...catalogues.keys()]];
+  // A form that takes a valid post never asks.
+  let tags: string[] | undefined;
+  return (text) => (tags ??= matchLocale(wanted, available)).map((tag) => catalogues.get(tag)!.get(text)).find(Boolean);
 }

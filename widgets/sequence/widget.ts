@@ -38,11 +38,11 @@ export class SequenceWidget<O extends SequenceOptions = SequenceOptions> extends
   }
 
   override deserialize(field: Field, cstructs: unknown): unknown {
-    const { node, rows } = field;
-    if (field.viewOnly && rows === field.start) return cstructs;
+    const { node, rowCount } = field;
+    if (field.viewOnly && field.rows === field.start) return cstructs;
     const { minLen: min = 0, maxLen: max = Infinity } = this.options;
-    if (rows.length < min) return failure(node, message('Too few rows: the minimum is ${min}', { min }));
-    if (rows.length > max) return failure(node, message('Too many rows: the maximum is ${max}', { max }));
+    if (rowCount < min) return failure(node, message('Too few rows: the minimum is ${min}', { min }));
+    if (rowCount > max) return failure(node, message('Too many rows: the maximum is ${max}', { max }));
     return cstructs;
   }
 }

@@ -43,17 +43,25 @@ function entered(field: Field, options?: CollectOptions): unknown {
   const { widget, problem, standIn } = field;
   if (field.absent && !problem) return nil;
   const given = widget.holds === 'value' ? field.pstruct : assemble(field, options);
-  let cstruct: unknown = nil;
-  if (problem) cstruct = failure(field.node, problem);
-  else if (given !== nil) cstruct = attempt(() => widget.deserialize(field, given));
+  let cstruct = problem ? failure(field.node, problem) : cstructOf(field, given);
   if (standIn?.read) cstruct = standIn.read(cstruct);
   return options?.raw && cstruct instanceof Invalid ? (cstruct.value ?? given ?? nil) : cstruct;
+}
+
+/** What a field's widget makes of a pstruct, or of its members' cstructs. It may be an `Invalid`. */
+export function cstructOf(field: Field, given: unknown): unknown {
+  return given === nil ? nil : attempt(() => field.widget.deserialize(field, given));
 }
 
 function assemble(field: Field, options?: CollectOptions): unknown {
   const { node, initial } = field;
   if (field.absent || isLeftOut(field)) return nil;
-  if (node.typ.positional) return field.members.map((member) => (member.shown ? collect(member, options) : nil));
+  if (node.typ.positional) {
+    const unmade = options ? undefined : field.unmadeRows?.cstructs();
+    const members = unmade ? field.madeRows : field.members;
+    const cstructs = members.map((member) => (member.shown ? collect(member, options) : nil));
+    return unmade ? cstructs.concat(unmade) : cstructs;
+  }
   // Keys that the schema preserves have no controls, and come back as they were loaded.
   const cstruct: Data = (node.typ.options as Data).unknown === 'preserve' && isRecord(initial) ? { ...initial } : {};
   if (Object.keys(cstruct).length) for (const { name } of field.members) delete cstruct[name];
@@ -65,6 +73,14 @@ function assemble(field: Field, options?: CollectOptions): unknown {
 /** The visible fields under this one that hold a value. */
 export function leavesOf(field: Field): Field[] {
   return !field.shown ? [] : field.widget.holds === 'value' ? [field] : field.members.flatMap(leavesOf);
+}
+
+/** `leavesOf` without the rows that have no fields yet. Those hold no token, secret or file. */
+export function madeLeavesOf(field: Field, into: Field[] = []): Field[] {
+  if (!field.shown) return into;
+  if (field.widget.holds === 'value') into.push(field);
+  for (const member of field.unmadeRows ? field.madeRows : field.members) madeLeavesOf(member, into);
+  return into;
 }
 
 const isBlank = (leaf: Field): boolean => !leaf.problem && leaf.widget.isBlank(leaf, leaf.pstruct);

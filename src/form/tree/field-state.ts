@@ -29,13 +29,26 @@ export interface Observer {
   drawsPassword?(): boolean;
 }
 
+/** The last rows of a list, which a server has received and which have no fields yet. */
+export interface UnmadeRows {
+  readonly length: number;
+  /** What `collect` would give for each. */
+  cstructs(): unknown[];
+  /** Gives the list their fields. */
+  make(): void;
+}
+
 // Random, so that two copies of the package on one page make different ids.
 const idPrefix = /* @__PURE__ */ (() => `sf${Math.random().toString(36).slice(2, 6)}-`)();
 let ids = 0;
 
-const isViewOnly = ({ widget }: FieldState): boolean => !!widget.options.readonly;
-const isLocked = ({ widget, frozen }: FieldState): boolean => frozen || isSet(widget.options.attributes?.readonly);
-const isDisabled = ({ widget }: FieldState): boolean => isSet(widget.options.attributes?.disabled);
+// Each holds for a field if it does for a group around it.
+const isViewOnly = ({ widget, parent }: FieldState): boolean =>
+  !!widget.options.readonly || (!!parent && isViewOnly(parent));
+const isLocked = ({ widget, frozen, parent }: FieldState): boolean =>
+  frozen || isSet(widget.options.attributes?.readonly) || (!!parent && isLocked(parent));
+const isDisabled = ({ widget, parent }: FieldState): boolean =>
+  isSet(widget.options.attributes?.disabled) || (!!parent && isDisabled(parent));
 
 /** What a `Field` holds, and what follows from that. `Field` adds what can be done to it, all through `change`. */
 export abstract class FieldState {
@@ -43,8 +56,6 @@ export abstract class FieldState {
   abstract readonly widget: Widget;
   /** Its place among its parent's children or rows. */
   pos = 0;
-  /** A sequence's rows. A row keeps its identity when it moves. */
-  rows: readonly Field[] = none;
   /** The cstruct that was loaded or last saved. */
   initial: unknown = nil;
   /** What the controls hold, in canonical form. */
@@ -85,6 +96,10 @@ export abstract class FieldState {
   start: unknown;
   /** @internal How often it was loaded. */
   loads = 0;
+  /** @internal The rows that have fields. */
+  madeRows: readonly Field[] = none;
+  /** @internal Those after them, until `rows` is read. */
+  unmadeRows: UnmadeRows | undefined;
   /** @internal */
   madeChildren: readonly Field[] | undefined;
   /** @internal The fields that have read this one's value since it last changed. */
@@ -111,6 +126,27 @@ export abstract class FieldState {
 
   get name(): string {
     return this.node.name;
+  }
+
+  /** A sequence's rows. A row keeps its identity when it moves. */
+  get rows(): readonly Field[] {
+    this.unmadeRows?.make();
+    return this.madeRows;
+  }
+
+  set rows(rows: readonly Field[]) {
+    this.madeRows = rows;
+    this.unmadeRows = undefined;
+  }
+
+  /** @internal How many rows it has, made or not. */
+  get rowCount(): number {
+    return this.madeRows.length + (this.unmadeRows?.length ?? 0);
+  }
+
+  /** @internal The length of its path. */
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
   }
 
   /** Unique in the page, and the same for the field's whole life. */
@@ -189,7 +225,8 @@ export abstract class FieldState {
     if (!parent) return true;
     const { holds } = parent.widget;
     return (
-      (holds === 'members' || (holds === 'rows' && parent.rows[this.pos] === (this as FieldState))) && parent.attached
+      (holds === 'members' || (holds === 'rows' && parent.madeRows[this.pos] === (this as FieldState))) &&
+      parent.attached
     );
   }
 
@@ -200,7 +237,7 @@ export abstract class FieldState {
 
   /** Shown as text, with no control. */
   get viewOnly(): boolean {
-    return !!this.form.options.readonly || this.computed || this.#upward(isViewOnly);
+    return !!this.form.options.readonly || this.computed || isViewOnly(this);
   }
 
   /** Whether its node has `compute`, so that it shows a result and takes no input. */
@@ -210,11 +247,11 @@ export abstract class FieldState {
 
   /** Has the `readonly` attribute, or a `readonlyWhen` that holds: it shows its control and posts, and cannot be changed. */
   get locked(): boolean {
-    return this.#upward(isLocked);
+    return isLocked(this);
   }
 
   get disabled(): boolean {
-    return !!this.form.options.disabled || this.#upward(isDisabled);
+    return !!this.form.options.disabled || isDisabled(this);
   }
 
   /** An async check has not answered yet. */
@@ -252,6 +289,11 @@ export abstract class FieldState {
     visit(this as FieldState as Field);
     if (!this.madeChildren) return;
     for (const child of this.madeChildren) child.walk(visit);
-    for (const row of this.rows) row.walk(visit);
+    for (const row of this.madeRows) row.walk(visit);
+  }
+
+  /** @internal Makes the fields of all rows under it that have none yet. */
+  makeAllRows(): void {
+    this.walk((field) => field.unmadeRows?.make());
   }
 }

@@ -61,7 +61,7 @@ export class Field<C = unknown, T = unknown> extends FieldState {
   get children(): readonly Field[] {
     if (this.madeChildren) return this.madeChildren;
     if (!this.node.children.length) return none;
-    if (this.path.length > limits.depth) throw new RangeError(`"${this.name}": ${overLimit('depth')}`);
+    if (this.depth > limits.depth) throw new RangeError(`"${this.name}": ${overLimit('depth')}`);
     const parts = partsFor(this);
     const children = this.node.children.map((node, pos) => {
       const child = new Field(node, this, this.pattern?.children[pos]);

@@ -108,6 +108,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   buttons: readonly Button[] = [];
   /** @internal */
   readonly changeCounts: ChangeCounts = {};
+  /** @internal Neither a field nor a setting has changed since it was made. */
+  isAsMade = false;
   /** @internal How often `redraw` was called. */
   redraws = 0;
   /** @internal The choices of nodes, worked out once for all of their rows. */
@@ -132,6 +134,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     this.configure({ buttons: ['submit'], ...settings });
     this.load(appstruct);
     verifyTree(this);
+    this.isAsMade = true;
   }
 
   /** The language of its messages, numbers and dates. */
@@ -154,6 +157,8 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     const options = { ...this.options, ...settings };
     verifySettings(options);
     if (isSame(options, this.options)) return;
+    this.makeAllRows();
+    this.isAsMade = false;
     this.buttons = (options.buttons ?? ['submit']).map((button) => new Button(button));
     const reloads = this.#loaded && !options.exact !== !this.options.exact;
     this.options = options;
@@ -235,7 +240,7 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
   /** Has every field drawn again, as is needed after a change of catalogues or of the application's templates. */
   redraw(): void {
     this.redraws++;
-    this.choicesCache.clear();
+    if (this.choicesCache.size) this.choicesCache.clear();
     this.#builtIn = translatorFor(this.locale);
     this.walk((field) => {
       field.shownCache = field.blankCache = field.errorTextCache = undefined;
@@ -255,8 +260,10 @@ const CHOICES = {
   wording: ['plain'],
 };
 
+const CHOICE_LISTS = /* @__PURE__ */ Object.entries(CHOICES);
+
 function verifySettings(settings: FormSettings): void {
-  for (const [name, choices] of Object.entries(CHOICES)) {
+  for (const [name, choices] of CHOICE_LISTS) {
     const given = settings[name as keyof typeof CHOICES];
     if (given === undefined || choices.includes(given)) continue;
     const quoted = choices.map((choice) => `"${choice}"`).join(', ');

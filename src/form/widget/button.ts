@@ -1,3 +1,4 @@
+import { cached } from '../../i18n/locale.js';
 import { titleOf } from '../../schema/node/titles.js';
 import { type Attributes, checkAttributes, safeUrl } from './attributes.js';
 
@@ -22,6 +23,8 @@ export interface ButtonOptions {
   /** Further HTML attributes of the button. */
   attributes?: Attributes;
 }
+
+const titleFor = /* @__PURE__ */ cached(titleOf);
 
 /** A button, its options or just its name. */
 export type ButtonLike = Button | ButtonOptions | string;
@@ -51,7 +54,7 @@ export class Button {
     const options: ButtonOptions = typeof given === 'string' ? { name: given } : given;
     const { name = 'submit' } = options;
     this.name = name.replaceAll(' ', '_');
-    this.title = options.title ?? titleOf(name);
+    this.title = options.title ?? titleFor(name);
     this.type = options.type ?? (options.link ? 'link' : name === 'reset' ? 'reset' : 'submit');
     if (!['submit', 'reset', 'button', 'link'].includes(this.type)) {
       throw new TypeError(
@@ -63,6 +66,6 @@ export class Button {
     this.link = safeUrl(options.link);
     this.validate = options.validate ?? name !== 'cancel';
     this.cssClass = options.cssClass ?? '';
-    this.attributes = checkAttributes(options.attributes ?? {});
+    this.attributes = options.attributes == null ? {} : checkAttributes(options.attributes);
   }
 }

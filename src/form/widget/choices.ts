@@ -26,7 +26,7 @@ export interface ChoiceListOptions extends ChoiceOptions {
 
 /** The node whose choices depend on other fields: this one, or the child of a sequence. */
 export function dependentNode(node: SchemaNode): SchemaNode | undefined {
-  return [node, ...(node.typ.repeats ? node.children : [])].find(offerOf);
+  return offerOf(node) ? node : node.typ.repeats ? node.children.find(offerOf) : undefined;
 }
 
 /** The choices that a node's type or validator allows: none yet if they depend on others, `undefined` if any will do. */
@@ -38,13 +38,14 @@ export function choicesOfNode(node: SchemaNode): Choices | undefined {
   const known = ofType && toChoices(ofType);
   if (!spec) return known;
   const labels = spec.labels as TextLike[] | undefined;
-  const choices = (spec.choices as unknown[]).flatMap((given, index): [string, Choice][] => {
+  const choices = new Map<string, Choice>();
+  (spec.choices as unknown[]).forEach((given, index) => {
     const value = spec.type === 'oneOf' ? attempt(() => node.typ.serialize(node, given)) : `${given}`;
-    if (typeof value !== 'string') return [];
+    if (typeof value !== 'string') return;
     const { label = value, markdown } = known?.get(value) ?? {};
-    return [[value, { value, ...labelled(labels?.[index] ?? (markdown ? { markdown } : label)), given }]];
+    choices.set(value, { value, ...labelled(labels?.[index] ?? (markdown ? { markdown } : label)), given });
   });
-  return new Map(choices);
+  return choices;
 }
 
 /** What widgets that offer choices share. The pstruct is one text, or an array of them where several may be chosen. */

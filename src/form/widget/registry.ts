@@ -55,13 +55,16 @@ function defaultFor(node: SchemaNode): WidgetLike {
   return typeof entry === 'function' ? entry(node) : entry;
 }
 
+function classNamed(type: string): WidgetClass {
+  const widgetClass = widgetClasses.get(type);
+  if (widgetClass) return widgetClass;
+  omissions?.refuse(String(type));
+  throw new TypeError(`There is no widget "${type}". ${suggest(String(type), widgetClasses.keys())}`);
+}
+
 function fromDescription({ type, ...options }: WidgetDescription, node: SchemaNode): Widget {
   const base = type === 'default' ? make(defaultFor(node), node) : undefined;
-  const widgetClass = (base?.constructor as WidgetClass | undefined) ?? widgetClasses.get(type);
-  if (!widgetClass) {
-    omissions?.refuse(String(type));
-    throw new TypeError(`There is no widget "${type}". ${suggest(String(type), widgetClasses.keys())}`);
-  }
+  const widgetClass = (base?.constructor as WidgetClass | undefined) ?? classNamed(type);
   // A class that lists no options of its own may take any.
   if (Object.keys(options).length && Object.hasOwn(widgetClass, 'optionNames')) {
     const names = lineage<Partial<WidgetClass>>(widgetClass).flatMap(({ optionNames = [] }) => optionNames);
@@ -74,7 +77,8 @@ function fromDescription({ type, ...options }: WidgetDescription, node: SchemaNo
 
 function make(given: WidgetLike, node: SchemaNode): Widget {
   if (typeof given === 'function') throw new TypeError('A class is no widget. Make one of it with "new".');
-  if (typeof given === 'string') return fromDescription({ type: given }, node);
+  if (given === 'default') return fromDescription({ type: given }, node);
+  if (typeof given === 'string') return new (classNamed(given))({} as never);
   return 'deserialize' in given ? (given as unknown as Widget) : fromDescription(given as WidgetDescription, node);
 }
 

@@ -55,25 +55,40 @@ export class Widget<O extends WidgetOptions = WidgetOptions> {
   ];
 
   /** The options that it was made with. */
-  readonly options: Readonly<O>;
+  declare readonly options: Readonly<O>;
   /** The custom element that shows it. */
-  readonly tag: string = 'sf-widget';
+  declare readonly tag: string;
   /** Its built-in template, or the name of that. The option `template` replaces it. */
-  readonly template: string | TemplateFunction = 'textInput';
+  declare readonly template: string | TemplateFunction;
   /** Whether it holds a value itself, or shows a field for each child or row. */
-  readonly holds: 'value' | 'members' | 'rows' = 'value';
+  declare readonly holds: 'value' | 'members' | 'rows';
   /** The template around its own: a label for one control, or a fieldset for several. */
-  readonly frame: string = 'item';
+  declare readonly frame: string;
   /** Its value is kept out of messages and drafts. */
-  readonly secret: boolean = false;
+  declare readonly secret: boolean;
   /** Whether leaving it blank gives no value. An unticked checkbox, for one, gives `false`. */
-  readonly canBeMissing: boolean = true;
+  declare readonly canBeMissing: boolean;
   /** A server reads it from the post even where the form is read-only or disabled. */
-  readonly mustBePosted: boolean = false;
+  declare readonly mustBePosted: boolean;
   /** It posts files. */
-  readonly multipart: boolean = false;
+  declare readonly multipart: boolean;
   /** It shows where the errors of its members are, so it is drawn again when they change. */
-  readonly showsInnerErrors: boolean = false;
+  declare readonly showsInnerErrors: boolean;
+
+  static {
+    // Inherited, since fields that one constructor defines on objects of many classes took a third of making a form.
+    Object.assign(this.prototype, {
+      tag: 'sf-widget',
+      template: 'textInput',
+      holds: 'value',
+      frame: 'item',
+      secret: false,
+      canBeMissing: true,
+      mustBePosted: false,
+      multipart: false,
+      showsInnerErrors: false,
+    });
+  }
 
   constructor(options: O = {} as O) {
     const { attributes } = options;
@@ -162,7 +177,8 @@ export function wrongKind(field: Field): Invalid {
 /** A pstruct as text with `\n` line ends, which a native post turns into `\r\n`. Blank text is no value. */
 export function textOf(field: Field, pstruct: unknown, strip = false): string | Nil | Invalid {
   if (typeof pstruct !== 'string') return isAbsent(pstruct) ? nil : wrongKind(field);
-  const text = (strip ? pstruct.trim() : pstruct).replace(/\r\n?/g, '\n');
+  let text = strip ? pstruct.trim() : pstruct;
+  if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
   return text || ((field.node.typ.options as { allowEmpty?: boolean }).allowEmpty ? text : nil);
 }
 

@@ -6,7 +6,6 @@ import { specsOf } from '../../schema/validators/combine.js';
 import { length } from '../../schema/validators/length.js';
 import { isRecord, own } from '../../schema/values/data.js';
 import { drop, nil } from '../../schema/values/sentinels.js';
-import { fillNew } from '../tree/change/fill.js';
 import type { Field } from '../tree/field.js';
 import { ControlsError } from './parse-controls.js';
 
@@ -14,7 +13,7 @@ import { ControlsError } from './parse-controls.js';
 
 /** A recursive schema goes as deep as a post takes it, and each level may add groups that were not posted. */
 export function holdDepth(field: Field): void {
-  if (field.path.length > limits.depth) throw new ControlsError(overLimit('depth'));
+  if (field.depth > limits.depth) throw new ControlsError(overLimit('depth'));
 }
 
 /** A conditional group that may hold itself is open while it is hidden, and so has no end. A post that lacks it closes it. */
@@ -33,38 +32,36 @@ function sizeOf(field: Field): number {
 /** How many fields a posted part leaves out that it cannot be valid without. */
 function lackingIn(field: Field, part: unknown): number {
   const { node, widget } = field;
-  if (!node.required || node.when || field.viewOnly || field.disabled || widget.holds === 'rows') return 0;
-  if (widget.holds === 'value') return part === nil && field.needed ? 1 : 0;
-  const partOf = ({ controlName }: Field): unknown => (isRecord(part) ? own(part, controlName) : nil);
-  return field.members.reduce((sum, member) => sum + lackingIn(member, partOf(member)), 0);
+  const { holds } = widget;
+  if (holds === 'rows' || (holds === 'value' && part !== nil) || !node.required || node.when) return 0;
+  if (holds === 'value') return field.needed && !field.viewOnly && !field.disabled ? 1 : 0;
+  const parts = isRecord(part) ? part : {};
+  return field.members.reduce((sum, member) => sum + lackingIn(member, own(parts, member.controlName)), 0);
 }
 
 /** Counts the fields that one post has a form build. Throws `ControlsError` once they are over a limit. */
 export class FieldCount {
-  readonly #counts = { fields: 0, unposted: 0 };
-  /** A new row of each list that has been met. */
-  readonly #samples = new Map<SchemaNode, Field>();
+  #fields = 0;
+  #unposted = 0;
 
-  addRows(list: Field, rows: readonly unknown[]): void {
+  /** `sample` is a new row of the list. */
+  addRows(sample: Field, rows: readonly unknown[]): void {
     if (rows.length > limits.rows) throw new ControlsError(overLimit('rows'));
-    if (!rows.length) return;
-    const sample = this.#samples.get(list.node) ?? fillNew(list.makeRow(), drop);
-    this.#samples.set(list.node, sample);
     const size = sizeOf(sample);
-    this.#add('fields', rows.length * size);
+    this.#add(rows.length * size, 0);
     if (sample.widget.holds === 'value') return;
     // A page posts such a row as a group, with all that is required in it. Only a post that does not can be tiny.
-    for (const row of rows) this.#add('unposted', isRecord(row) || Array.isArray(row) ? lackingIn(sample, row) : size);
+    for (const row of rows) this.#add(0, isRecord(row) || Array.isArray(row) ? lackingIn(sample, row) : size);
   }
 
   /** For a group that was closed until the post opened it. */
   addMembers(group: Field): void {
-    this.#add('fields', sizeOf(group) - 1);
+    this.#add(sizeOf(group) - 1, 0);
   }
 
-  #add(limit: 'fields' | 'unposted', fields: number): void {
-    this.#counts[limit] += fields;
-    if (this.#counts[limit] > limits[limit]) throw new ControlsError(overLimit(limit));
+  #add(fields: number, unposted: number): void {
+    if ((this.#fields += fields) > limits.fields) throw new ControlsError(overLimit('fields'));
+    if ((this.#unposted += unposted) > limits.unposted) throw new ControlsError(overLimit('unposted'));
   }
 }
 

@@ -70,6 +70,8 @@ export function writeNotes(field: Field, into: [path: unknown, note: Note][] = [
   return into;
 }
 
+export const hasNotes = (pstruct: unknown): boolean => isRecord(pstruct) && own(pstruct, NOTES) !== nil;
+
 /** The notes of a post, which may come from anyone. Ones that cannot be read count as none. */
 export function parseNotes(pstruct: unknown): Notes {
   const text = isRecord(pstruct) && own(pstruct, NOTES);

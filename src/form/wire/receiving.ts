@@ -2,14 +2,15 @@ import { deeperThan, isRecord, own } from '../../schema/values/data.js';
 import { limits, overLimit } from '../../schema/read/limits.js';
 import { drop, isAbsent, nil } from '../../schema/values/sentinels.js';
 import { isClosable, isExact, keepsLoaded } from '../exact/presence.js';
+import type { UnmadeRows } from '../tree/field-state.js';
 import type { Field } from '../tree/field.js';
 import type { Form } from '../tree/form.js';
-import { change } from '../tree/change/change.js';
+import { change, isUnread } from '../tree/change/change.js';
 import { fill, fillNew } from '../tree/change/fill.js';
 import { Writer } from '../tree/change/writer.js';
 import { inChosenBranch } from '../tree/paths.js';
 import { farTooLong, FieldCount, holdDepth, isCountedWhenPosted } from './bounds.js';
-import { HELD_BACK, type Notes, readNotes, receiveFollowed } from './notes.js';
+import { hasNotes, HELD_BACK, type Notes, readNotes, receiveFollowed } from './notes.js';
 import { ControlsError, parseControls } from './parse-controls.js';
 import { type TypedPost, withTypedPost } from './typed-post.js';
 import { isOffTheWire } from './write-controls.js';
@@ -35,12 +36,12 @@ const evenOut = (_key: string, value: unknown): unknown =>
         ? `${value}`
         : (value ?? '');
 
-const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
+/** What a group's pstruct holds for one of its members. */
+export const partOf = (pstruct: unknown, { controlName }: Field): unknown => {
   if (!isRecord(pstruct)) return undefined;
-  const part = own(
-    pstruct,
-    Object.hasOwn(pstruct, controlName) ? controlName : controlName.replace(/\r\n?|\n/g, '\r\n'),
-  );
+  let part = own(pstruct, controlName);
+  if (part === nil && !Object.hasOwn(pstruct, controlName))
+    part = own(pstruct, controlName.replace(/\r\n?|\n/g, '\r\n'));
   return part === nil ? undefined : part;
 };
 
@@ -63,10 +64,9 @@ export function rowKey(row: Field, posted?: { pstruct: unknown }): string {
  * The wire has no row ids, and rows may have been moved or removed. So a posted row is the loaded row whose read-only
  * values it repeats; failing that, unless they are those of a new row, the unclaimed one at its position.
  */
-function matchRows(field: Field, posted: readonly unknown[]): Field[] {
+function matchRows(field: Field, sample: Field, posted: readonly unknown[]): Field[] {
   const fresh = (): Field => fillNew(field.makeRow(), drop);
-  if (!posted.length) return [];
-  const sample = fresh();
+  if (!field.rows.length || !posted.length) return posted.map(fresh);
   const unclaimed = new Set(field.rows);
   const byKey = new Map<string, Field[]>();
   for (const row of [...unclaimed].reverse()) if (!byKey.get(rowKey(row))?.push(row)) byKey.set(rowKey(row), [row]);
@@ -89,6 +89,13 @@ function notedRows(field: Field, positions: readonly unknown[]): Field[] {
   });
 }
 
+/** Whether loading a form again would change nothing in it, as is so for one that was made for this post. */
+function isFresh(form: Form): boolean {
+  let isSo = form.isAsMade && !form.calculations;
+  if (isSo) form.walk((field) => (isSo &&= isUnread(field)));
+  return isSo;
+}
+
 /** Puts a posted pstruct into a form that holds what the server loaded. Throws `ControlsError` if it is over a limit. */
 export function receivePost(form: Form, pstruct: unknown): void {
   // The root is no group, and so is one level more.
@@ -97,8 +104,14 @@ export function receivePost(form: Form, pstruct: unknown): void {
   const posted = form.widget.holds !== 'members' && isRecord(pstruct) ? partOf(pstruct, form) : pstruct;
   withTypedPost(form, pstruct, (typed) =>
     change(form, 'load', (writer) => {
-      fill(writer, form, form.initial);
-      receive(writer, form, posted, { notes: readNotes(pstruct), count: new FieldCount(), typed });
+      if (isFresh(form)) writer.restart(form);
+      else fill(writer, form, form.initial);
+      receive(writer, form, posted, {
+        notes: readNotes(pstruct),
+        count: new FieldCount(),
+        typed,
+        isBare: !typed && !hasNotes(pstruct),
+      });
     }),
   );
 }
@@ -111,7 +124,8 @@ export function receiveValue(writer: Writer, field: Field, posted: unknown, isPr
   if (field.absent && posted === undefined && !hasNote) return;
   const mayBeUntouched = keepsLoaded(field) && !widget.multipart && !widget.mustBePosted;
   if (!mayBeUntouched || JSON.stringify(posted, evenOut) !== JSON.stringify(asPosted(field), evenOut)) {
-    writer.set(field, { absent: false, pstruct: widget.receive(field, posted) });
+    writer.setPstruct(field, widget.receive(field, posted));
+    writer.setAbsent(field, false);
   } else if (hasNote) writer.set(field, { absent: false });
 }
 
@@ -120,6 +134,8 @@ interface Post {
   notes: Notes;
   count: FieldCount;
   typed: TypedPost | undefined;
+  /** It has neither notes nor typed text, so its values say all that there is to say. */
+  isBare: boolean;
 }
 
 function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): void {
@@ -145,10 +161,9 @@ function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): vo
   // A row always posts, so one that is a list with no value comes as an empty list.
   const staysAbsent =
     field.absent && field.parent?.widget.holds === 'rows' && Array.isArray(pstruct) && !pstruct.length;
-  writer.set(field, {
-    problem: isWrong ? wrongKind(field).messages()[0] : undefined,
-    absent: (isLacking || staysAbsent || isWrong) && (holds === 'rows' || !!field.node.lazy || isClosable(field)),
-  });
+  if (isWrong) writer.set(field, { problem: wrongKind(field).messages()[0] });
+  const isNone = isLacking || staysAbsent || isWrong;
+  writer.setAbsent(field, isNone && (holds === 'rows' || !!field.node.lazy || isClosable(field)));
   if (holds === 'rows') return receiveRows(writer, field, Array.isArray(pstruct) ? pstruct : [], post);
   if (wasClosed && !field.absent) post.count.addMembers(field);
   for (const member of field.members) {
@@ -157,16 +172,37 @@ function receive(writer: Writer, field: Field, pstruct: unknown, post: Post): vo
   }
 }
 
+/** A new row of a list that can stand for all others. */
+export interface PlainRow {
+  sample: Field;
+  /** Takes in new rows without making their fields, unless one is posted in the wrong shape. */
+  keep(posted: readonly unknown[]): UnmadeRows | undefined;
+}
+
+let plainRowOf: ((list: Field) => PlainRow | undefined) | undefined;
+
+/** The code for plain rows comes with the entry points for servers, so that a page does not load it. */
+export function setPlainRowFinder(given: typeof plainRowOf): void {
+  plainRowOf = given;
+}
+
 function receiveRows(writer: Writer, field: Field, posted: readonly unknown[], post: Post): void {
   const problem = posted.length <= limits.rows && farTooLong(field, posted);
   if (problem) return writer.set(field, { rows: [], problem });
-  post.count.addRows(field, posted);
+  if (!posted.length) return writer.setRows(field, []);
   const loaded = new Set(field.rows);
+  // In a bare post, the plain rows that follow the loaded ones are new.
+  const endsInNew = posted.length > loaded.size && post.isBare && !field.form.calculations && !keepsLoaded(field);
+  const plain = endsInNew ? plainRowOf?.(field) : undefined;
+  const sample = plain?.sample ?? fillNew(field.makeRow(), drop);
+  post.count.addRows(sample, posted);
+  const unmadeRows = plain?.keep(posted.slice(loaded.size));
+  const parts = unmadeRows ? posted.slice(0, loaded.size) : posted;
   const note = post.notes(field);
-  const isNoted = Array.isArray(note) && note.length === posted.length;
-  const rows = post.typed?.rowsOf(field, posted) ?? (isNoted ? notedRows(field, note) : matchRows(field, posted));
-  writer.set(field, { rows });
+  const isNoted = Array.isArray(note) && note.length === parts.length;
+  const rows = post.typed?.rowsOf(field, parts) ?? (isNoted ? notedRows(field, note) : matchRows(field, sample, parts));
+  writer.setRows(field, rows, unmadeRows);
   // Nothing has read a new row, so nothing in it has to be listed as changed.
   const forNewRows = new Writer();
-  field.rows.forEach((row, pos) => receive(loaded.has(row) ? writer : forNewRows, row, posted[pos], post));
+  rows.forEach((row, pos) => receive(loaded.has(row) ? writer : forNewRows, row, parts[pos], post));
 }

@@ -30,8 +30,8 @@ export function setTypedPostReader(given: Reader): void {
 
 /** Calls `receive` with what reads the post's typed text, if it has any. Throws `ControlsError` if nothing can. */
 export function withTypedPost(form: Form, pstruct: unknown, receive: (post?: TypedPost) => void): void {
-  const locale = isRecord(pstruct) && !form.node.has(LOCALE) ? own(pstruct, LOCALE) : undefined;
-  if (typeof locale !== 'string') return receive();
+  const locale = isRecord(pstruct) ? own(pstruct, LOCALE) : undefined;
+  if (typeof locale !== 'string' || form.node.has(LOCALE)) return receive();
   if (!/^[\w-]{1,64}$/.test(locale)) throw new ControlsError(message('The form sent the wrong kind of value'));
   if (!reader) throw new ControlsError(new Message('To read a page that has no script, import limone-forms/server.'));
   reader(form, pstruct, locale, receive);

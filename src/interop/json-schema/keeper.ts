@@ -38,7 +38,7 @@ export interface Keeper {
 }
 
 export function keeperOf({ typ }: SchemaNode): Keeper | undefined {
-  return 'carryOver' in typ ? (typ as unknown as Keeper) : undefined;
+  return (typ as Partial<Keeper>).carryOver ? (typ as unknown as Keeper) : undefined;
 }
 
 /** An optional field that `then`, `else` or a dependency requires. */

@@ -36,15 +36,17 @@ function graft(root: Invalid, check: Check, error: Invalid): void {
 export async function readAsync(
   node: SchemaNode,
   cstruct: unknown,
-  signal: AbortSignal = new AbortController().signal,
+  given?: AbortSignal,
   start: (log: RunLog) => Scope = (log) => new Scope(log),
   log = new RunLog(),
 ): Promise<unknown> {
-  signal.throwIfAborted();
+  given?.throwIfAborted();
   const result = readNode(node, cstruct, start(log), 0, PAST_CONDITION);
   const { checks } = log;
-  const errors = await Promise.all(checks.map((check) => runCheck(check, signal)));
-  signal.throwIfAborted();
+  // Making a signal costs as much as reading a small form, so it waits for a check that needs one.
+  let signal = given;
+  const errors = await Promise.all(checks.map((check) => runCheck(check, (signal ??= new AbortController().signal))));
+  given?.throwIfAborted();
   if (!errors.some(Boolean)) return result;
   const root = result instanceof Invalid ? result : failure(node);
   errors.forEach((error, index) => {

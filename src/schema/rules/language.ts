@@ -54,7 +54,8 @@ export const isComputed = (node: SchemaNode): boolean =>
 
 /** One of a node's conditions, unless a schema class has a child of that name. */
 export function conditionIn(node: SchemaNode, option: 'requiredWhen' | 'readonlyWhen'): Condition | undefined {
-  const condition = node[option];
+  // Every node is asked, and a property is read much faster by its name.
+  const condition = option === 'requiredWhen' ? node.requiredWhen : node.readonlyWhen;
   return condition !== undefined && !isNode(condition) ? condition : undefined;
 }
 

@@ -15,7 +15,8 @@ export interface Offer {
 
 /** The offer of a validator, or of a part of `all`. */
 export function offerIn(validator: unknown): Offer | undefined {
-  const { offer, spec } = Object(validator) as { offer?: Offer; spec?: { type: string; validators: unknown[] } };
+  if (!validator) return undefined;
+  const { offer, spec } = validator as { offer?: Offer; spec?: { type: string; validators: unknown[] } };
   return spec?.type === 'all' ? spec.validators.map(offerIn).find(Boolean) : offer;
 }
 

@@ -35,7 +35,13 @@ export function copyData<T>(value: T): T {
 /** Whether data nests more than `levels` deep. Circular data does. */
 export function deeperThan(value: unknown, levels: number): boolean {
   if (!Array.isArray(value) && !isRecord(value)) return false;
-  return levels <= 0 || Object.values(value).some((member) => deeperThan(member, levels - 1));
+  if (levels <= 0) return true;
+  if (Array.isArray(value)) return value.some((member) => deeperThan(member, levels - 1));
+  for (const key in value) {
+    const member = value[key];
+    if (typeof member === 'object' && Object.hasOwn(value, key) && deeperThan(member, levels - 1)) return true;
+  }
+  return false;
 }
 
 /** The members of an array, set or other iterable object. Text is not a collection. */

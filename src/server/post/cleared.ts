@@ -1,4 +1,4 @@
-import { leavesOf } from '../../form/tree/collect.js';
+import { leavesOf, madeLeavesOf } from '../../form/tree/collect.js';
 import { isEdited } from '../../form/tree/dirty.js';
 import type { Field } from '../../form/tree/field.js';
 import { isSecret } from '../../form/tree/secret.js';
@@ -18,7 +18,7 @@ function holdsContents(leaf: Field): boolean {
 /** The fields with input that the next page cannot hold. */
 export function aboutToBeCleared(form: Field): Field[] {
   const isLost = (leaf: Field): boolean => (isSecret(leaf) ? !isBlank(leaf) : holdsContents(leaf));
-  return leavesOf(form).filter(
+  return madeLeavesOf(form).filter(
     (leaf) => !leaf.widget.mustBePosted && isLost(leaf) && isEditable(leaf) && isEdited(leaf),
   );
 }

@@ -20,6 +20,7 @@ export function change(field: Field, cause: Cause, write: (writer: Writer) => vo
   } finally {
     // A write that fails half-way has changed something too.
     if (written.size) {
+      form.isAsMade = false;
       form.changeCounts[cause] = (form.changeCounts[cause] ?? 0) + 1;
       if (cause !== 'save') refresh(field, cause, written);
     }
@@ -30,6 +31,8 @@ export function change(field: Field, cause: Cause, write: (writer: Writer) => vo
 
 function refresh(field: Field, cause: Cause, written: Set<Field>): void {
   field.form.calculations?.follow(written, cause);
+  // A load mostly comes before anything has been worked out.
+  if (cause === 'load' && areUnread(written)) return written.forEach((one) => one.notify());
   const changed = withGroups(written);
   if (cause === 'edit') noteEdit(field);
   if (cause === 'edit' || cause === 'load' || cause === 'follow') changed.forEach(outdateMessages);
@@ -49,6 +52,20 @@ function refresh(field: Field, cause: Cause, written: Set<Field>): void {
     const keepsVerdict = cause === 'edit' && top === field && isPlainList(top);
     if (top.visible && !keepsVerdict) check(top, (one) => live && (one.revealed || unanswered.has(one)));
   }
+}
+
+/** Whether nothing has checked a field, or worked anything out from it. */
+export function isUnread(field: Field): boolean {
+  const isChecked = field.errorCount || field.revealed || field.found.length || field.asyncCheck;
+  return !isChecked && !field.dependents && !field.conditionSource && field.blankCache === undefined;
+}
+
+/** The same of several fields, and of the groups around them. */
+function areUnread(fields: Iterable<Field>): boolean {
+  for (const field of fields) {
+    for (let one: Field | undefined = field; one; one = one.parent) if (!isUnread(one)) return false;
+  }
+  return true;
 }
 
 /** The fields, and the groups around them. */

@@ -36,13 +36,14 @@ export function fill(writer: Writer, field: Field, given: unknown): void {
 export function put(writer: Writer, field: Field, given: unknown): void {
   const initial = initialFor(field, given);
   // First, as a widget may look at them.
-  writer.set(field, { initial, standIn: standInFor(field, initial) });
+  writer.setInitial(field, initial, standInFor(field, initial));
   const absent = startsAbsent(field, given);
-  writer.set(field, { absent });
+  writer.setAbsent(field, absent);
   const { node, widget } = field;
   if (widget.holds === 'value') {
     const pstruct = widget.serialize(field, initial);
-    writer.set(field, { pstruct, start: pstruct });
+    writer.setPstruct(field, pstruct);
+    writer.setStart(field, pstruct);
   } else if (widget.holds === 'rows') {
     const parts = node.cstructChildren(initial);
     const { minLen = 0 } = widget.options as { minLen?: number };
@@ -50,11 +51,12 @@ export function put(writer: Writer, field: Field, given: unknown): void {
     const isPadded = !absent && !field.viewOnly && (!isExact(field) || initial === nil);
     while (isPadded && parts.length < minLen) parts.push(drop);
     // Rows are used again, so that a reload does not take the focus away.
-    const rows = parts.map((_, pos) => field.rows[pos] ?? field.makeRow());
-    writer.set(field, { rows, start: rows });
+    const rows = parts.map((_, pos) => field.madeRows[pos] ?? field.makeRow());
+    writer.setRows(field, rows);
+    writer.setStart(field, rows);
     rows.forEach((row, pos) => fill(writer, row, parts[pos]));
   } else {
-    writer.set(field, { start: absent });
+    writer.setStart(field, absent);
     const parts = field.madeChildren && partsFor(field);
     field.madeChildren?.forEach((child, pos) => fill(writer, child, parts![pos]));
   }

@@ -14,6 +14,8 @@ import type { Writer } from './writer.js';
 /** Sets widgets by their paths under a field. If one is wrong, none is set. */
 export function setWidgets(top: Field, widgets: Readonly<Record<string, WidgetLike>>, separator?: string): void {
   const { form } = top;
+  // Rows that were received have to start from the widgets that read them.
+  form.makeAllRows();
   const choices = Object.entries(widgets).map(([path, widget]) => {
     const field = fieldAt(top, path, 'setWidgets', separator);
     // Asked for now, so that there is a widget to change from.

@@ -19,12 +19,43 @@ export class Writer {
     this.written?.add(field);
   }
 
+  // Loading and receiving write these into every field, for a fraction of what `set` costs.
+
+  setInitial(field: Field, initial: unknown, standIn: Field['standIn']): void {
+    field.initial = initial;
+    field.standIn = standIn;
+    this.written?.add(field);
+  }
+
+  setAbsent(field: Field, absent: boolean): void {
+    field.absent = absent;
+    this.written?.add(field);
+  }
+
+  setPstruct(field: Field, pstruct: unknown): void {
+    field.pstruct = pstruct;
+    this.written?.add(field);
+  }
+
+  setRows(field: Field, rows: readonly Field[], unmade?: Field['unmadeRows']): void {
+    this.#placeRows(field, rows);
+    field.madeRows = rows;
+    field.unmadeRows = unmade;
+    this.written?.add(field);
+  }
+
+  setStart(field: Field, start: unknown): void {
+    field.start = start;
+    this.written?.add(field);
+  }
+
   /** Has a field start anew: unchecked, and with no text as typed. */
   restart(field: Field): void {
     field.loads++;
     if (!this.written) return;
-    this.set(field, { typed: undefined, problem: undefined, holdsSecret: false, derived: undefined });
-    field.frozen = false;
+    this.written.add(field);
+    field.typed = field.problem = field.derived = undefined;
+    field.holdsSecret = field.frozen = false;
     clear(field);
   }
 
@@ -38,8 +69,10 @@ export class Writer {
   }
 
   #placeRows(field: Field, rows: readonly Field[]): void {
-    const kept = new Set(rows);
-    for (const row of field.rows) if (!kept.has(row)) row.walk(clear);
+    if (field.madeRows.length) {
+      const kept = new Set(rows);
+      for (const row of field.madeRows) if (!kept.has(row)) row.walk(clear);
+    }
     rows.forEach((row, pos) => {
       if (row.pos === pos) return;
       row.pos = pos;

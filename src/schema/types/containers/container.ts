@@ -13,7 +13,7 @@ export function serializeMembers(node: SchemaNode, values: readonly unknown[], i
   let error: Invalid | undefined;
   depth++;
   try {
-    const results = Array.from(values, (value = nil, pos) => {
+    const results = [...values].map((value = nil, pos) => {
       const child = item ?? node.children[pos]!;
       // A node that holds itself would never end while it fills in defaults.
       const mayNotEnd = child.lazy && value === nil && child.children.length;
