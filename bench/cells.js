@@ -51,7 +51,12 @@ export const cells = {
   node: [
     { id: 'valid', title: 'valid', target: 1.5 },
     { id: 'errors', title: 'three errors', target: 1.5 },
-    { id: 'messages', title: 'three errors, paths and messages read' },
+    { id: 'messages', title: 'three errors, paths and messages read', levelWith: 'valibot' },
+    // These take a post in some `way`. It should cost at most `mostTimes` what `safeDeserialize` of its data does.
+    { id: 'post', title: '`validate`', way: 'validate', oursOnly: true, mostTimes: 15 },
+    { id: 'post-async', title: '`validateAsync`', way: 'validateAsync', oursOnly: true },
+    { id: 'post-handle', title: '`handlePost`', way: 'handlePost', oursOnly: true },
+    { id: 'post-rows', title: '`validate`, many rows', way: 'validate', oursOnly: true, manyRows: true },
   ],
   server: [
     { id: 'html-flat', title: 'flat form as HTML', page: 'flat', target: 5 },

@@ -17,6 +17,12 @@ export const valid = {
 
 export const expected = { ...valid, age: 20, friends: valid.friends.map(([rank, name]) => [Number(rank), name]) };
 
+/** A person with its friends and phones repeated, until each of the two lists has half of the rows. */
+export function withRows(person, rows) {
+  const repeated = (list) => Array.from({ length: Math.ceil(rows / 2) }, (_, pos) => list[pos % list.length]);
+  return { ...person, friends: repeated(person.friends), phones: repeated(person.phones) };
+}
+
 export const invalid = {
   ...valid,
   age: '-1',
