@@ -70,7 +70,7 @@ const listOptions = usually(
 
 const groupOf = (group: typeof mapping | typeof tuple, a: Kind, b: Kind, own: object): Kind => ({
   make: (options) => (group as typeof mapping)({ a: a.make(), b: b.make() }, { ...own, ...options }),
-  posts: fc.record({ a: spoiled(a), b: spoiled(b) }),
+  posts: fc.oneof({ weight: 6, arbitrary: fc.record({ a: spoiled(a), b: spoiled(b) }) }, fc.constant({})),
 });
 const listOf = (row: Kind, own: object): Kind => ({
   make: (options) => sequence(row.make(), { ...own, ...options }),

@@ -157,7 +157,6 @@ export class Form<S extends FormSource = FormSource> extends Field<ChildrenOf<No
     const options = { ...this.options, ...settings };
     verifySettings(options);
     if (isSame(options, this.options)) return;
-    this.makeAllRows();
     this.isAsMade = false;
     this.buttons = (options.buttons ?? ['submit']).map((button) => new Button(button));
     const reloads = this.#loaded && !options.exact !== !this.options.exact;
