@@ -51,6 +51,19 @@ export function judgement(found, times, { ratio, target }) {
 /** For `judgement`: how many times as fast ours is. */
 export const asSpeed = { ratio: ({ ours, best }) => figure(best / ours), target: (times) => `${times} or more` };
 
+/** The best peer's figure over ours. */
+export const lead = (found) => figure(found && found.best / found.ours);
+
+/** A line in a list of targets, for a figure that has a ceiling. */
+export const atMost = (title, found, most) =>
+  `- ${title}: ${figure(found)}. Target: ${most} or less, ${verdict(found <= most)}.`;
+
+/** A line in a list of targets, for a contest that has to be won `times` over. */
+export function atLeast(title, found, times) {
+  const [ratio, target, result] = judgement(found, times, asSpeed);
+  return `- ${title}: ${ratio} times as good. Target: ${target}, ${result}.`;
+}
+
 /** The lowest and highest of our samples, which show how quiet the machine was. */
 export function spread(results, cell, key) {
   const values = results.values(cell, { id: OURS }, key);

@@ -1,22 +1,13 @@
 import { OURS } from '../cells.js';
-import { asSpeed, contest, figure, judgement, medians, spread, table, verdict } from '../report.js';
+import { atLeast, atMost, contest, figure, lead, medians, spread, table } from '../report.js';
 import { CYCLES, LEAK_ROWS, SCALE, SCROLL, SMALL_ROWS, WARM_CYCLES } from './workloads.js';
 
 const HEAP_TARGET = 3;
 const SCALE_TARGET = 12;
 const ours = { id: OURS };
 const keyOf = ({ isFirst }) => (isFirst ? 'first' : 'ms');
-const lead = (found) => figure(found && found.best / found.ours);
 
 // Each section gives its blocks of Markdown, and a line for each of its targets.
-
-const atMost = (title, found, most) =>
-  `- ${title}: ${figure(found)}. Target: ${most} or less, ${verdict(found <= most)}.`;
-
-function atLeast(title, found, times) {
-  const [ratio, target, result] = judgement(found, times, asSpeed);
-  return `- ${title}: ${ratio} times as good. Target: ${target}, ${result}.`;
-}
 
 function times(cells, libraries, results) {
   const head = ['', ...libraries.map(({ title }) => title), 'best peer / ours'];

@@ -3,7 +3,7 @@ import { SCALE } from '../browser/workloads.js';
 import { OURS } from '../cells.js';
 import { inProcess } from '../process.js';
 import { topFunctions } from '../profile.js';
-import { asSpeed, contest, figure, judgement, medians, spread, table, verdict } from '../report.js';
+import { atLeast, atMost, contest, figure, lead, medians, spread, table } from '../report.js';
 import { inTurn, Results } from '../results.js';
 
 const script = fileURLToPath(new URL('sample.js', import.meta.url));
@@ -33,33 +33,33 @@ export function run({ cells, libraries }, { samples, size }) {
   return results;
 }
 
-function growth(results, cell, key) {
-  const times = results.median(cell, { id: OURS }, `${key}Times`);
-  return [`${figure(times)} times the time`, `${cell.mostTimes} or less`, verdict(times <= cell.mostTimes)];
-}
+const CLOCKS = Object.entries({ ms: 'elapsed time', cpu: 'CPU time' });
 
 export function report({ cells, libraries }, results, { samples, size }) {
-  const head = [...libraries.map(({ title }) => title), 'peer / ours', 'target', 'result', 'our samples'];
-  const line = (cell, key) => [
+  const head = [...libraries.map(({ title }) => title), 'peer / ours', 'our samples'];
+  const row = (cell, key) => [
     cell.title,
     ...medians(results, cell, libraries, key),
-    ...(cell.mostTimes
-      ? growth(results, cell, key)
-      : judgement(contest(results, cell, libraries, key), cell.target, asSpeed)),
+    lead(contest(results, cell, libraries, key)),
     spread(results, cell, key),
   ];
-  const tableOf = (title, key) =>
+  const tableOf = ([key, clock]) =>
     table(
-      [title, ...head],
-      cells.map((cell) => line(cell, key)),
+      [clock, ...head],
+      cells.map((cell) => row(cell, key)),
     );
+  const target = (cell, [key, clock]) =>
+    cell.mostTimes
+      ? atMost(`${cell.title}, times the ${clock}`, results.median(cell, { id: OURS }, `${key}Times`), cell.mostTimes)
+      : atLeast(`${cell.title}, ${clock}`, contest(results, cell, libraries, key), cell.target);
   return [
     '### On a server',
     `Milliseconds to make a form of ${size} fields or rows from its data, and to write it as HTML. The peer runs under ` +
       `\`renderToString\`. Medians of fresh, warmed processes, ${samples} for each figure. CPU time includes the ` +
       "threads that collect garbage, and depends less on the machine's load.",
-    tableOf('elapsed time', 'ms'),
-    tableOf('CPU time', 'cpu'),
+    ...CLOCKS.map(tableOf),
+    '### Targets on a server',
+    cells.flatMap((cell) => CLOCKS.map((clock) => target(cell, clock))).join('\n'),
   ];
 }
 
