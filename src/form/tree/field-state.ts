@@ -60,6 +60,7 @@ export abstract class FieldState {
   initial: unknown = nil;
   /** What the controls hold, in canonical form. */
   pstruct: unknown;
+  /** The text as a person wrote it, with its language, where that differs from the canonical form. */
   typed: TypedText | undefined;
   /** Why the page could not read what was typed. */
   problem: MessageLike | undefined;
@@ -120,10 +121,13 @@ export abstract class FieldState {
   #id: string | undefined;
 
   constructor(
+    /** The schema node that it stands for. */
     readonly node: SchemaNode,
+    /** The field around it. The form has none. */
     readonly parent: Field | undefined,
   ) {}
 
+  /** The name of its node. */
   get name(): string {
     return this.node.name;
   }
@@ -183,6 +187,7 @@ export abstract class FieldState {
     return this.node.rawTitle === '' && this.widget.holds !== 'value';
   }
 
+  /** The translated description. */
   get description(): string {
     return this.form.translate(markdownOf(this.node, 'description') ?? this.node.description);
   }
@@ -250,6 +255,7 @@ export abstract class FieldState {
     return isLocked(this);
   }
 
+  /** Whether it, a group around it or the form is disabled. It is then left out of the post. */
   get disabled(): boolean {
     return !!this.form.options.disabled || isDisabled(this);
   }
@@ -275,6 +281,7 @@ export abstract class FieldState {
     if (!known.includes(observer)) this.#observers = known.length ? [...known, observer] : [observer];
   }
 
+  /** Ends what `observe` began. */
   unobserve(observer: Observer): void {
     this.#observers = this.#observers.filter((other) => other !== observer);
   }
