@@ -9,25 +9,16 @@ export interface FileText {
   guess?: string;
 }
 
-/** By a `FileReader`, since the files of Jest's jsdom have no `arrayBuffer()`. It gives `null` for a failure. */
-function bytesOf(file: File): Promise<ArrayBuffer | null> {
-  return new Promise((resolve) => {
-    const reader = new FileReader();
-    reader.addEventListener('loadend', () => resolve(reader.result as ArrayBuffer | null));
-    reader.readAsArrayBuffer(file);
-  });
-}
-
 /** The text of a file that a spreadsheet saved, or why there is none. */
 export async function readFile(
-  file: File,
+  file: Pick<File, 'name' | 'size' | 'arrayBuffer'>,
   locale: string,
   options: TextAreaCsvOptions = {},
 ): Promise<FileText | Message> {
   const { name, size } = file;
   const { encoding, maxSize = 10_000_000 } = options;
   if (size > maxSize) return message('Too large: the limit "${limit}" is ${max}', { limit: 'maxSize', max: maxSize });
-  const buffer = await bytesOf(file);
+  const buffer = await file.arrayBuffer().catch(() => undefined);
   if (!buffer) return message('${name} could not be read', { name });
   const bytes = new Uint8Array(buffer);
   const decoded = decodeText(bytes, { locale, encoding });

@@ -4,6 +4,7 @@ import { announce } from '../../src/element/page/announce.js';
 import { waitFor } from '../../src/element/page/updates.js';
 import { Message, message } from '../../src/i18n/message.js';
 import theme from '../../templates/theme/csv.css?inline';
+import { readable } from './browser/readable.js';
 import { readFile } from './file.js';
 import TextAreaCsvWidgetView from './view.js';
 import type { TextAreaCsvWidget } from './widget.js';
@@ -51,7 +52,7 @@ export default class TextAreaCsvElement extends WidgetElement<TextAreaCsvWidget>
     this.#reading = file;
     const result = second
       ? message('Choose one file only')
-      : await readFile(file!, this.form.locale, this.widget.options);
+      : await readFile(readable(file!), this.form.locale, this.widget.options);
     if (this.#reading !== file || this.field !== field || field.loads !== loads) return;
     const before = this.text;
     if (result instanceof Message) {
