@@ -1,7 +1,7 @@
 import { fixtureSync, html } from '@open-wc/testing';
 import { integer, mapping, range, type SchemaFormElement, sequence, string } from 'limone-forms';
 import { describe, expect, it, vi } from 'vitest';
-import { controlOf, mount, posted, setText } from '../support/forms.js';
+import { controlOf, mount, posted, setText, submit } from '../support/forms.js';
 
 const COUNT = 210;
 const Row = mapping({ name: string(), age: integer({ validator: range(18) }) }, { name: 'row' });
@@ -166,6 +166,15 @@ describe('a submit with many messages', () => {
     await setText(element, 'f400', 'Typed');
     expect([messages(), controlOf(element, 'f400').value]).toEqual([names.length - 1, 'Typed']);
   });
+});
+
+it('draws a new row at once after a submit that had many messages', async () => {
+  const element = await mount(LARGE.rows.schema, { value: { rows: rowsOf(2 * COUNT, 1) } });
+  await submit(element);
+  element.querySelector<HTMLElement>('[data-sf-action=add]')!.click();
+  await element.updateComplete;
+  await nextTask();
+  expect(document.activeElement).toBe(controlOf(element, `rows.${2 * COUNT}.name`));
 });
 
 it('never leaves an old value in a box for later', async () => {

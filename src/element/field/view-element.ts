@@ -8,6 +8,7 @@ import { TemplateView } from '../../view/template-view.js';
 import { withFreshTexts } from '../page/fresh-text.js';
 import { adoptCss } from '../page/theme.js';
 import { updating } from '../page/updates.js';
+import { joinBurst } from '../slices/burst.js';
 import { loadElement } from './define.js';
 import { createView, delegate, VIEW } from './delegate.js';
 
@@ -30,12 +31,12 @@ export abstract class ViewElement extends LitElement implements BaseView {
 
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (this.isUpdatePending && this.isConnected) updating.add(this);
+    if (this.isUpdatePending && this.isConnected) joinBurst(this);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.isUpdatePending) updating.add(this);
+    if (this.isUpdatePending) joinBurst(this);
   }
 
   protected override performUpdate(): void {

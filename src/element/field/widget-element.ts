@@ -15,7 +15,7 @@ import { actOnce } from '../page/double-click.js';
 import { elementOf, focusWithin } from '../page/focus.js';
 import { dueUpdated, updating } from '../page/updates.js';
 import { postpone, withdraw } from '../slices/backlog.js';
-import { endTurn, isCrowdedOut } from '../slices/burst.js';
+import { isCrowdedOut } from '../slices/burst.js';
 import { ListParts } from '../slices/later.js';
 import { delegate, VIEW } from './delegate.js';
 import { nativeControls, ShownInput } from './silent-input.js';
@@ -229,7 +229,6 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     if (!this.isUpdatePending) return;
     if (!isCrowdedOut() || !this.#canWait) return this.performUpdate();
     updating.delete(this);
-    endTurn();
     postpone(this, { fields: [this.field], draw: () => this.performUpdate() }, !this.hasUpdated);
     return new Promise<void>((resolve) => (this.#endWait = resolve));
   }
@@ -243,7 +242,6 @@ export class WidgetElement<W extends Widget = Widget> extends ViewElement implem
     // Drawing would wipe it out.
     this.readSilentInput();
     super.performUpdate();
-    endTurn();
     this.noteShownInput();
   }
 

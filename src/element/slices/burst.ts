@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { updating } from '../page/updates.js';
 import { canPostpone } from './backlog.js';
 
@@ -10,13 +11,14 @@ export const FIRST_SCREEN = 50;
 /** How many elements have had their turn since none was waiting to be drawn. */
 let turns = 0;
 
+/** Notes that an element is waiting to be drawn. */
+export function joinBurst(element: ReactiveElement): void {
+  if (!updating.size) turns = 0;
+  updating.add(element);
+}
+
 /** Counts an element's turn to be drawn, and tells whether it should wait because so many are drawn together. */
 export function isCrowdedOut(): boolean {
   const isCrowded = ++turns > 2 * FIRST_SCREEN && turns + updating.size > SMALL;
   return isCrowded && canPostpone();
-}
-
-/** To be called after each element's turn. */
-export function endTurn(): void {
-  if (!updating.size) turns = 0;
 }
