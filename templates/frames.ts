@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import type { Attributes } from '../src/form/widget/attributes.js';
 import { ChoiceWidget } from '../src/form/widget/choices.js';
 import { isTemporal } from '../src/schema/node/is-temporal.js';
 import { attributes } from './control.js';
@@ -77,14 +78,13 @@ export function group(view: View, content: unknown): Markup {
   const isValue = widget.holds === 'value';
   const { cssClass, attributes: given } = widget.options;
   const { title, untitled } = field;
-  const own = {
-    // A row keeps its numbered name for screen readers.
-    ...(untitled && title && { 'aria-label': title }),
-    ...(!isValue && { class: cssClass, ...given, readonly: undefined }),
-    ...view.groupAttributes,
-    id: field.id,
-    'aria-describedby': view.describedBy,
-  };
+  const own: Record<string, Attributes[string]> = {};
+  // A row keeps its numbered name for screen readers.
+  if (untitled && title) own['aria-label'] = title;
+  if (!isValue && (cssClass || given)) Object.assign(own, { class: cssClass }, given, { readonly: undefined });
+  Object.assign(own, view.groupAttributes);
+  own.id = field.id;
+  own['aria-describedby'] = view.describedBy;
   const kind = isValue ? 'sf-label' : 'sf-legend';
   const said = view.use('messages');
   return html`

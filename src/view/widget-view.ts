@@ -123,11 +123,12 @@ export class WidgetView<W extends Widget = Widget> extends TemplateView implemen
     if (!field.node.title && !field.parent) all['aria-label'] = this.self.t('Value');
     const placeholder = placeholderOf(field);
     if (placeholder) all.placeholder = placeholder;
-    Object.assign(all, this.self.ownAttributes(part));
+    const own = this.self.ownAttributes(part);
+    for (const name in own) all[name] = own[name];
     if (!attributes && !cssClass) return all;
     // The label points at the id, and a message must be announced whatever else describes the control.
-    const joined = (name: string, own?: unknown): string | undefined =>
-      [own, attributes?.[name]].filter(Boolean).join(' ') || undefined;
+    const joined = (name: string, first?: unknown): string | undefined =>
+      [first, attributes?.[name]].filter(Boolean).join(' ') || undefined;
     return {
       ...all,
       ...attributes,

@@ -5,10 +5,12 @@ import { specsOf } from '../../src/schema/validators/combine.js';
 
 /** What kind of address or code a field holds, by its validator or its control's attributes. */
 export function codeKindOf({ node, widget }: Field): string | undefined {
-  const { type, inputmode } = widget.options.attributes ?? {};
-  const kinds = [...specsOf(node.validator).map((spec) => spec.type), type, inputmode];
-  return kinds.find((kind): kind is string => /^(email|url|tel|uuid|luhn)$/.test(`${kind}`));
+  const { attributes } = widget.options;
+  const checked = specsOf(node.validator).find(({ type }) => isCodeKind(type));
+  return checked?.type ?? (attributes && [attributes.type, attributes.inputmode].find(isCodeKind));
 }
+
+const isCodeKind = (kind: unknown): kind is string => /^(email|url|tel|uuid|luhn)$/.test(`${kind}`);
 
 // `\p{DI}` is what Unicode has drawn as nothing. Beyond ASCII, much of it shapes letters and emoji or sets a direction.
 const ONLY_ASCII = /^[\0-\x7f\p{DI}]*$/u;

@@ -15,7 +15,7 @@ export interface Writing {
 const DATE_KINDS = { date: 'Date', time: 'Time', dateTime: 'DateTime' } as const;
 
 export const dateKindOf = (notation?: Notation): 'Date' | 'Time' | 'DateTime' | undefined =>
-  DATE_KINDS[notation as keyof typeof DATE_KINDS];
+  notation && DATE_KINDS[notation as keyof typeof DATE_KINDS];
 
 /** How people write a type's values. A `format` is the same in every language. */
 export function notationOf({ notation, options }: SchemaType): Notation | undefined {

@@ -26,15 +26,14 @@ async function loadDates(): Promise<void> {
 }
 
 function mayBeNegative({ node, widget }: Field): boolean {
-  const ranges = specsOf(node.validator).filter(({ type }) => type === 'range');
+  const isFloor = (min: unknown): boolean => Number(min ?? NaN) >= 0;
   // A type that JSON Schema has made keeps its keywords.
   const { schemas = [] } = node.typ as { schemas?: { minimum?: number; exclusiveMinimum?: number }[] };
-  const bounds = [
-    ...ranges.map(({ min }) => min),
-    ...schemas.flatMap(({ minimum, exclusiveMinimum }) => [minimum, exclusiveMinimum]),
-    widget.options.attributes?.min,
-  ];
-  return !bounds.some((min) => Number(min ?? NaN) >= 0);
+  return !(
+    specsOf(node.validator).some(({ type, min }) => type === 'range' && isFloor(min)) ||
+    schemas.some(({ minimum, exclusiveMinimum }) => isFloor(minimum) || isFloor(exclusiveMinimum)) ||
+    isFloor(widget.options.attributes?.min)
+  );
 }
 
 /** The on-screen keyboard for a mask that has only digits, or for a number. On many phones these have no minus. */
@@ -49,11 +48,13 @@ export default class TextInputWidgetView<W extends TextInputWidget = TextInputWi
 
   /** A control of a type such as `number` or `date` reads and shows its value by locale itself. */
   get #isPlain(): boolean {
-    return ['text', 'tel', 'search'].includes(`${this.widget.options.attributes?.type ?? 'text'}`);
+    const type = `${this.widget.options.attributes?.type ?? 'text'}`;
+    return type === 'text' || type === 'tel' || type === 'search';
   }
 
   get notation(): Notation | undefined {
-    return this.#isPlain && !this.widget.secret ? notationOf(this.field.node.typ) : undefined;
+    const notation = notationOf(this.field.node.typ);
+    return notation && this.#isPlain && !this.widget.secret ? notation : undefined;
   }
 
   get #writing(): Writing {
@@ -95,7 +96,7 @@ export default class TextInputWidgetView<W extends TextInputWidget = TextInputWi
     const inputmode = numberKeyboard(field, notation, mask) ?? named;
     // Right-to-left text would show the parts of a number or an address in reverse order.
     const dir = mask || code || (notation && !dateKindOf(notation)) ? 'ltr' : undefined;
-    return { size, inputmode, dir, ...(mask && { placeholder: emptyMask(options) }) };
+    return mask ? { size, inputmode, dir, placeholder: emptyMask(options) } : { size, inputmode, dir };
   }
 
   /** The readers of dates are large, so they are loaded for the first box that holds one. */

@@ -267,7 +267,7 @@ export abstract class FieldState {
 
   /** @internal */
   get drawnAsPassword(): boolean {
-    return this.#observers.some((observer) => observer.drawsPassword?.());
+    return this.#observers.length > 0 && this.#observers.some((observer) => observer.drawsPassword?.());
   }
 
   /** Asks the outermost first, so that a condition is not evaluated inside a hidden group. */

@@ -20,7 +20,7 @@ interface Declared {
  */
 export function takesSecret(widget: WidgetLike | undefined): boolean {
   const given: Declared = typeof widget === 'string' ? { type: widget } : ((widget as Declared | undefined) ?? {});
-  if (given.secret || SECRET_WIDGETS.includes(given.type)) return true;
+  if (given.secret || (given.type && SECRET_WIDGETS.includes(given.type))) return true;
   const { attributes } = given.options ?? given;
   if (!attributes) return false;
   return `${attributes.type}`.toLowerCase() === 'password' || SECRET_AUTOCOMPLETE.test(`${attributes.autocomplete}`);

@@ -27,15 +27,19 @@ export interface PageNote {
 
 export type PageNotes = (field: Field) => PageNote | undefined;
 
-function noteOn(field: Field, cleared: ReadonlySet<Field>): PageNote {
-  if (!field.shown) return { hidden: takeHiddenInput(field) };
-  return {
-    shown: field.node.when ? 1 : undefined,
-    frozen: field.node.readonlyWhen === undefined ? undefined : field.frozen,
-    message: field.messages.length ? 1 : undefined,
-    choices: choicesKeyOf(field),
-    cleared: cleared.has(field) ? 1 : undefined,
-  };
+function noteOn(field: Field, cleared: ReadonlySet<Field>): PageNote | undefined {
+  if (!field.shown) {
+    const hidden = takeHiddenInput(field);
+    return hidden === undefined ? undefined : { hidden };
+  }
+  const choices = choicesKeyOf(field);
+  let note: PageNote | undefined;
+  if (field.node.when) note = { shown: 1 };
+  if (field.node.readonlyWhen !== undefined) note = { ...note, frozen: field.frozen };
+  if (field.messages.length) note = { ...note, message: 1 };
+  if (choices !== undefined) note = { ...note, choices };
+  if (cleared.has(field)) note = { ...note, cleared: 1 };
+  return note;
 }
 
 /** `undefined` if there is nothing to note. */
@@ -43,7 +47,7 @@ export function writePageNotes(form: Field, cleared: ReadonlySet<Field>): string
   const notes: [address: string, note: PageNote][] = [];
   const visit = (field: Field): void => {
     const note = noteOn(field, cleared);
-    if (Object.values(note).some((part) => part !== undefined)) notes.push([addressOf(field), note]);
+    if (note) notes.push([addressOf(field), note]);
     if (field.shown) field.members.forEach(visit);
   };
   visit(form);

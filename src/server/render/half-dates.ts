@@ -30,7 +30,8 @@ export class HalfDates {
 
   /** Cancel works whatever the controls hold. */
   adaptButton(attributes: TagAttributes): void {
-    const button = this.form.buttons[Number(attributes['data-sf-button'])];
+    const pos = attributes['data-sf-button'];
+    const button = pos === undefined ? undefined : this.form.buttons[Number(pos)];
     if (button?.type === 'submit' && !button.validate) attributes.formnovalidate = true;
   }
 

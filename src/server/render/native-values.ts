@@ -30,6 +30,6 @@ export function postedUntouched(type: string, value: string): string {
       .replace(' ', 'T')
       .replace(/(\.\d*[1-9])0+$|\.0+$/, '$1')
       .replace(/(T\d\d:\d\d):00$/, '$1');
-  const line = value && value.replace(/[\r\n]/g, '');
+  const line = /[\r\n]/.test(value) ? value.replace(/[\r\n]/g, '') : value;
   return type === 'email' || type === 'url' ? line.replace(/^[\t\f ]+|(?<![\t\f ])[\t\f ]+$/g, '') : line;
 }

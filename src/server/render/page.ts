@@ -105,11 +105,12 @@ export class Page implements WriterHost {
   }
 
   #field(field: Field): string {
-    const view = this.loaded.get(field) ?? serverViewOf(field, this.#templates);
+    const loaded = this.loaded.get(field);
+    const view = loaded ?? serverViewOf(field, this.#templates);
     const { class: classes, hidden } = view.tagAttributes;
     const start = `${fieldTags(field.widget.tag)(classes)}${field.id}"`;
     if (hidden) return `${start} hidden></div>`;
-    const loading = this.loaded.has(field) ? undefined : view.load();
+    const loading = loaded ? undefined : view.load();
     if (loading) {
       this.loaded.set(field, view);
       this.loading.push(loading.catch(() => (view.loadFailed = true)));
@@ -140,7 +141,7 @@ export class Page implements WriterHost {
     const controls = new FieldControls(view);
     this.#drawing = { field, controls, isMuted };
     // The element of such a widget draws something other than the text box that it inherits.
-    if (hasOwnElement(field.widget) && field.widget.template === 'textInput' && !field.widget.options.template)
+    if (field.widget.template === 'textInput' && !field.widget.options.template && hasOwnElement(field.widget))
       view.fallback = fallbackFor(field);
     let html = this.#content(view);
     if (!controls.count && !field.viewOnly && !view.fallback && !view.postsItself) {

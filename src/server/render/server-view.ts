@@ -53,6 +53,11 @@ function withoutScript(Base: ViewClass): ServerViewClass {
       this.withholds = isSecret(field) && !field.widget.mustBePosted;
     }
 
+    /** On a server, no view has an element. */
+    override get field(): Field {
+      return this.source as Field;
+    }
+
     override get text(): string {
       if (!this.withholds) return super.text;
       return this.field.viewOnly && this.field.initial !== nil ? DOTS : '';
@@ -78,12 +83,16 @@ function withoutScript(Base: ViewClass): ServerViewClass {
 
     /** A widget that has a template for pages with no script is drawn by that, whichever it was given. */
     override use(name: string | TemplateFunction, ...parts: unknown[]): unknown {
-      const { template, options } = this.widget;
-      const isOwn = name === (options.template ?? template) || name === options.readonlyTemplate;
-      if (isOwn && this.fallback) return super.use(this.fallback, ...parts);
+      const { fallback, widget } = this;
+      const { options } = widget;
+      if (fallback && (name === (options.template ?? widget.template) || name === options.readonlyTemplate))
+        return super.use(fallback, ...parts);
       if (name !== options.template) return super.use(name, ...parts);
-      const names = [name, template].filter((one) => typeof one === 'string');
-      return super.use(names.find((one) => super.findTemplate(`noscript/${one}`)) ?? name, ...parts);
+      return super.use(this.noscriptName(name) ?? this.noscriptName(widget.template) ?? name, ...parts);
+    }
+
+    private noscriptName(name: unknown): string | undefined {
+      return typeof name === 'string' && super.findTemplate(`noscript/${name}`) ? name : undefined;
     }
   };
 }
