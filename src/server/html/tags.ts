@@ -1,6 +1,6 @@
 import { noChange, nothing } from 'lit';
 import type { Attributes } from '../../form/widget/attributes.js';
-import { type Binding, isInline } from './bindings.js';
+import type { Binding } from './bindings.js';
 import type { StartTag } from './compile.js';
 import { attributesIn, childrenIn, resolve } from './directives.js';
 import { escapeHtml, Verbatim } from './escape.js';
@@ -30,7 +30,7 @@ function evaluateBinding({ strings, index, part }: Binding, values: readonly unk
 }
 
 /** The same as an attribute or a content has it. */
-function valueOf(binding: Binding, values: readonly unknown[]): TagAttributes[string] {
+export function valueOf(binding: Binding, values: readonly unknown[]): TagAttributes[string] {
   const value = evaluateBinding(binding, values);
   if (isNothing(value)) return undefined;
   if (binding.effect === 'flag') return !!value;
@@ -67,44 +67,3 @@ export function evaluate({ fixed, bindings }: StartTag, values: readonly unknown
 }
 
 export const asHtml = (value: unknown): string => (value instanceof Verbatim ? value.html : escapeHtml(`${value}`));
-
-/** An attribute that has been met. Most come with the same value again, so the last one is kept with its HTML. */
-interface Known {
-  readonly isWritten: boolean;
-  readonly opening: string;
-  value: unknown;
-  html: string;
-}
-
-const known = /* @__PURE__ */ new Map<string, Known>();
-const MOST_KNOWN = 1000;
-
-function meet(name: string): Known {
-  if (!/^[^\s"'<>/=\0]+$/.test(name)) throw new TypeError(`"${name}" cannot be the name of an attribute.`);
-  const attribute = { isWritten: !isInline(name), opening: [' ', name, '="'].join(''), value: undefined, html: '' };
-  if (known.size < MOST_KNOWN) known.set(name, attribute);
-  return attribute;
-}
-
-function writeAttribute(name: string, value: TagAttributes[string]): string {
-  if (value === undefined || value === null || value === false) return '';
-  const attribute = known.get(name) ?? meet(name);
-  if (attribute.isWritten && attribute.value !== value) {
-    attribute.value = value;
-    attribute.html = value === true ? ` ${name}` : `${attribute.opening}${asHtml(value)}"`;
-  }
-  return attribute.html;
-}
-
-/** The attributes as they stand in a tag, each after a space. */
-export function writeAttributes(attributes: Readonly<TagAttributes>): string {
-  let html = '';
-  for (const name in attributes) html += writeAttribute(name, attributes[name]);
-  return html;
-}
-
-/** The attribute or the content that a binding writes into a tag which nothing else changes. */
-export function writeBinding(binding: Binding, values: readonly unknown[]): string {
-  const value = valueOf(binding, values);
-  return binding.name ? writeAttribute(binding.name, value) : asHtml(value ?? '');
-}

@@ -1,9 +1,11 @@
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
+import { AttributeWriter } from './attributes.js';
+import type { Binding } from './bindings.js';
 import { compile, type StartTag } from './compile.js';
 import { resolve } from './directives.js';
 import { escapeHtml, escapeRawText, Verbatim } from './escape.js';
-import { asHtml, evaluate, isNothing, type TagAttributes, writeAttributes, writeBinding } from './tags.js';
+import { asHtml, evaluate, isNothing, type TagAttributes, valueOf } from './tags.js';
 
 /** What knows more about the markup than Lit's templates say. */
 export interface WriterHost {
@@ -12,6 +14,9 @@ export interface WriterHost {
   /** The HTML for an object that Lit has no way to draw, or `undefined` to have it written as text. */
   embed(value: object): string | undefined;
 }
+
+/** The characters in a run of a list's items. */
+const RUN = 20_000;
 
 /** Marks the option that has the value, and no other. */
 function selectOption(options: string, value: string): string {
@@ -25,6 +30,7 @@ function selectOption(options: string, value: string): string {
 
 /** Writes Lit's templates as HTML, with no DOM. */
 export class HtmlWriter {
+  readonly #attributes = new AttributeWriter();
   /** The `.value` of the last select whose start tag was written. */
   #selectValue: string | undefined;
 
@@ -41,10 +47,22 @@ export class HtmlWriter {
     if (value instanceof Verbatim) return value.html;
     const embedded = Array.isArray(value) ? undefined : this.host.embed(value);
     if (embedded !== undefined) return embedded;
-    if (!(Symbol.iterator in value)) return escapeHtml(String(value));
-    let html = '';
-    for (const item of value as Iterable<unknown>) html += this.write(item);
-    return html;
+    return Symbol.iterator in value ? this.#list(value as Iterable<unknown>) : escapeHtml(String(value));
+  }
+
+  /** `+` keeps each small piece alive until the page is done, so a long list is copied into one string for each run. */
+  #list(items: Iterable<unknown>): string {
+    let done = '';
+    let run = '';
+    for (const item of items) {
+      const html = this.write(item);
+      if (run.length + html.length < RUN) run += html;
+      else {
+        done += html.length < RUN ? [run, html].join('') : run + html;
+        run = '';
+      }
+    }
+    return done + run;
   }
 
   #template({ strings, values }: TemplateResult): string {
@@ -56,7 +74,7 @@ export class HtmlWriter {
     for (const step of compile(strings)) {
       if (typeof step === 'string') html += step;
       else if (step.kind === 'child') html += this.write(values[step.index]);
-      else if (step.kind === 'binding') html += writeBinding(step, values);
+      else if (step.kind === 'binding') html += this.#binding(step, values);
       else if (step.kind === 'text') html += this.#text(values[step.index], step.element);
       else if (step.kind === 'tag') {
         html += this.#startTag(step, values);
@@ -71,15 +89,22 @@ export class HtmlWriter {
     return select ? select.before + html : html;
   }
 
+  #binding(binding: Binding, values: readonly unknown[]): string {
+    const value = valueOf(binding, values);
+    return binding.name ? this.#attributes.writeOne(binding, value) : asHtml(value ?? '');
+  }
+
   #startTag(step: StartTag, values: readonly unknown[]): string {
     const { name, end } = step;
     const { attributes, content } = evaluate(step, values);
     this.host.adapt(name, attributes);
-    if (name !== 'textarea' && name !== 'select')
-      return step.start + writeAttributes(attributes) + (content === undefined ? end : end + this.write(content));
+    if (name !== 'textarea' && name !== 'select') {
+      const start = step.start + this.#attributes.writeAll(step, attributes) + end;
+      return content === undefined ? start : start + this.write(content);
+    }
     const { value, ...others } = attributes;
     const text = value === undefined ? undefined : asHtml(value);
-    const start = step.start + writeAttributes(others) + end;
+    const start = step.start + this.#attributes.writeAll(step, others) + end;
     if (name === 'select') this.#selectValue = text;
     // A parser drops a line break that comes first in a text area.
     return name === 'select' ? start + this.write(content) : `${start}\n${text ?? this.write(content)}`;

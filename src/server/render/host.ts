@@ -1,6 +1,7 @@
 import type { Form } from '../../form/tree/form.js';
 import { handoverOf } from '../handover/state.js';
-import { type TagAttributes, writeAttributes } from '../html/tags.js';
+import { AttributeList } from '../html/attributes.js';
+import type { TagAttributes } from '../html/tags.js';
 
 /** What `renderForm` writes beside the form. */
 export interface RenderFormOptions {
@@ -42,8 +43,9 @@ function attributesOf({ options, locale }: Form): TagAttributes {
 /** The `<schema-form>` around what was drawn. Its scripts come last, so that they do not delay the fields. */
 export function writeHost(form: Form, drawn: string, { schema = true }: RenderFormOptions = {}): string {
   const { handover, document } = handoverOf(form, schema);
+  const attributes = new AttributeList().write(attributesOf(form));
   return (
-    `<schema-form${writeAttributes(attributesOf(form))}><div class="sf-root" data-sf-server>${drawn}</div>` +
+    `<schema-form${attributes}><div class="sf-root" data-sf-server>${drawn}</div>` +
     `${document ? script(document) : ''}${script(JSON.stringify(handover), ' data-sf-handover')}</schema-form>`
   );
 }

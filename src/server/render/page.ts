@@ -21,9 +21,6 @@ function startOfForm({ options: { formid = 'deform' }, locale }: Form): string {
   return hiddenInput('_charset_', 'UTF-8') + hiddenInput('__formid__', formid) + hiddenInput(LOCALE, locale);
 }
 
-/** Up to this many characters, a field's HTML is made one string at once. */
-const SHORT = 10_000;
-
 /** By its tag and its classes, how a field starts. The tag itself would come to life as soon as a script defines it. */
 const fieldTags = /* @__PURE__ */ cached((tag) =>
   cached((classes) =>
@@ -108,8 +105,8 @@ export class Page implements WriterHost {
     const loaded = this.loaded.get(field);
     const view = loaded ?? serverViewOf(field, this.#templates);
     const { class: classes, hidden } = view.tagAttributes;
-    const start = `${fieldTags(field.widget.tag)(classes)}${field.id}"`;
-    if (hidden) return `${start} hidden></div>`;
+    const start = `${fieldTags(field.widget.tag)(classes)}${field.id}`;
+    if (hidden) return `${start}" hidden></div>`;
     const loading = loaded ? undefined : view.load();
     if (loading) {
       this.loaded.set(field, view);
@@ -120,9 +117,7 @@ export class Page implements WriterHost {
     const before = outer.isMuted ? '' : this.#markers.before(field);
     const content = field.widget.holds === 'value' ? this.#value(view, outer) : this.#group(view, outer);
     this.#drawing = outer;
-    // `+` keeps each small piece alive until the page is done, and `join` copies them. Each is slow for the other case.
-    const opening = `${start}>${before}`;
-    return content.length > SHORT ? `${opening}${content}</div>` : [opening, content, '</div>'].join('');
+    return `${start}">${before}${content}</div>`;
   }
 
   #group(view: ServerView, { isMuted }: Drawing): string {
