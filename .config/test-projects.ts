@@ -160,7 +160,7 @@ export function testProjects(): Project[] {
         name: 'e2e',
         include: [tests('.e2e')],
         exclude: [...(wantsWebKit ? [] : ['test/webkit/**']), ...(wantsSlow ? [] : ['test/package/install.*'])],
-        globalSetup: 'test/support/build-once.ts',
+        globalSetup: ['test/support/build-once.ts', 'test/support/serve-once.ts'],
         maxWorkers,
         testTimeout: 60_000,
         hookTimeout: 120_000,

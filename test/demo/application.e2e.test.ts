@@ -1,11 +1,11 @@
 import type { Page } from 'playwright';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { axeFindings, openPage, startDevServer } from '../support/e2e.js';
+import { axeFindings, openPage, devServer } from '../support/e2e.js';
 
 let site: string;
 
-beforeAll(async () => {
-  site = await startDevServer();
+beforeAll(() => {
+  site = devServer();
 });
 
 async function open(path: string, options?) {

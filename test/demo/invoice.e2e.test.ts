@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Page } from 'playwright';
 import { beforeAll, expect, it } from 'vitest';
-import { axeFindings, openPage, startDevServer } from '../support/e2e.js';
+import { axeFindings, openPage, devServer } from '../support/e2e.js';
 
 let page: Page;
 let errors: string[];
@@ -10,7 +10,7 @@ let errors: string[];
 beforeAll(async () => {
   ({ page, errors } = await openPage('about:blank'));
   // The server compiles each module as it is first asked for, which takes long on a busy machine.
-  await page.goto(`${await startDevServer()}demo/gallery.html?example=invoice`, { waitUntil: 'commit' });
+  await page.goto(`${devServer()}demo/gallery.html?example=invoice`, { waitUntil: 'commit' });
   await customer().waitFor({ timeout: 100_000 });
 }, 120_000);
 

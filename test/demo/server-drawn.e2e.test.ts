@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Page } from 'playwright';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
-import { axeFindings, openPage, startDevServer } from '../support/e2e.js';
+import { axeFindings, openPage, devServer } from '../support/e2e.js';
 
 let site: string;
 
-beforeAll(async () => {
-  site = await startDevServer();
+beforeAll(() => {
+  site = devServer();
 });
 
 const label = { name: 'label.txt', mimeType: 'text/plain', buffer: Buffer.from('Fresh\r\n') };

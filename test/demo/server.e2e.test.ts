@@ -8,13 +8,13 @@ import { preview } from 'vite';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { MAX_BODY } from '../../demo/server/plugin.js';
 import { applicationSchema } from '../../demo/server/schemas.js';
-import { browser, collectErrors, root, scratchFolder, standaloneFolder, startDevServer } from '../support/e2e.js';
+import { browser, collectErrors, root, scratchFolder, standaloneFolder, devServer } from '../support/e2e.js';
 
 const CSP = "default-src 'self'; require-trusted-types-for 'script'";
 let site: string;
 
-beforeAll(async () => {
-  site = await startDevServer();
+beforeAll(() => {
+  site = devServer();
 });
 
 /** Shows the application form on a page of the server's origin. */

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { axeFindings, openPage, root, scratchFolder, serve, startDevServer } from '../support/e2e.js';
+import { axeFindings, openPage, root, scratchFolder, serve, devServer } from '../support/e2e.js';
 import { describeManual } from './manual.js';
 
 const examples = readdirSync(join(root, 'demo/examples'), { recursive: true, encoding: 'utf8' })
@@ -33,7 +33,7 @@ it('says on the static site that the server-drawn form needs a server', async ()
 
 describe('the front page', () => {
   it('shows each error beside its field, and gives a Person once they are corrected', async () => {
-    const { page, errors, shown } = await open(await startDevServer());
+    const { page, errors, shown } = await open(devServer());
     const name = page.getByLabel('Name', { exact: true }).first();
     const [age, rank] = [page.getByLabel('Age', { exact: true }), page.getByLabel('Rank')];
     const messageOf = async (box) => page.locator(`#${await box.getAttribute('aria-describedby')}`).textContent();

@@ -4,8 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright';
-import { createServer } from 'vite';
-import { afterAll } from 'vitest';
+import { afterAll, inject } from 'vitest';
 import { chromiumOptions } from '../../.config/browsers.js';
 import { root } from '../../.config/entries.js';
 import { serve as serveStatic, type Content } from '../../.config/serve.js';
@@ -43,18 +42,8 @@ export async function serve(content: Content): Promise<string> {
   return url;
 }
 
-/** Starts what `npm start` does, on a free port, and gives the address, which ends in a slash. */
-export async function startDevServer(): Promise<string> {
-  const server = await createServer({
-    root,
-    cacheDir: scratchFolder(),
-    logLevel: 'error',
-    server: { port: 0, watch: null },
-  });
-  cleanups.push(() => server.close());
-  await server.listen();
-  return server.resolvedUrls!.local[0]!;
-}
+/** The address of what `npm start` serves, which ends in a slash. All test files share that server. */
+export const devServer = (): string => inject('devServer');
 
 /** A list that grows with the page's uncaught exceptions and console errors, failed loads and CSP refusals among them. */
 export function collectErrors(page: Page): string[] {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { axeFindings, openPage, root, serve, startDevServer } from './e2e.js';
+import { axeFindings, openPage, root, serve, devServer } from './e2e.js';
 
 const html = (body: string) => `<!doctype html><html lang="en"><title>Test</title>${body}`;
 
@@ -27,7 +27,7 @@ it('runs axe, also under a CSP', async () => {
 });
 
 it('starts the development server, which compiles the sources', async () => {
-  const url = await startDevServer();
+  const url = devServer();
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
   expect((await fetch(`${url}src/i18n/message.ts`)).headers.get('content-type')).toBe('text/javascript');
 });
