@@ -55,7 +55,7 @@ describe('the application for a public service', () => {
     };
 
     await press('Next');
-    expect(await page.locator('.sf-error').allTextContents()).toEqual([
+    await expect.poll(() => page.locator('.sf-error').allTextContents()).toEqual([
       'Enter your full name',
       'Enter a date',
       'Fill in this field',

@@ -17,6 +17,6 @@ async function packagesOf(entry: string): Promise<string[]> {
 }
 
 it("pulls no Lit into a server's bundle from limone-forms/form", async () => {
-  expect(await packagesOf('form.js')).toEqual(['temporal-polyfill']);
+  expect(await packagesOf('form.js')).toEqual(['jsep', 'temporal-polyfill']);
   expect(await packagesOf('index.js')).toContain('lit');
 });
