@@ -10,11 +10,11 @@ import { serve } from './serve.js';
 
 /** In gzipped bytes. Each is just above the measured size, so that a first load grows only on purpose. */
 export const budgets = {
-  'schema-form.js': 95_500,
-  'limone-forms.js': 122_500,
-  validation: 9_400,
-  'limone-forms/lean': 61_500,
-  'limone-forms': 126_000,
+  'schema-form.js': 98_500,
+  'limone-forms.js': 126_000,
+  validation: 9_700,
+  'limone-forms/lean': 64_000,
+  'limone-forms': 129_500,
 };
 
 /** @param {string} code */

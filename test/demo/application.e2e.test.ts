@@ -55,11 +55,9 @@ describe('the application for a public service', () => {
     };
 
     await press('Next');
-    await expect.poll(() => page.locator('.sf-error').allTextContents()).toEqual([
-      'Enter your full name',
-      'Enter a date',
-      'Fill in this field',
-    ]);
+    await expect
+      .poll(() => page.locator('.sf-error').allTextContents())
+      .toEqual(['Enter your full name', 'Enter a date', 'Fill in this field']);
     for (const [title, answer] of Object.entries(steps)) {
       await isAt(title);
       await answer(page);

@@ -19,7 +19,7 @@ async function plain(value) {
 }
 
 async function show(json) {
-  const { node, exact } = JSON.parse(json);
+  const { node, exact, path = 'it' } = JSON.parse(json);
   const { schemaFromJSON } = await library;
   const element = document.createElement('schema-form');
   element.schema = schemaFromJSON({ version: 1, type: 'mapping', children: [{ name: 'it', ...node }] });
@@ -34,7 +34,7 @@ async function show(json) {
   });
   document.body.replaceChildren(element);
   await element.updateComplete;
-  return element.form.get('it').widget.constructor;
+  return element.form.get(path).widget.constructor;
 }
 
 Object.assign(window, {

@@ -5,6 +5,8 @@ import { Key, type WebKit } from './driver.js';
 export interface Stop {
   /** The field, as in a schema document. */
   node: Record<string, unknown>;
+  /** The field that has the widget, if that is not the node itself. */
+  path?: string;
   exact?: boolean;
   visit(browser: WebKit, file: (name: string, text: string) => string): Promise<void>;
   /** The appstruct, as page.js words it. */
@@ -107,6 +109,7 @@ export const stops: Record<string, Stop> = {
   moneyInput: typed({ type: 'money', widget: { type: 'moneyInput', currency: 'EUR' } }, '1,234.5', '1234.50'),
   note: {
     node: { type: 'mapping', children: [{ type: 'note', description: { markdown: 'See [help](#help).' } }] },
+    path: 'it.note-1',
     gives: {},
     async visit(browser) {
       expect(await browser.run('return document.querySelector(".sf-note a").textContent')).toBe('help');
