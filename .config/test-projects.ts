@@ -108,6 +108,9 @@ function inBrowser(browser: 'chromium' | 'firefox', launch: () => LaunchOptions)
       globals: true,
       maxWorkers,
       testTimeout: 30_000,
+      // Loading the sources anew for each file would double Firefox's time. Chromium tests each file in a fresh page.
+      isolate: browser !== 'firefox',
+      setupFiles: browser === 'firefox' ? ['test/support/each-file.ts'] : [],
       // Firefox runs last and alone, so that it adds no load to the tests that always run.
       sequence: { groupOrder: browser === 'firefox' ? 1 : 0 },
       browser: {

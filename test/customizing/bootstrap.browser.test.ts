@@ -1,13 +1,20 @@
 import { expect } from '@open-wc/testing';
-import 'bootstrap/dist/css/bootstrap.min.css';
+import bootstrapCss from 'bootstrap/dist/css/bootstrap.min.css?inline';
 import * as sf from 'limone-forms';
 import { bootstrapTemplates } from 'limone-forms/bootstrap';
 import { type ContractTools, widgetContract } from 'limone-forms/testing';
-import { describe, it } from 'vitest';
+import { beforeAll, describe, it } from 'vitest';
 import { server } from 'vitest/browser';
 import { tools } from '../support/contract.js';
 import { controlOf, mount, setText, submit } from '../support/forms.js';
 import { subjects } from '../widgets/subjects.js';
+
+// Another test file may follow in the same page.
+beforeAll(() => {
+  const style = Object.assign(document.createElement('style'), { textContent: bootstrapCss });
+  document.head.append(style);
+  return () => style.remove();
+});
 
 const prepare: ContractTools['prepare'] = (form, scheme) => {
   form.templates = bootstrapTemplates;
