@@ -139,7 +139,12 @@ const wantsFirefox =
 /** WebKit needs Linux and packages of the system, so its journey runs only with TEST_WEBKIT=1. */
 const wantsWebKit = process.env.TEST_WEBKIT === '1';
 
-/** Installing the package takes over a minute and needs the network, so it runs only with TEST_SLOW=1. */
+/** These install packages or drive whole applications, which takes minutes, so they run only with TEST_SLOW=1. */
+const slowTests = [
+  'test/package/{install,frameworks,lean}.*',
+  'test/demo/{application,invoice,server,server-drawn}.*',
+  'test/docs/**',
+];
 const wantsSlow = process.env.TEST_SLOW === '1';
 
 export function testProjects(): Project[] {
@@ -162,7 +167,7 @@ export function testProjects(): Project[] {
       test: {
         name: 'e2e',
         include: [tests('.e2e')],
-        exclude: [...(wantsWebKit ? [] : ['test/webkit/**']), ...(wantsSlow ? [] : ['test/package/install.*'])],
+        exclude: [...(wantsWebKit ? [] : ['test/webkit/**']), ...(wantsSlow ? [] : slowTests)],
         globalSetup: ['test/support/build-once.ts', 'test/support/serve-once.ts'],
         maxWorkers,
         testTimeout: 60_000,

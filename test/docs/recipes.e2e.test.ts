@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { root } from '../support/e2e.js';
 import { faultsOf } from './recipes/drive.js';
-import { blocksOf, forPreact, needsFramework, pagesOfManual, recipesIn } from './recipes/find.js';
+import { blocksOf, forPreact, pagesOfManual, recipesIn } from './recipes/find.js';
 
 const pages = pagesOfManual();
 const found = pages.flatMap(recipesIn);
@@ -14,9 +14,7 @@ describe("the manual's recipes for saving", () => {
     expect(recipes.map(({ language }) => language)).toEqual(expect.arrayContaining(['ts', 'tsx', 'vue', 'svelte']));
   });
 
-  // Bundling a framework takes seconds.
-  const due = recipes.filter((recipe) => process.env.TEST_SLOW === '1' || !needsFramework(recipe));
-  it.for(due)('lose nothing, and save nothing on Cancel: $place', async (recipe) => {
+  it.for(recipes)('lose nothing, and save nothing on Cancel: $place', async (recipe) => {
     expect(await faultsOf(recipe)).toEqual([]);
   });
 

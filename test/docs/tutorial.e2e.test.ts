@@ -73,7 +73,7 @@ const pressJoin = () => page!.getByRole('button', { name: 'Join' }).click();
 const output = () => page!.locator('output').textContent();
 const messages = () => page!.locator('.sf-error').allTextContents();
 
-describe.runIf(process.env.TEST_SLOW === '1')('the tutorial', { timeout: 120_000 }, () => {
+describe('the tutorial', { timeout: 120_000 }, () => {
   beforeAll(() => packInto((folder = scratchFolder())));
   afterAll(stopServer);
 

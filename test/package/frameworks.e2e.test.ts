@@ -7,7 +7,7 @@ import { run, tool } from './installing.js';
 const check = (name: string, words: string) =>
   run(join(root, 'test/package/frameworks'), tool(name), ...words.split(' '));
 
-describe.runIf(process.env.TEST_SLOW === '1')('the types for frameworks', { timeout: 300_000 }, () => {
+describe('the types for frameworks', { timeout: 300_000 }, () => {
   it('take what is right in React, Preact and Vue, and refuse what is wrong', async () => {
     expect(await check('vue-tsc', '--project .')).toBe('');
   });

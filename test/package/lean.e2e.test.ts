@@ -55,7 +55,7 @@ const importsFor: Record<string, string[]> = {
 };
 
 // Each needs a page of its own. Two widgets take no input, and so have no subject.
-it.runIf(process.env.TEST_SLOW === '1').each(folders.filter((name) => name !== 'csrf' && name !== 'note'))(
+it.each(folders.filter((name) => name !== 'csrf' && name !== 'note'))(
   'shows %s with only its own import',
   async (folder) => {
     const name = folder.replace(/-(.)/g, (_, initial: string) => initial.toUpperCase());
