@@ -12,10 +12,21 @@ export interface Job {
 /** The milliseconds of a slice. Much shorter ones would spend more time on the frames between them than on drawing. */
 const SLICE = 25;
 
+/**
+ * Beyond this many fields, a slice grows with their number. The browser's work for each frame does so too, and the whole
+ * would otherwise take time in the square of that number.
+ */
+const MOST_FOR_SHORT_SLICES = 6000;
+
+/** About how many elements it takes to draw a field. */
+export const sizeOf = (field: Field): number => field.members.reduce((sum, member) => sum + sizeOf(member), 1);
+
 /** Each job by the element that stands in its place, in the order in which they came. */
 const jobs = /* @__PURE__ */ new Map<Element, Job>();
 /** The places that a person has scrolled to, which are drawn first. */
 const inSight = /* @__PURE__ */ new Set<Element>();
+/** How many fields have been left for later since the backlog was last empty. */
+let extent = 0;
 let watcher: IntersectionObserver | undefined;
 
 /** A simulated page has no frames to make room for. */
@@ -23,6 +34,7 @@ export const canPostpone = (): boolean => 'CSSLayerBlockRule' in globalThis && '
 
 /** Leaves a job to a later slice. A place that `isBlank` comes first once it is in sight. */
 export function postpone(place: Element, job: Job, isBlank: boolean): void {
+  if (!jobs.has(place)) for (const field of job.fields) extent += sizeOf(field);
   jobs.set(place, job);
   if (!watcher) waitForBacklog(workOff());
   if (isBlank) watcher!.observe(place);
@@ -72,11 +84,12 @@ async function workOff(): Promise<void> {
   await nextFrame();
   while (jobs.size) {
     await nextTask();
-    drawUntil(performance.now() + SLICE);
+    drawUntil(performance.now() + SLICE * Math.max(1, extent / MOST_FOR_SHORT_SLICES));
   }
   removeEventListener('focusin', drawFocused, true);
   watcher.disconnect();
   watcher = undefined;
+  extent = 0;
 }
 
 /** The steps of drawing, in order. A job makes elements, and those are drawn before the next job begins. */

@@ -1,6 +1,6 @@
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import type { Field } from '../../form/tree/field.js';
-import { canPostpone, type Job, postpone, withdraw } from './backlog.js';
+import { canPostpone, type Job, postpone, sizeOf, withdraw } from './backlog.js';
 import { FIRST_SCREEN, SMALL } from './burst.js';
 
 /** Keeps the place of a part of a list, until the backlog has it drawn. */
@@ -31,9 +31,6 @@ class LaterDirective extends AsyncDirective {
 }
 
 const later = /* @__PURE__ */ directive(LaterDirective);
-
-/** About how many elements it takes to draw a field. */
-const sizeOf = (field: Field): number => field.members.reduce((sum, member) => sum + sizeOf(member), 1);
 
 /** Decides, for the element of one list, which of its parts are drawn now and which later. */
 export class ListParts {
