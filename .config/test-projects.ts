@@ -141,7 +141,8 @@ const wantsWebKit = process.env.TEST_WEBKIT === '1';
 
 /** These install packages or drive whole applications, which takes minutes, so they run only with TEST_SLOW=1. */
 const slowTests = [
-  'test/package/{install,frameworks,lean}.*',
+  'test/package/{install,frameworks,lean,size,small-script}.*',
+  'test/{server,upgrade}/**',
   'test/demo/{application,invoice,server,server-drawn}.*',
   'test/docs/**',
 ];
